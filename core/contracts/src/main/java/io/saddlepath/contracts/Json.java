@@ -1,0 +1,128 @@
+package io.saddlepath.contracts;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectReader;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The one JSON encoding. Numbers survive a round trip bit for bit. */
+public final class Json {
+    private static final ObjectMapper MAPPER = JsonMapper.builder()
+            .addModule(new JavaTimeModule())
+            // An absent field is left out, but a null in a map stays: it marks a variance that does not exist.
+            .defaultPropertyInclusion(
+                    JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .enable(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
+            .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
+            .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
+            .build();
+
+    private Json() {}
+
+    public static byte[] write(Record value) {
+        try {
+            return MAPPER.writeValueAsBytes(value);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static String text(Record value) {
+        return new String(write(value), StandardCharsets.UTF_8);
+    }
+
+    /** Reads a request. An unknown key is refused, since a misspelt one would otherwise be ignored in silence. */
+    public static <T> T readRequest(byte[] json, Class<T> type) {
+        return read(json, type, MAPPER.reader());
+    }
+
+    /** Reads a result or a stored record. Keys that a later release added are passed over. */
+    public static <T> T readResult(byte[] json, Class<T> type) {
+        return read(json, type, MAPPER.reader().without(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES));
+    }
+
+    private static <T> T read(byte[] json, Class<T> type, ObjectReader reader) {
+        try {
+            T value = reader.readValue(json, type);
+            if (value == null) {
+                throw new InvalidInputException("expected a JSON object, found null");
+            }
+            return value;
+        } catch (JsonMappingException e) {
+            throw new InvalidInputException(explain(e));
+        } catch (JsonProcessingException e) {
+            throw new InvalidInputException(notJson(e));
+        } catch (IOException e) {
+            throw new InvalidInputException("not valid JSON: " + e.getMessage());
+        }
+    }
+
+    private static Problem explain(JsonMappingException e) {
+        List<String> path = new ArrayList<>();
+        e.getPath().forEach(step -> path.add(Objects.requireNonNullElse(step.getFieldName(), "" + step.getIndex())));
+        String message;
+        if (e.getCause() instanceof InvalidInputException invalid) {
+            Optional.ofNullable(invalid.problem().field()).ifPresent(path::add);
+            message = invalid.problem().message();
+        } else if (e instanceof UnrecognizedPropertyException unknown) {
+            message = "unknown key; the keys here are "
+                    + unknown.getKnownPropertyIds().stream()
+                            .map(String::valueOf)
+                            .sorted()
+                            .collect(Collectors.joining(", "));
+        } else if (e instanceof MismatchedInputException mismatch) {
+            message = "expected " + kindOf(mismatch.getTargetType());
+        } else {
+            message = notJson(e);
+        }
+        return path.isEmpty() ? Problem.of(message) : Problem.inField(String.join(".", path), message);
+    }
+
+    private static String notJson(JsonProcessingException e) {
+        JsonLocation at = e.getLocation();
+        String place = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
+        return "not valid JSON" + place + ": " + e.getOriginalMessage().replaceAll(" \\([^(]*\\[Source: .*", "");
+    }
+
+    private static String kindOf(@Nullable Class<?> type) {
+        if (type == null || type.isRecord() || Map.class.isAssignableFrom(type)) {
+            return "one JSON object";
+        }
+        if (Collection.class.isAssignableFrom(type)) {
+            return "a list";
+        }
+        if (type == Double.class || type == double.class) {
+            return "a number";
+        }
+        if (type == Boolean.class || type == boolean.class) {
+            return "true or false";
+        }
+        if (type.isPrimitive() || Number.class.isAssignableFrom(type)) {
+            return "a whole number";
+        }
+        return type == String.class ? "text" : "a valid " + type.getSimpleName().toLowerCase(Locale.ROOT);
+    }
+}

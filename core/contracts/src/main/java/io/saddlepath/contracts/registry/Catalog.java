@@ -1,0 +1,39 @@
+package io.saddlepath.contracts.registry;
+
+import io.saddlepath.contracts.ContentHash;
+import io.saddlepath.contracts.internal.Fields;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Where tasks find models and calibrations: the registry, or local files.
+ *
+ * <p>An unknown reference is an {@link InvalidInputException}. Any other exception means that a retry may succeed.
+ */
+public interface Catalog {
+    PinnedModel model(String reference);
+
+    PinnedCalibration calibration(String reference);
+
+    /** A model under a reference that always means this text: never {@code latest}. */
+    record PinnedModel(String reference, String hash, ModelSource source) {}
+
+    /** A calibration under a reference that always means these values: never {@code latest}. */
+    record PinnedCalibration(String reference, Map<String, Double> values) {
+        public PinnedCalibration {
+            values = Fields.numbers("values", values);
+        }
+
+        /** Identifies the numbers, whatever their order and wherever they are kept. */
+        public String valuesHash() {
+            List<String> parts = new ArrayList<>();
+            // Hexadecimal, because the decimal spelling of a double differs between Java releases.
+            new TreeMap<>(values)
+                    .forEach((name, value) -> Collections.addAll(parts, name, Double.toHexString(value + 0.0)));
+            return ContentHash.ofParts(parts);
+        }
+    }
+}

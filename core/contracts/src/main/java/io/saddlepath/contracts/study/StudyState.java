@@ -1,0 +1,20 @@
+package io.saddlepath.contracts.study;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Locale;
+
+/** Where a study is in its life. */
+public enum StudyState {
+    RUNNING,
+    /** It has a comparison, in which some cells may have no solution. */
+    COMPLETED,
+    /** The study, its model or its calibration is wrong or unsupported. */
+    REJECTED,
+    /** A fault in Saddlepath. */
+    FAILED;
+
+    @JsonValue
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,40 @@
+package io.saddlepath.contracts.task;
+
+import io.saddlepath.contracts.internal.Fields;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What to compute from a solution.
+ *
+ * @param variables the variables to report; if empty, all
+ * @param shocks signed sizes of innovations by shock name; if empty, each shock of the model and all together
+ * @param scale multiplies the experiments' responses, and its square their variances
+ * @param loglinear whether to measure every variable in logs
+ * @param moments if present, the moments under the model's own shocks
+ * @param paths if present, a stochastic simulation under the model's own shocks
+ */
+public record Analysis(
+        List<String> variables,
+        Map<String, Map<String, Double>> shocks,
+        Double scale,
+        Integer horizon,
+        Boolean loglinear,
+        @Nullable MomentOptions moments,
+        @Nullable PathOptions paths) {
+    public static final int DEFAULT_HORIZON = 40;
+    public static final int MAX_HORIZON = 10_000;
+
+    /** Variances and responses of every variable to each of the model's shocks. */
+    public static final Analysis DEFAULT = new Analysis(List.of(), Map.of(), 1.0, DEFAULT_HORIZON, false, null, null);
+
+    public Analysis {
+        variables = Fields.list("variables", variables);
+        shocks = Fields.shocks(shocks);
+        scale = Fields.positive("scale", scale, 1);
+        horizon = Fields.between("horizon", horizon, DEFAULT_HORIZON, 0, MAX_HORIZON);
+        loglinear = Objects.requireNonNullElse(loglinear, false);
+    }
+}

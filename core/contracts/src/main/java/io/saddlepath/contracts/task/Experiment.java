@@ -1,0 +1,20 @@
+package io.saddlepath.contracts.task;
+
+import io.saddlepath.contracts.internal.Fields;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The effects of one shock.
+ *
+ * @param variance by variable, when the shock's sizes are standard deviations; null under a unit root
+ * @param irfs responses to the signed sizes; empty for all of a model's shocks together
+ */
+public record Experiment(String shock, Map<String, @Nullable Double> variance, Map<String, List<Double>> irfs) {
+    public Experiment {
+        Fields.required("shock", shock);
+        variance = Fields.mapWithGaps(variance);
+        irfs = Fields.map("irfs", irfs);
+    }
+}

@@ -1,0 +1,41 @@
+package io.saddlepath.contracts.task;
+
+import io.saddlepath.contracts.Message;
+import io.saddlepath.contracts.Problem;
+import io.saddlepath.contracts.Provenance;
+import io.saddlepath.contracts.Status;
+import io.saddlepath.contracts.internal.Fields;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answer to a {@link SolveRequest}.
+ *
+ * @param problem why the status is not {@code solved}
+ * @param solution present if solved, unless it went on to the simulation service instead
+ * @param provenance absent only if the model or calibration was not found
+ */
+public record SolveResult(
+        Integer schemaVersion,
+        String taskId,
+        @Nullable String studyId,
+        Status status,
+        @Nullable Problem problem,
+        Map<String, Double> steadyState,
+        @Nullable Determinacy determinacy,
+        @Nullable Solution solution,
+        List<String> notices,
+        @Nullable Provenance provenance)
+        implements Message {
+    public SolveResult {
+        Fields.schemaVersion(schemaVersion);
+        Fields.identifier("taskId", Fields.required("taskId", taskId));
+        Fields.identifier("studyId", studyId);
+        if (Fields.required("status", status) != Status.SOLVED) {
+            Fields.required("problem", problem);
+        }
+        steadyState = Fields.numbers("steadyState", steadyState);
+        notices = Fields.list("notices", notices);
+    }
+}

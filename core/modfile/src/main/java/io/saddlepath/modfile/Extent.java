@@ -1,0 +1,8 @@
+package io.saddlepath.modfile;
+
+/** How much of a file to read. */
+public enum Extent {
+    /** Up to the first computing command, such as {@code stoch_simul}. That command and all after it are left out. */
+    FIRST_COMPUTATION,
+    WHOLE_FILE
+}

@@ -1,0 +1,58 @@
+package io.saddlepath.modfile.syntax;
+
+import io.saddlepath.modfile.Location;
+import java.util.List;
+
+/** Something that a file does, in order. Expressions here have no leads or lags. */
+public sealed interface Statement {
+    Location location();
+
+    /** Sets a parameter or a helper; inside {@code initval} or {@code steady_state_model}, also a variable. */
+    record Assignment(Symbol target, Expr value, Location location) implements Statement {}
+
+    /** An {@code initval} block: starting values of variables, and steady-state values of shocks. */
+    record InitialValues(List<Assignment> assignments, Location location) implements Statement {
+        public InitialValues {
+            assignments = List.copyOf(assignments);
+        }
+    }
+
+    /** A {@code shocks} block. Without {@code overwrite} it adds to the earlier ones. */
+    record Shocks(List<ShockMoment> moments, boolean overwrite, Location location) implements Statement {
+        public Shocks {
+            moments = List.copyOf(moments);
+        }
+    }
+
+    /** One entry of a {@code shocks} block. For a variance or standard deviation the two shocks are the same. */
+    record ShockMoment(Kind kind, Symbol first, Symbol second, Expr value, Location location) {
+        /** What the value measures. */
+        public enum Kind {
+            STANDARD_DEVIATION,
+            VARIANCE,
+            COVARIANCE,
+            CORRELATION
+        }
+    }
+
+    /** A command such as {@code steady} or {@code stoch_simul}, named in lower case. Its options are not yet checked. */
+    record Command(String name, List<Option> options, List<Symbol> variables, Location location) implements Statement {
+        public Command {
+            options = List.copyOf(options);
+            variables = List.copyOf(variables);
+        }
+    }
+
+    /**
+     * An option, named in lower case. A flag has no values; {@code [1 4:6]} gives 1, 4, 5 and 6; {@code (e, u)} gives
+     * e and u.
+     */
+    record Option(String name, List<String> values, Location location) {
+        public Option {
+            values = List.copyOf(values);
+        }
+    }
+
+    /** Text that could change a later result and cannot be run. What precedes it still holds. */
+    record Unsupported(String reason, Location location) implements Statement {}
+}
