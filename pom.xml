@@ -16,6 +16,7 @@
     <module>core/study</module>
     <module>core/report</module>
     <module>cli</module>
+    <module>rest-kit</module>
   </modules>
 
   <properties>
