@@ -15,6 +15,11 @@
     <module>core/engine</module>
     <module>core/study</module>
     <module>core/report</module>
+    <module>client</module>
+    <module>local-broker</module>
+    <module>local-postgres</module>
+    <module>local-stack</module>
+    <module>test-stack</module>
     <module>cli</module>
     <module>rest-kit</module>
   </modules>

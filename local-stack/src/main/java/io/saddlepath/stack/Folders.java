@@ -1,0 +1,36 @@
+package io.saddlepath.stack;
+
+import java.io.IOException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Comparator;
+import java.util.stream.Stream;
+
+/** File operations that the JDK lacks. */
+public final class Folders {
+    static final boolean POSIX =
+            FileSystems.getDefault().supportedFileAttributeViews().contains("posix");
+
+    private Folders() {}
+
+    /** Deletes a folder with all that it holds, following no links. */
+    public static void delete(Path folder) throws IOException {
+        if (Files.exists(folder)) {
+            try (Stream<Path> paths = Files.walk(folder)) {
+                for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(path);
+                }
+            }
+        }
+    }
+
+    /** Writes a file that only its owner can read, and that nobody sees half written. */
+    static void writePrivate(Path file, String text) throws IOException {
+        // A temporary file is created with owner-only permissions.
+        Path draft = Files.createTempFile(file.toAbsolutePath().getParent(), ".draft", null);
+        Files.writeString(draft, text);
+        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    }
+}

@@ -1,0 +1,41 @@
+package io.saddlepath.stack;
+
+import io.saddlepath.stack.process.StackException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** Where a built checkout keeps the programs that the stack runs. */
+public record Installation(Path root) {
+    public Installation {
+        root = root.toAbsolutePath().normalize();
+    }
+
+    public Path brokerJars() {
+        return built("local-broker", "lib");
+    }
+
+    public Path postgresArchive() {
+        Path folder = built("local-postgres", "archive");
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> file.toString().endsWith(".txz"))
+                    .findFirst()
+                    .orElseThrow(() -> new StackException(folder + " holds no archive: delete it and build again"));
+        } catch (IOException e) {
+            throw new StackException("cannot read " + folder, e);
+        }
+    }
+
+    public Path serviceJar(String module) {
+        return built(module, "quarkus-app/quarkus-run.jar");
+    }
+
+    private Path built(String module, String file) {
+        Path path = root.resolve(module).resolve("target").resolve(file);
+        if (!Files.exists(path)) {
+            throw new StackException(path + " is missing: build it with `mvn package -pl " + module + " -am`");
+        }
+        return path;
+    }
+}
