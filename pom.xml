@@ -37,6 +37,7 @@
     <ejml.version>0.46.1</ejml.version>
     <hipparchus.version>4.0.3</hipparchus.version>
     <jqwik.version>1.9.3</jqwik.version>
+    <json-schema-validator.version>2.0.8</json-schema-validator.version>
     <netlib.version>3.2.0</netlib.version>
 
     <!-- LAPACK's QZ step is one method, too large for the JIT's default limit: eight times slower without this. -->
@@ -77,6 +78,11 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-rng-sampling</artifactId>
         <version>${commons-rng.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.networknt</groupId>
+        <artifactId>json-schema-validator</artifactId>
+        <version>${json-schema-validator.version}</version>
       </dependency>
       <dependency>
         <groupId>com.tngtech.archunit</groupId>

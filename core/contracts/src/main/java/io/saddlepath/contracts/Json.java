@@ -4,11 +4,14 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.InputCoercionException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.cfg.CoercionAction;
+import com.fasterxml.jackson.databind.cfg.CoercionInputShape;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
@@ -23,6 +26,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -37,8 +41,15 @@ public final class Json {
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .enable(DeserializationFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
             .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
+            // Jackson would read "" as an absent number, and so as the default.
+            .withCoercionConfigDefaults(coercion -> coercion.setAcceptBlankAsEmpty(true)
+                    .setCoercion(CoercionInputShape.EmptyString, CoercionAction.Fail))
             .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
             .build();
+
+    /** The ends of Jackson's messages that speak to a programmer. */
+    private static final Pattern PARSER_ADVICE =
+            Pattern.compile(" \\([^(]*(\\[Source: |Feature ).*|: enable `.*|, from `[^`]*`");
 
     private Json() {}
 
@@ -93,6 +104,8 @@ public final class Json {
                             .map(String::valueOf)
                             .sorted()
                             .collect(Collectors.joining(", "));
+        } else if (e.getCause() instanceof InputCoercionException) {
+            message = "the number is out of range";
         } else if (e instanceof MismatchedInputException mismatch) {
             message = "expected " + kindOf(mismatch.getTargetType());
         } else {
@@ -104,7 +117,8 @@ public final class Json {
     private static String notJson(JsonProcessingException e) {
         JsonLocation at = e.getLocation();
         String place = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
-        return "not valid JSON" + place + ": " + e.getOriginalMessage().replaceAll(" \\([^(]*\\[Source: .*", "");
+        return "not valid JSON" + place + ": "
+                + PARSER_ADVICE.matcher(e.getOriginalMessage()).replaceAll("");
     }
 
     private static String kindOf(@Nullable Class<?> type) {

@@ -11,7 +11,9 @@ public enum StudyState {
     /** The study, its model or its calibration is wrong or unsupported. */
     REJECTED,
     /** A fault in Saddlepath. */
-    FAILED;
+    FAILED,
+    /** Stopped on request, before it had all its results. */
+    CANCELLED;
 
     @JsonValue
     public String label() {
