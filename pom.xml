@@ -22,6 +22,8 @@
     <module>test-stack</module>
     <module>cli</module>
     <module>rest-kit</module>
+    <module>service-kit</module>
+    <module>service-test-kit</module>
   </modules>
 
   <properties>
@@ -162,6 +164,13 @@
           <groupId>io.quarkus</groupId>
           <artifactId>quarkus-maven-plugin</artifactId>
           <version>${quarkus.version}</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>build</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>

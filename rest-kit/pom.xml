@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>io.saddlepath</groupId>
-      <artifactId>saddlepath-contracts</artifactId>
+      <artifactId>saddlepath-client</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -1,5 +1,6 @@
 package io.saddlepath.rest;
 
+import io.saddlepath.client.ServiceUnavailableException;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Objects;
@@ -31,7 +32,9 @@ public final class Outages {
         if (cause instanceof SQLException sql && passes(sql.getSQLState())) {
             return Optional.of("the database is out of reach");
         }
-        return Optional.empty();
+        return cause instanceof ServiceUnavailableException
+                ? Optional.ofNullable(cause.getMessage())
+                : Optional.empty();
     }
 
     /** The pool's own failures, such as a wait for a connection that timed out, have no state. */
