@@ -22,5 +22,10 @@
       <artifactId>xz</artifactId>
       <version>1.10</version>
     </dependency>
+    <dependency>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

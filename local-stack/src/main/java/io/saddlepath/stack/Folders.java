@@ -1,8 +1,10 @@
 package io.saddlepath.stack;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
@@ -24,6 +26,14 @@ public final class Folders {
                 }
             }
         }
+    }
+
+    /** The JDK gives some of these exceptions only a path as their message. */
+    static String reason(IOException e) {
+        if (e instanceof AccessDeniedException) {
+            return "no permission for " + e.getMessage();
+        }
+        return e instanceof NoSuchFileException ? e.getMessage() + " is missing" : String.valueOf(e.getMessage());
     }
 
     /** Writes a file that only its owner can read, and that nobody sees half written. */

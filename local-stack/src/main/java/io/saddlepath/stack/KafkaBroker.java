@@ -28,10 +28,11 @@ public record KafkaBroker(Child process, String bootstrapServers) {
         try {
             Files.createDirectories(folder);
             try (OutputStream out = Files.newOutputStream(settings)) {
-                settings(data, address, Loopback.HOST + ":" + controllerPort).store(out, "Rewritten at every start");
+                settings(children.folder().relativize(data), address, Loopback.HOST + ":" + controllerPort)
+                        .store(out, "Rewritten at every start");
             }
         } catch (IOException e) {
-            throw new StackException("cannot write " + settings + ": " + e.getMessage(), e);
+            throw new StackException("cannot write " + settings + ": " + Folders.reason(e), e);
         }
         if (!Files.exists(data.resolve("meta.properties"))) {
             String[] format = {"kafka.tools.StorageTool", "format", "-t", newClusterId(), "-c", settings.toString()};
@@ -62,6 +63,7 @@ public record KafkaBroker(Child process, String bootstrapServers) {
         settings.setProperty("controller.listener.names", "CONTROLLER");
         settings.setProperty("listeners", "PLAINTEXT://" + address + ",CONTROLLER://" + controller);
         settings.setProperty("advertised.listeners", "PLAINTEXT://" + address);
+        // Relative, because Kafka would split a path with a comma in it.
         settings.setProperty("log.dirs", data.toString());
         settings.setProperty("log.cleaner.dedupe.buffer.size", "8388608");
         // No replica stands behind this broker, so a message is on disk before it is acknowledged.

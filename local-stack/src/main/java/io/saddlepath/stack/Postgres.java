@@ -29,10 +29,10 @@ public record Postgres(Child process, String jdbcUrl, String user, String passwo
             if (!Files.exists(data)) {
                 create(children, programs, account, data, passwordFile);
             }
-            account.takeOver(data);
             password = Files.readString(passwordFile).strip();
+            account.takeOver(data);
         } catch (IOException e) {
-            throw new StackException("cannot prepare the database in " + folder + ": " + e, e);
+            throw new StackException("cannot prepare the database in " + folder + ": " + Folders.reason(e), e);
         }
         List<String> command = List.of(
                 programs.program("postgres"),

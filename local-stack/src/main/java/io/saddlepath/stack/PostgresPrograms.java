@@ -30,7 +30,7 @@ public record PostgresPrograms(Path home) {
             }
             return new PostgresPrograms(home);
         } catch (IOException e) {
-            throw new StackException("cannot unpack PostgreSQL into " + cache + ": " + e.getMessage(), e);
+            throw new StackException("cannot unpack PostgreSQL into " + cache + ": " + Folders.reason(e), e);
         }
     }
 

@@ -38,8 +38,9 @@ public final class Child {
         return process.toHandle();
     }
 
-    public boolean isAlive() {
-        return process.isAlive();
+    @SuppressWarnings("FutureReturnValueIgnored")
+    public void onExit(Runnable action) {
+        process.onExit().thenRun(action);
     }
 
     /** Replaces SIGTERM as the way to ask this child to leave. */

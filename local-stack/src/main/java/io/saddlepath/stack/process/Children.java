@@ -56,6 +56,11 @@ public final class Children implements AutoCloseable {
         }
     }
 
+    /** The working directory of every child. */
+    public Path folder() {
+        return folder;
+    }
+
     /** Starts a child that others may rely on. */
     public Child start(Launch launch) {
         return start(launch, servers);

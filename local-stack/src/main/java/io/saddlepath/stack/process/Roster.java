@@ -69,7 +69,7 @@ record Roster(Path file) {
     }
 
     /** An orphan that has left stays "alive" until init collects it, which in a container may be never. */
-    private static boolean runs(ProcessHandle process) {
+    static boolean runs(ProcessHandle process) {
         return process.isAlive() && !isZombie(process);
     }
 
