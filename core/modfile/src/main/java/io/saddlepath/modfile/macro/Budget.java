@@ -1,0 +1,37 @@
+package io.saddlepath.modfile.macro;
+
+import io.saddlepath.modfile.Limits;
+import io.saddlepath.modfile.Location;
+
+/** Counts the macro processor's work, so that a runaway loop ends in a message. */
+final class Budget {
+    private long steps;
+
+    void spend(long work, Location location) {
+        steps += work;
+        if (steps > Limits.MACRO_STEPS) {
+            throw Limits.exceeded(location, "macro expansion takes too many steps", Limits.MACRO_STEPS);
+        }
+    }
+
+    /** Counts a step that has no place of its own to report; the next {@link #spend} does. */
+    void tick() {
+        steps++;
+    }
+
+    /** Accounts for a value just made. */
+    Value made(Value value, Location location) {
+        requireRoom((double) value.size(), location);
+        if (value instanceof Value.Sequence sequence && sequence.depth() > Limits.NESTING) {
+            throw Limits.exceeded(location, "macro arrays are nested too deeply", Limits.NESTING);
+        }
+        spend(value.size(), location);
+        return value;
+    }
+
+    static void requireRoom(double size, Location location) {
+        if (size > Limits.MACRO_VALUE_SIZE) {
+            throw Limits.exceeded(location, "this macro array or string is too long", Limits.MACRO_VALUE_SIZE);
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package io.saddlepath.modfile.macro;
+
+import io.saddlepath.modfile.ModFileException;
+import io.saddlepath.modfile.text.Scanning;
+import io.saddlepath.modfile.text.SourceText;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The options in a first line of the form {@code // --+ options: -Dname=value, -Ifolder +--}. */
+record FirstLineOptions(Map<String, String> defines, List<String> includePaths) {
+    static FirstLineOptions of(SourceText source) {
+        Map<String, String> defines = new LinkedHashMap<>();
+        List<String> includePaths = new ArrayList<>();
+        for (String option : options(source.text())) {
+            int equals = option.indexOf('=');
+            if (option.startsWith("-D")) {
+                defines.put(
+                        option.substring(2, equals < 0 ? option.length() : equals),
+                        equals < 0 ? "" : option.substring(equals + 1));
+            } else if (option.startsWith("-I")) {
+                includePaths.add(option.substring(2).replace("\"", ""));
+            } else if (option.startsWith("exclude_eqs") || option.startsWith("include_eqs")) {
+                throw new ModFileException(
+                        source.locate(0),
+                        "the option " + Scanning.quote(option) + " is not supported; choose equations with @#if");
+            }
+        }
+        return new FirstLineOptions(defines, includePaths);
+    }
+
+    /** The options on the first line that is not blank. Commas and blanks part them, outside quotes and brackets. */
+    private static List<String> options(String text) {
+        String rest = text.stripLeading();
+        String line = rest.substring(0, Scanning.lineEnd(rest, 0));
+        int open = line.indexOf("--+");
+        int start = line.indexOf("options:", open) + "options:".length();
+        int end = line.indexOf("+--", start);
+        List<String> options = new ArrayList<>();
+        if (!line.startsWith("//") || open < 0 || start < open + "options:".length()) {
+            return options;
+        }
+        int depth = 0;
+        boolean quoted = false;
+        for (int i = start; i <= end; i++) {
+            char c = line.charAt(i);
+            quoted ^= c == '"';
+            depth += quoted ? 0 : c == '[' || c == '(' ? 1 : c == ']' || c == ')' ? -1 : 0;
+            if (i == end || (!quoted && depth == 0 && (c == ',' || Scanning.isBlank(c)))) {
+                options.add(line.substring(start, i));
+                start = i + 1;
+            }
+        }
+        return options;
+    }
+}

@@ -1,0 +1,185 @@
+package io.saddlepath.modfile.macro;
+
+import io.saddlepath.modfile.Limits;
+import io.saddlepath.modfile.Location;
+import io.saddlepath.modfile.ModFileException;
+import io.saddlepath.modfile.macro.Value.Flag;
+import io.saddlepath.modfile.macro.Value.Real;
+import io.saddlepath.modfile.macro.Value.Sequence;
+import io.saddlepath.modfile.macro.Value.Text;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The operators of the macro language, by the types of their operands. */
+final class Operators {
+    private Operators() {}
+
+    static Value apply(String operator, Value left, Value right, Location location) {
+        Value result = null;
+        if (left instanceof Real a && right instanceof Real b) {
+            result = numbers(operator, a.value(), b.value());
+        } else if (operator.equals("==") || operator.equals("!=")) {
+            result = new Flag(left.equals(right) == operator.equals("=="));
+        } else if (operator.equals("in") && right instanceof Sequence sequence) {
+            result = new Flag(sequence.elements().contains(left));
+        } else if (left instanceof Text a && right instanceof Text b) {
+            result = operator.equals("+")
+                    ? new Text(a.value() + b.value())
+                    : order(operator, a.value().compareTo(b.value()), 0);
+        } else if (left instanceof Sequence a && !a.tuple()) {
+            result = arrays(operator, a, right, location);
+        }
+        if (result == null) {
+            throw new ModFileException(
+                    location,
+                    "the macro operator '" + operator + "' does not apply to " + left.type() + " and " + right.type());
+        }
+        return result;
+    }
+
+    static boolean truth(Value value, Location location) {
+        if (value instanceof Flag flag) {
+            return flag.value();
+        }
+        if (value instanceof Real real) {
+            return real.value() != 0;
+        }
+        throw new ModFileException(location, "a macro condition must be a boolean or a number, not " + value.type());
+    }
+
+    static double number(Value value, Location location) {
+        if (value instanceof Real real) {
+            return real.value();
+        }
+        throw new ModFileException(location, "expected a number in this macro expression but found " + value.type());
+    }
+
+    static Value range(double from, double step, double to, Location location) {
+        List<Value> elements = new ArrayList<>();
+        // Repeated addition, not from + i * step: rounding then drops the same last element as in Dynare.
+        for (double x = from; (step > 0 && x <= to) || (step < 0 && x >= to); x += step) {
+            Budget.requireRoom(elements.size(), location);
+            elements.add(new Real(x));
+        }
+        return Sequence.array(elements);
+    }
+
+    /** Elements or characters, counted from 1. One index gives an element; more or fewer give an array. */
+    static Value index(Value target, List<Value> indices, Location location) {
+        List<Integer> positions = new ArrayList<>();
+        int length = length(target, location);
+        for (Value index : indices) {
+            for (Value each : index instanceof Sequence several ? several.elements() : List.of(index)) {
+                double position = number(each, location);
+                if (position != Math.rint(position) || position < 1 || position > length) {
+                    throw new ModFileException(
+                            location,
+                            "there is no element " + each.show() + " in " + target.type() + " of length " + length);
+                }
+                positions.add((int) position - 1);
+            }
+        }
+        if (target instanceof Sequence sequence) {
+            List<Value> chosen =
+                    positions.stream().map(sequence.elements()::get).toList();
+            return chosen.size() == 1 ? chosen.get(0) : Sequence.array(chosen);
+        }
+        StringBuilder chosen = new StringBuilder();
+        positions.forEach(position -> chosen.append(target.show().charAt(position)));
+        return new Text(chosen.toString());
+    }
+
+    static int length(Value value, Location location) {
+        if (value instanceof Sequence sequence) {
+            return sequence.elements().size();
+        }
+        if (value instanceof Text text) {
+            return text.value().length();
+        }
+        throw new ModFileException(location, "expected an array, a tuple or a string but found " + value.type());
+    }
+
+    private static @Nullable Value numbers(String operator, double a, double b) {
+        return switch (operator) {
+            case "+" -> new Real(a + b);
+            case "-" -> new Real(a - b);
+            case "*" -> new Real(a * b);
+            case "/" -> new Real(a / b);
+            case "^" -> new Real(StrictMath.pow(a, b));
+            default -> order(operator, a, b);
+        };
+    }
+
+    private static @Nullable Value order(String operator, double a, double b) {
+        return switch (operator) {
+            case "==" -> new Flag(a == b);
+            case "!=" -> new Flag(a != b);
+            case "<" -> new Flag(a < b);
+            case ">" -> new Flag(a > b);
+            case "<=" -> new Flag(a <= b);
+            case ">=" -> new Flag(a >= b);
+            default -> null;
+        };
+    }
+
+    private static @Nullable Value arrays(String operator, Sequence left, Value right, Location location) {
+        if (operator.equals("^") && right instanceof Real power) {
+            return power(left, power.value(), location);
+        }
+        if (!(right instanceof Sequence other) || other.tuple()) {
+            return null;
+        }
+        List<Value> result = new ArrayList<>(left.elements());
+        switch (operator) {
+            case "+" -> result.addAll(other.elements());
+            case "-" -> result.removeIf(new HashSet<>(other.elements())::contains);
+            case "|" ->
+                other.elements().stream().filter(new HashSet<>(result)::add).forEach(result::add);
+            case "&" ->
+                result = other.elements().stream()
+                        .filter(new HashSet<>(result)::contains)
+                        .toList();
+            case "*" -> {
+                return product(left, other, location);
+            }
+            default -> {
+                return null;
+            }
+        }
+        return Sequence.array(result);
+    }
+
+    private static Value power(Sequence base, double exponent, Location location) {
+        if (exponent != Math.rint(exponent) || exponent < 1 || exponent > Limits.NESTING) {
+            throw new ModFileException(location, "the power of an array is a whole number from 1 to " + Limits.NESTING);
+        }
+        Sequence result = base;
+        for (int i = 1; i < exponent; i++) {
+            result = product(result, base, location);
+        }
+        return result;
+    }
+
+    /** The Cartesian product. Tuples are joined, not nested. */
+    private static Sequence product(Sequence left, Sequence right, Location location) {
+        Budget.requireRoom(
+                (double) left.size() * right.elements().size()
+                        + (double) right.size() * left.elements().size(),
+                location);
+        List<Value> pairs = new ArrayList<>();
+        for (Value a : left.elements()) {
+            for (Value b : right.elements()) {
+                List<Value> joined = new ArrayList<>(parts(a));
+                joined.addAll(parts(b));
+                pairs.add(Sequence.of(true, joined));
+            }
+        }
+        return Sequence.array(pairs);
+    }
+
+    private static List<Value> parts(Value value) {
+        return value instanceof Sequence sequence && sequence.tuple() ? sequence.elements() : List.of(value);
+    }
+}

@@ -1,0 +1,200 @@
+package io.saddlepath.modfile.macro;
+
+import io.saddlepath.modfile.Limits;
+import io.saddlepath.modfile.Location;
+import io.saddlepath.modfile.ModFileException;
+import io.saddlepath.modfile.text.Scanning;
+import io.saddlepath.modfile.text.Suggestions;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Evaluates macro expressions. */
+final class TermEvaluator {
+    /** Deep enough for any expression that parses; it is recursive functions that meet it. */
+    private static final int DEEPEST = 4 * Limits.NESTING;
+
+    private final Variables variables;
+    private final Budget budget;
+
+    /** The arguments of the function being evaluated, or null outside any. */
+    private @Nullable Map<String, Value> arguments;
+
+    private int depth;
+
+    TermEvaluator(Variables variables, Budget budget) {
+        this.variables = variables;
+        this.budget = budget;
+    }
+
+    Value evaluate(Term term) {
+        budget.tick();
+        depth++;
+        Value value = dispatch(term);
+        depth--;
+        return value;
+    }
+
+    boolean holds(Term condition, Location location) {
+        return Operators.truth(evaluate(condition), location);
+    }
+
+    /** Binds the names to each element that passes the filter. As in Dynare, they keep their last values. */
+    void iterate(Term.Iteration iteration, Consumer<Value> body) {
+        Location location = iteration.location();
+        Value array = evaluate(iteration.array());
+        if (!(array instanceof Value.Sequence sequence)) {
+            throw new ModFileException(location, "a macro loop runs over an array or a range, not " + array.type());
+        }
+        for (Value element : sequence.elements()) {
+            budget.spend(iteration.names().size(), location);
+            bind(iteration.names(), element, location);
+            if (iteration.filter() == null || holds(iteration.filter(), location)) {
+                body.accept(element);
+            }
+        }
+    }
+
+    private void bind(List<String> names, Value element, Location location) {
+        List<Value> parts =
+                names.size() != 1 && element instanceof Value.Sequence tuple ? tuple.elements() : List.of(element);
+        if (parts.size() != names.size()) {
+            throw new ModFileException(
+                    location, Scanning.quote(element.show()) + " is not a tuple of " + names.size() + " elements");
+        }
+        for (int i = 0; i < names.size(); i++) {
+            if (arguments != null) {
+                arguments.put(names.get(i), parts.get(i));
+            } else {
+                variables.set(names.get(i), parts.get(i), location);
+            }
+        }
+    }
+
+    private Value dispatch(Term term) {
+        if (term instanceof Term.Literal literal) {
+            return literal.value();
+        }
+        if (term instanceof Term.Variable variable) {
+            Value argument = arguments == null ? null : arguments.get(variable.name());
+            return argument != null ? argument : variables.value(variable.name(), variable.location());
+        }
+        if (term instanceof Term.Defined test) {
+            return new Value.Flag(
+                    (arguments != null && arguments.containsKey(test.name())) || variables.isDefined(test.name()));
+        }
+        if (term instanceof Term.Chain chain) {
+            return chain(chain);
+        }
+        if (term instanceof Term.Call call) {
+            return call(call);
+        }
+        if (term instanceof Term.Range range) {
+            Location at = range.location();
+            double from = Operators.number(evaluate(range.from()), at);
+            double step = Operators.number(evaluate(range.step()), at);
+            return budget.made(Operators.range(from, step, Operators.number(evaluate(range.to()), at), at), at);
+        }
+        if (term instanceof Term.Listing listing) {
+            Location at = listing.location();
+            return budget.made(Value.Sequence.of(listing.tuple(), all(listing.elements(), at)), at);
+        }
+        if (term instanceof Term.Index index) {
+            Location at = index.location();
+            return budget.made(Operators.index(evaluate(index.target()), all(index.indices(), at), at), at);
+        }
+        return comprehension((Term.Comprehension) term);
+    }
+
+    private List<Value> all(List<Term> terms, Location location) {
+        List<Value> values = new ArrayList<>(terms.size());
+        long size = 0;
+        for (Term term : terms) {
+            Value value = evaluate(term);
+            size += value.size();
+            Budget.requireRoom((double) size, location);
+            values.add(value);
+        }
+        return values;
+    }
+
+    private Value comprehension(Term.Comprehension comprehension) {
+        Location location = comprehension.iteration().location();
+        Term result = comprehension.result();
+        List<Value> elements = new ArrayList<>();
+        long[] size = {0};
+        iterate(comprehension.iteration(), element -> {
+            Value value = result == null ? element : evaluate(result);
+            size[0] += value.size();
+            Budget.requireRoom((double) size[0], location);
+            elements.add(value);
+        });
+        return budget.made(Value.Sequence.array(elements), location);
+    }
+
+    private Value chain(Term.Chain chain) {
+        Value left = evaluate(chain.first());
+        for (Term.Link link : chain.links()) {
+            Location at = link.location();
+            boolean or = link.operator().equals("||");
+            if (or || link.operator().equals("&&")) {
+                left = new Value.Flag(Operators.truth(left, at) == or ? or : holds(link.operand(), at));
+            } else {
+                Value right = evaluate(link.operand());
+                budget.spend(left.size() + right.size(), at);
+                left = budget.made(Operators.apply(link.operator(), left, right, at), at);
+            }
+        }
+        return left;
+    }
+
+    private Value call(Term.Call call) {
+        Location at = call.location();
+        List<Value> values = all(call.arguments(), at);
+        Node.Define function = variables.function(call.name());
+        if (function != null) {
+            return invoke(function, values, at);
+        }
+        String name = call.name().toLowerCase(Locale.ROOT);
+        if (!name.equals("length")) {
+            values.forEach(value -> budget.spend(value.size(), at));
+        }
+        Value result = MacroFunctions.apply(name, values, at);
+        if (result == null) {
+            throw new ModFileException(
+                    at,
+                    "there is no macro function " + Scanning.quote(call.name()) + " of " + values.size()
+                            + " argument(s)"
+                            + Suggestions.hint(call.name(), variables.functionNames(), "an array is indexed as v[1]"));
+        }
+        return budget.made(result, at);
+    }
+
+    private Value invoke(Node.Define function, List<Value> values, Location location) {
+        List<String> parameters = Objects.requireNonNull(function.parameters());
+        if (parameters.size() != values.size()) {
+            throw new ModFileException(
+                    location,
+                    "the macro function '" + function.name() + "' takes " + parameters.size() + " argument(s), not "
+                            + values.size());
+        }
+        if (depth > DEEPEST) {
+            throw Limits.exceeded(location, "macro functions call each other too deeply", DEEPEST);
+        }
+        budget.spend(1L + values.size(), location);
+        Map<String, Value> outer = arguments;
+        Map<String, Value> inner = new HashMap<>();
+        for (int i = 0; i < values.size(); i++) {
+            inner.put(parameters.get(i), values.get(i));
+        }
+        arguments = inner;
+        Value result = evaluate(function.value());
+        arguments = outer;
+        return result;
+    }
+}

@@ -1,0 +1,141 @@
+package io.saddlepath.modfile.matlab;
+
+import io.saddlepath.modfile.ModFileException;
+import io.saddlepath.modfile.SourceFiles;
+import io.saddlepath.modfile.semantics.Functions;
+import io.saddlepath.modfile.text.SourceText;
+import io.saddlepath.modfile.text.Token;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** What is known of the MATLAB functions and of the parts of Dynare's state that are not evaluated. */
+final class Effects {
+    /** Plotting, printing, housekeeping and Dynare's own reports. */
+    private static final Set<String> HARMLESS = words("""
+            addpath annotation area assert autumn axes axis bar barh beep box caxis cla clc clear clearvars clf close
+            collect_latex_files colorbar colormap contour contourf datetick diary disp display disp_dr disp_steady_state
+            drawnow dyn_figure dyn_latex_table dyn_saveas dyntable dynare_version errorbar fclose fflush figure fill
+            format fprintf gca gcf get global graphics_toolkit grid hist histogram hline hold legend line linkaxes
+            loglog mesh mkdir more nexttile orient patch path pause pkg plot plot3 plotyy print printf puts rand randn
+            rmpath rng rplot scatter semilogx semilogy set sgtitle shading shg sprintf stairs stem subplot suptitle surf
+            text tic tiledlayout title toc uistack view vline warning who whos write_latex_definitions
+            write_latex_parameter_table write_latex_prior_table xlabel xlim xline xtickangle xticklabels xticks ylabel
+            ylim yline yticklabels yticks yyaxis zlabel zlim saveas savefig exportgraphics hgsave
+            """);
+
+    /** Harmless too, unless the file goes on to load what they wrote. */
+    private static final Set<String> WRITERS = words(
+            "save csvwrite dlmwrite xlswrite writematrix writetable fopen delete copyfile movefile cd chdir system");
+
+    /** Functions that change the model or the workspace, even when called for their value. */
+    private static final Set<String> MEDDLERS = words("""
+            assignin dynare dynare_estimation eval evalc evalin feval run set_all_parameters set_parameters
+            set_param_value set_shock_stderr_value stoch_simul
+            """);
+
+    /** Fields of {@code options_} that concern display, estimation, other solvers, or how hard Dynare searches. */
+    private static final Set<String> IDLE_OPTIONS = words("""
+            TeX bayesian_irf console_mode datafile debug diffuse_filter dynatol first_obs forecast graph_format
+            impulse_responses kalman_algo lik_init markowitz maxit_ mode_check mode_compute mode_file nobs nodisplay
+            nograph nointeractive no_graph plot_priors plot_shock_decomp presample prior_trunc simul slowc smoother
+            solve_algo solve_maxit solve_tolf solve_tolx stack_solve_algo steady steadystate varobs verbosity
+            """);
+
+    /** Fields of {@code options_} that are options of {@code stoch_simul}: those with a value, then the flags. */
+    private static final Set<String> VALUED_OPTIONS = words("ar drop hp_filter irf order periods replic simul_replic");
+
+    private static final Set<String> FLAG_OPTIONS =
+            words("loglinear nocorr nodecomposition nofunctions nomoments noprint pruning relative_irf");
+
+    /** The fields of {@code oo_} that a later command reads. */
+    private static final Set<String> LIVE_RESULTS = words("steady_state exo_steady_state exo_det_steady_state dr");
+
+    private static final int MOST_LOOKUPS = 2_000;
+
+    private final SourceFiles files;
+    private final Map<String, Optional<SourceText>> beside = new HashMap<>();
+    private final Set<String> innocent = new HashSet<>();
+
+    Effects(SourceFiles files) {
+        this.files = files;
+    }
+
+    private static Set<String> words(String list) {
+        return Set.of(list.strip().replace('\n', ' ').split(" "));
+    }
+
+    static boolean isDynareState(String name) {
+        return name.equals("M_") || name.equals("oo_") || name.equals("options_");
+    }
+
+    static boolean isHarmless(String function) {
+        return HARMLESS.contains(function) || WRITERS.contains(function);
+    }
+
+    static boolean writesFiles(String function) {
+        return WRITERS.contains(function);
+    }
+
+    static boolean isIdle(String structure, String field) {
+        return switch (structure) {
+            case "options_" -> IDLE_OPTIONS.contains(field) || field.startsWith("mh_");
+            case "oo_" -> !field.isEmpty() && !LIVE_RESULTS.contains(field);
+            default -> field.endsWith("_tex") || field.endsWith("_long") || field.equals("dname");
+        };
+    }
+
+    static boolean isValuedOption(String field) {
+        return VALUED_OPTIONS.contains(field);
+    }
+
+    static boolean isFlagOption(String field) {
+        return FLAG_OPTIONS.contains(field);
+    }
+
+    /** The script or function of this name beside the model file. */
+    Optional<SourceText> fileOf(String name) {
+        return beside.computeIfAbsent(name, key -> SourceText.read(files, key + ".m"));
+    }
+
+    /** Whether a call could change the model or the workspace: by itself, or through the user's own functions. */
+    boolean meddles(String function) {
+        Set<String> seen = new HashSet<>(Set.of(function));
+        Deque<String> pending = new ArrayDeque<>(seen);
+        while (!pending.isEmpty()) {
+            String name = pending.pop();
+            if (MEDDLERS.contains(name) || (name.equals("global") && !function.equals("global"))) {
+                return true;
+            }
+            if (innocent.contains(name) || isHarmless(name) || Functions.exists(name) || isDynareState(name)) {
+                continue;
+            }
+            if (beside.size() > MOST_LOOKUPS) {
+                return true;
+            }
+            fileOf(name)
+                    .ifPresent(file -> namesIn(file).stream().filter(seen::add).forEach(pending::push));
+        }
+        innocent.addAll(seen);
+        return false;
+    }
+
+    private static Set<String> namesIn(SourceText file) {
+        Set<String> names = new HashSet<>();
+        Code code = new Code(file, file.text().length(), false);
+        try {
+            for (int at = 0; at < code.limit(); ) {
+                Code.Sentence sentence = code.sentenceAt(at);
+                sentence.tokens().stream().filter(Token::isName).forEach(token -> names.add(token.text()));
+                at = sentence.next();
+            }
+        } catch (ModFileException unreadable) {
+            return MEDDLERS;
+        }
+        return names;
+    }
+}

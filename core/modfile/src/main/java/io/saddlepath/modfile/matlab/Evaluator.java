@@ -1,0 +1,354 @@
+package io.saddlepath.modfile.matlab;
+
+import io.saddlepath.modfile.Limits;
+import io.saddlepath.modfile.matlab.Value.Numbers;
+import io.saddlepath.modfile.semantics.Doubt;
+import io.saddlepath.modfile.semantics.Exprs;
+import io.saddlepath.modfile.syntax.Declaration;
+import io.saddlepath.modfile.syntax.Expr;
+import io.saddlepath.modfile.syntax.Operation;
+import io.saddlepath.modfile.text.Scanning;
+import io.saddlepath.modfile.text.Token;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Evaluates a MATLAB expression as it reads it, or throws {@link Unevaluable}. */
+final class Evaluator {
+    /** The binary operators but for powers, loosest first. */
+    private static final List<Set<String>> LEVELS = List.of(
+            Set.of("||"),
+            Set.of("&&"),
+            Set.of("|"),
+            Set.of("&"),
+            Set.of("==", "~=", "!=", "<", ">", "<=", ">="),
+            Set.of(":"),
+            Set.of("+", "-"),
+            Set.of("*", "/", ".*", "./"));
+
+    private static final Token END = Token.endAt(0);
+
+    private final List<Token> tokens;
+    private final Arithmetic arithmetic;
+    private final Workspace workspace;
+    private int position;
+    private int depth;
+
+    /** Between square brackets a blank can separate two elements. */
+    private boolean inList;
+
+    /** What {@code end} stands for in the index being read, or -1. */
+    private int lastIndex = -1;
+
+    Evaluator(List<Token> tokens, Arithmetic arithmetic) {
+        this.tokens = tokens;
+        this.arithmetic = arithmetic;
+        this.workspace = arithmetic.workspace();
+    }
+
+    /** The value of all the tokens. */
+    Value value() {
+        return finished(binary(0));
+    }
+
+    /** The values of tokens that are one list in parentheses. */
+    List<Value> argumentList() {
+        expect("(");
+        return finished(arguments(")", null));
+    }
+
+    /** A variable, or a function, with its arguments if it has any. */
+    static Value named(String name, List<Value> arguments, Arithmetic arithmetic) {
+        Value variable = arithmetic.workspace().find(name);
+        if (variable != null) {
+            return arguments.isEmpty()
+                    ? Arithmetic.known(variable)
+                    : arithmetic.index(arithmetic.numbers(variable), arguments);
+        }
+        Value result = new Library(arithmetic).call(name, arguments);
+        if (result != null) {
+            return result;
+        }
+        Doubt fog = arithmetic.workspace().fog();
+        throw fog != null ? new Unevaluable(fog) : unknown(name, !arguments.isEmpty(), arithmetic);
+    }
+
+    private static Unevaluable unknown(String name, boolean called, Arithmetic arithmetic) {
+        if (Effects.isDynareState(name)) {
+            return arithmetic.cannot(name + " is internal to Dynare");
+        }
+        return arithmetic.cannot(
+                called
+                        ? "the MATLAB function " + Scanning.quote(name) + " is not available"
+                        : Scanning.quote(name) + " has no value here");
+    }
+
+    private <T> T finished(T result) {
+        if (position < tokens.size()) {
+            throw unexpected();
+        }
+        return result;
+    }
+
+    private Value binary(int lowest) {
+        Value left = unary();
+        for (int level = level(); level >= lowest; level = level()) {
+            String operator = tokens.get(position++).text();
+            Value right = binary(level + 1);
+            if (!operator.equals(":")) {
+                left = arithmetic.binary(operator, left, right);
+            } else if (accept(":")) {
+                double to = arithmetic.constant(binary(level + 1));
+                left = arithmetic.range(arithmetic.constant(left), arithmetic.constant(right), to);
+            } else {
+                left = arithmetic.range(arithmetic.constant(left), 1, arithmetic.constant(right));
+            }
+        }
+        return left;
+    }
+
+    private int level() {
+        Token token = peek(0);
+        boolean signsNextElement = inList && (token.is("-") || token.is("+")) && spaced(0) && !spaced(1);
+        for (int level = 0; token.kind() == Token.Kind.SIGN && !signsNextElement && level < LEVELS.size(); level++) {
+            if (LEVELS.get(level).contains(token.text())) {
+                return level;
+            }
+        }
+        return -1;
+    }
+
+    private Value unary() {
+        return prefixed(true);
+    }
+
+    /** A sign binds more loosely than a power, except in an exponent: 2^-3^2 is (2^-3)^2. */
+    private Value prefixed(boolean withPowers) {
+        if (++depth > Limits.NESTING) {
+            throw arithmetic.cannot("the expression is nested more than " + Limits.NESTING + " deep");
+        }
+        Value value;
+        if (accept("-")) {
+            value = arithmetic.map(List.of(prefixed(withPowers)), x -> Exprs.unary(Operation.NEGATE, x.get(0)));
+        } else if (accept("+")) {
+            value = arithmetic.numbers(prefixed(withPowers));
+        } else if (accept("~") || accept("!")) {
+            value = arithmetic.map(List.of(prefixed(withPowers)), x -> Arithmetic.isFalse(x.get(0)));
+        } else {
+            value = withPowers ? powers() : primary();
+        }
+        depth--;
+        return value;
+    }
+
+    private Value powers() {
+        Value value = primary();
+        while (true) {
+            if (peek(0).is("^") || peek(0).is(".^")) {
+                value = arithmetic.binary(tokens.get(position++).text(), value, prefixed(false));
+            } else if (accept("'") || accept(".'")) {
+                workspace.make(arithmetic.numbers(value).size(), arithmetic.location());
+                value = arithmetic.numbers(value).transposed();
+            } else {
+                return value;
+            }
+        }
+    }
+
+    private Value primary() {
+        Token token = peek(0);
+        if (token.kind() == Token.Kind.NUMBER || token.kind() == Token.Kind.STRING) {
+            position++;
+            return token.kind() == Token.Kind.STRING
+                    ? new Value.Text(token.text())
+                    : Numbers.scalar(Scanning.number(token.text()));
+        }
+        if (token.isName()) {
+            position++;
+            return selections(name(token.text()));
+        }
+        if (accept("(")) {
+            List<Value> inner = arguments(")", null);
+            if (inner.size() == 1) {
+                return inner.get(0);
+            }
+        } else if (accept("[")) {
+            return arithmetic.concatenate(rows("]"));
+        } else if (accept("{")) {
+            return new Value.Names(rows("}").stream()
+                    .flatMap(List::stream)
+                    .map(arithmetic::text)
+                    .toList());
+        }
+        throw unexpected();
+    }
+
+    private Value name(String name) {
+        if (name.equals("end") && lastIndex >= 0) {
+            return Numbers.scalar(lastIndex);
+        }
+        if (name.equals("M_") && accept(".")) {
+            return modelField(field());
+        }
+        if (workspace.find(name) != null || !opens("(")) {
+            return named(name, List.of(), arithmetic);
+        }
+        List<Value> arguments;
+        try {
+            arguments = arguments(")", null);
+        } catch (Unevaluable e) {
+            // Of a solver and the function handle that it is given, the solver is the one to name.
+            throw peek(0).is("@") ? unknown(name, true, arithmetic) : e;
+        }
+        return named(name, arguments, arithmetic);
+    }
+
+    private Value modelField(String field) {
+        if (!field.equals("params") || !opens("(")) {
+            return workspace.modelField(field, arithmetic.location());
+        }
+        // Only the parameters asked for are read: another may be unknown.
+        List<Declaration> parameters = workspace.parameters();
+        List<Value> indices = arguments(")", null);
+        if (indices.size() != 1) {
+            throw arithmetic.cannot("M_.params takes one index");
+        }
+        Numbers all = Numbers.column(new AbstractList<>() {
+            @Override
+            public Expr get(int index) {
+                return workspace.parameter(parameters.get(index).symbol(), arithmetic.location());
+            }
+
+            @Override
+            public int size() {
+                return parameters.size();
+            }
+        });
+        return arithmetic.index(all, indices);
+    }
+
+    /** Indices and fields after a name. */
+    private Value selections(Value start) {
+        Value value = start;
+        while (true) {
+            if (value instanceof Numbers numbers && opens("(")) {
+                boolean all = peek(0).is(":") && peek(1).is(")");
+                List<Value> indices = arguments(")", numbers);
+                value = all ? Numbers.column(numbers.elements()) : arithmetic.index(numbers, indices);
+            } else if (value instanceof Value.Names list && opens("{")) {
+                Expr index = arithmetic.scalar(arithmetic.concatenate(List.of(oneOrMore(arguments("}", null)))));
+                value = new Value.Text(
+                        list.names().get(arithmetic.offset(index, list.names().size())));
+            } else if (value instanceof Value.Fields structure && accept(".")) {
+                String field = field();
+                value = Arithmetic.known(Optional.ofNullable(structure.fields().get(field))
+                        .orElseThrow(() -> arithmetic.cannot("there is no field " + Scanning.quote(field))));
+            } else {
+                return value;
+            }
+        }
+    }
+
+    private List<Value> oneOrMore(List<Value> values) {
+        if (values.isEmpty()) {
+            throw unexpected();
+        }
+        return values;
+    }
+
+    private String field() {
+        if (!peek(0).isName()) {
+            throw unexpected();
+        }
+        return tokens.get(position++).text();
+    }
+
+    private List<Value> arguments(String close, @Nullable Numbers indexed) {
+        boolean wasInList = inList;
+        int outerLast = lastIndex;
+        inList = false;
+        List<Value> values = new ArrayList<>();
+        while (!accept(close)) {
+            if (!values.isEmpty()) {
+                expect(",");
+            }
+            if (indexed != null) {
+                lastIndex = !values.isEmpty() ? indexed.columns() : commaFollows() ? indexed.rows() : indexed.size();
+            } else if (close.equals("}")) {
+                lastIndex = -1;
+            }
+            values.add(indexed != null && accept(":") ? arithmetic.range(1, 1, lastIndex) : binary(0));
+        }
+        inList = wasInList;
+        lastIndex = outerLast;
+        return values;
+    }
+
+    private boolean commaFollows() {
+        int open = 0;
+        for (int i = position; i < tokens.size() && open >= 0; i++) {
+            if (open == 0 && tokens.get(i).is(",")) {
+                return true;
+            }
+            open += Code.nesting(tokens.get(i));
+        }
+        return false;
+    }
+
+    private List<List<Value>> rows(String close) {
+        boolean wasInList = inList;
+        inList = true;
+        List<List<Value>> rows = new ArrayList<>();
+        List<Value> row = new ArrayList<>();
+        while (!accept(close)) {
+            if (accept(";")) {
+                row = new ArrayList<>();
+                continue;
+            }
+            if (row.isEmpty()) {
+                rows.add(row);
+            }
+            row.add(binary(0));
+            if (!accept(",") && !peek(0).is(";") && !peek(0).is(close) && !spaced(0)) {
+                throw unexpected();
+            }
+        }
+        inList = wasInList;
+        return rows;
+    }
+
+    private boolean opens(String bracket) {
+        return !(inList && spaced(0)) && accept(bracket);
+    }
+
+    private boolean spaced(int ahead) {
+        return peek(ahead).start() > peek(ahead - 1).end();
+    }
+
+    private Token peek(int ahead) {
+        int at = position + ahead;
+        return at >= 0 && at < tokens.size() ? tokens.get(at) : END;
+    }
+
+    private boolean accept(String sign) {
+        boolean found = peek(0).is(sign);
+        position += found ? 1 : 0;
+        return found;
+    }
+
+    private void expect(String sign) {
+        if (!accept(sign)) {
+            throw unexpected();
+        }
+    }
+
+    private Unevaluable unexpected() {
+        return arithmetic.cannot(
+                position < tokens.size()
+                        ? "this MATLAB expression cannot be read at " + peek(0).quoted()
+                        : "this MATLAB expression is incomplete; to continue it on the next line, end this one with ...");
+    }
+}

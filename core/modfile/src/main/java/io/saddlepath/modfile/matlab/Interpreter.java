@@ -1,0 +1,296 @@
+package io.saddlepath.modfile.matlab;
+
+import io.saddlepath.modfile.Location;
+import io.saddlepath.modfile.ModFileException;
+import io.saddlepath.modfile.semantics.Doubt;
+import io.saddlepath.modfile.semantics.Functions;
+import io.saddlepath.modfile.syntax.Statement;
+import io.saddlepath.modfile.syntax.Symbol;
+import io.saddlepath.modfile.text.LocatedText;
+import io.saddlepath.modfile.text.Scanning;
+import io.saddlepath.modfile.text.SourceText;
+import io.saddlepath.modfile.text.Suggestions;
+import io.saddlepath.modfile.text.Token;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** Sorts MATLAB statements into those it runs, those it passes over, and those that could change a result. */
+final class Interpreter {
+    /** Scripts and {@code eval} strings within each other. */
+    private static final int DEEPEST = 8;
+
+    private static final List<String> COMMANDS = List.of(
+            "varexo",
+            "parameters",
+            "model",
+            "initval",
+            "shocks",
+            "steady_state_model",
+            "steady",
+            "check",
+            "stoch_simul");
+
+    /** The text given to {@code eval}, all of it located at the call. */
+    private record Evaluated(String text, Location call) implements LocatedText {
+        @Override
+        public Location locate(int offset) {
+            return call;
+        }
+    }
+
+    private final Session session;
+    private final Workspace workspace;
+    private final ControlFlow flow;
+    private final Assignments assignments;
+    private final Effects effects;
+    private int depth;
+
+    Interpreter(Session session, Workspace workspace, ControlFlow flow, Effects effects) {
+        this.session = session;
+        this.workspace = workspace;
+        this.flow = flow;
+        this.effects = effects;
+        this.assignments = new Assignments(session, workspace, flow);
+    }
+
+    /** Runs statements to the end of the line, or else of the code, and gives the offset reached. */
+    int run(Code code, int from, boolean oneLine) {
+        int at = from;
+        while (at < code.limit()) {
+            Code.Sentence sentence = code.sentenceAt(at);
+            at = sentence.tokens().isEmpty() ? sentence.next() : step(code, sentence);
+            boolean wentBack = at < sentence.next();
+            if (oneLine && (wentBack ? code.source().text().charAt(at - 1) == '\n' : sentence.endsLine())) {
+                break;
+            }
+        }
+        return at;
+    }
+
+    private int step(Code code, Code.Sentence sentence) {
+        List<Token> tokens = sentence.tokens();
+        try {
+            OptionalInt next = flow.follow(code, sentence);
+            if (next.isPresent()) {
+                return next.getAsInt();
+            }
+            if (!flow.isSkipped()) {
+                execute(tokens, new Arithmetic(workspace, code.locate(tokens.get(0))));
+            }
+        } catch (Unevaluable e) {
+            Location location = code.locate(tokens.get(0));
+            Location origin = e.doubt().location();
+            Doubt doubt = new Doubt(
+                    "cannot run " + code.quote(tokens) + ", which could change a result: "
+                            + e.doubt().reason()
+                            + (origin.equals(location) ? "" : " (at " + origin + ")")
+                            + "; remove the line, or write what it does as Dynare statements",
+                    location);
+            session.obstruct(doubt);
+            workspace.forgetAll(doubt);
+        }
+        return sentence.next();
+    }
+
+    private void execute(List<Token> tokens, Arithmetic arithmetic) {
+        Token first = tokens.get(0);
+        int equals = assignmentSign(tokens);
+        int last = tokens.size() - 1;
+        if (equals > 0 && (first.isName() || first.is("["))) {
+            List<Token> source = tokens.subList(equals + 1, tokens.size());
+            Value value = evaluate(source, arithmetic);
+            if (equals == 1) {
+                session.warnIfParameter(first.text(), arithmetic.location());
+            }
+            assignments.assign(tokens.subList(0, equals), value, arithmetic);
+        } else if (!first.isName()) {
+            throw arithmetic.cannot(
+                    "no statement starts with " + first.quoted() + ", so the line before may be cut short");
+        } else if (workspace.find(first.text()) == null && !Effects.isDynareState(first.text())) {
+            call(first.text(), tokens.subList(1, tokens.size()), arithmetic);
+        } else if (tokens.get(last).is("+") || tokens.get(last).is("-")) {
+            throw arithmetic.cannot("++ and -- are not supported");
+        } else {
+            passOver(tokens, arithmetic);
+        }
+    }
+
+    private static int assignmentSign(List<Token> tokens) {
+        int depth = 0;
+        for (int i = 0; i < tokens.size(); i++) {
+            depth += Code.nesting(tokens.get(i));
+            if (depth == 0 && tokens.get(i).is("=")) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private Value evaluate(List<Token> source, Arithmetic arithmetic) {
+        try {
+            if (source.size() == 4 && source.get(0).text().equals("load")) {
+                return load(fileName(source.subList(1, 4), arithmetic), arithmetic);
+            }
+            return new Evaluator(source, arithmetic).value();
+        } catch (Unevaluable e) {
+            requireNoMeddling(source, arithmetic);
+            return new Value.Unknown(e.doubt());
+        }
+    }
+
+    private void requireNoMeddling(List<Token> tokens, Arithmetic arithmetic) {
+        for (int i = 0; i < tokens.size(); i++) {
+            Token token = tokens.get(i);
+            boolean isField = i > 0 && tokens.get(i - 1).is(".");
+            if (token.isName() && !isField && workspace.find(token.text()) == null) {
+                if (effects.meddles(token.text())) {
+                    throw arithmetic.cannot(token.quoted() + " may alter the model or its parameters");
+                }
+                if (Effects.writesFiles(token.text())) {
+                    session.noteFilesWritten();
+                }
+            }
+        }
+    }
+
+    private void passOver(List<Token> tokens, Arithmetic arithmetic) {
+        requireNoMeddling(tokens, arithmetic);
+        session.passOver(arithmetic.location());
+    }
+
+    private void call(String name, List<Token> rest, Arithmetic arithmetic) {
+        Location location = arithmetic.location();
+        switch (name) {
+            case "set_param_value" -> setParameter(rest, arithmetic);
+            case "set_dynare_seed" -> setSeed(rest, arithmetic);
+            case "resid", "steady", "check" -> session.add(new Statement.Command(name, List.of(), List.of(), location));
+            case "eval" -> runNested(new Evaluated(onlyText(rest, arithmetic), location), arithmetic);
+            case "load" -> {
+                String file = fileName(rest, arithmetic);
+                Value data = load(file, arithmetic);
+                assignments.store(file.substring(file.lastIndexOf('/') + 1, file.lastIndexOf('.')), data, arithmetic);
+            }
+            case "error", "return", "exit", "quit" -> stop(name, rest, arithmetic);
+            default -> callOther(name, rest, arithmetic);
+        }
+    }
+
+    private void callOther(String name, List<Token> rest, Arithmetic arithmetic) {
+        if (Effects.writesFiles(name)) {
+            session.noteFilesWritten();
+        }
+        if (name.equals("clear") && flow.doubtOrGuard() == null) {
+            rest.forEach(word -> workspace.remove(word.text()));
+        }
+        if (Effects.isHarmless(name) || Functions.exists(name) || session.isDeclared(name)) {
+            passOver(rest, arithmetic);
+            return;
+        }
+        Optional<SourceText> file = effects.fileOf(name);
+        if (file.isEmpty()) {
+            refuseIfMisspelt(name, arithmetic.location());
+            throw arithmetic.cannot("the MATLAB function or script " + Scanning.quote(name) + " is not available");
+        }
+        if (SteadyStateFile.header(file.get()).isEmpty()) {
+            runNested(file.get(), arithmetic);
+        } else if (effects.meddles(name)) {
+            throw arithmetic.cannot(file.get().name() + " may alter the model or its parameters");
+        } else {
+            passOver(rest, arithmetic);
+        }
+    }
+
+    /** Dynare hands a misspelt keyword to MATLAB, and the error that follows points elsewhere. */
+    private static void refuseIfMisspelt(String name, Location location) {
+        Suggestions.nearest(name, COMMANDS).ifPresent(command -> {
+            if (Suggestions.distance(name, command) <= command.length() / 5) {
+                throw new ModFileException(
+                        location, "unknown command " + Scanning.quote(name) + "; did you mean '" + command + "'?");
+            }
+        });
+    }
+
+    /** An error that only may be raised is a safety check of the author's: passing it changes no number. */
+    private void stop(String name, List<Token> rest, Arithmetic arithmetic) {
+        if (name.equals("error") && flow.doubtOrGuard() != null) {
+            session.passOver(arithmetic.location());
+            return;
+        }
+        String message = rest.stream()
+                .filter(token -> token.kind() == Token.Kind.STRING)
+                .findFirst()
+                .map(token -> ": " + token.quoted())
+                .orElse("");
+        session.obstruct(new Doubt("the file stops here with '" + name + "'" + message, arithmetic.location()));
+    }
+
+    private void setParameter(List<Token> rest, Arithmetic arithmetic) {
+        int comma = 0;
+        for (int depth = 0;
+                comma < rest.size() && !(depth == 1 && rest.get(comma).is(","));
+                comma++) {
+            depth += Code.nesting(rest.get(comma));
+        }
+        if (comma >= rest.size() - 1
+                || !rest.get(0).is("(")
+                || !rest.get(rest.size() - 1).is(")")) {
+            throw arithmetic.cannot("set_param_value takes a name and a value");
+        }
+        String name = arithmetic.text(new Evaluator(rest.subList(1, comma), arithmetic).value());
+        Symbol parameter = workspace.parameterNamed(name, arithmetic.location());
+        Value value = evaluate(rest.subList(comma + 1, rest.size() - 1), arithmetic);
+        session.setParameter(parameter, () -> arithmetic.scalar(value), true, arithmetic.location());
+    }
+
+    private void setSeed(List<Token> rest, Arithmetic arithmetic) {
+        if (session.ignoresOptions()) {
+            return;
+        }
+        List<Value> arguments = new Evaluator(rest, arithmetic).argumentList();
+        Value last = arguments.isEmpty() ? new Value.Text("") : arguments.get(arguments.size() - 1);
+        // Dynare's default seed is 0. The name of a generator, if one comes first, does not concern ours.
+        long seed = last.equals(new Value.Text("default")) ? 0 : (long) arithmetic.constant(last);
+        Statement.Option option = new Statement.Option("seed", List.of(Long.toString(seed)), arithmetic.location());
+        session.add(new Statement.Command("set_dynare_seed", List.of(option), List.of(), arithmetic.location()));
+    }
+
+    private static String onlyText(List<Token> rest, Arithmetic arithmetic) {
+        List<Value> arguments = new Evaluator(rest, arithmetic).argumentList();
+        if (arguments.size() != 1) {
+            throw arithmetic.cannot("only the form with one argument is supported");
+        }
+        return arithmetic.text(arguments.get(0));
+    }
+
+    private static String fileName(List<Token> rest, Arithmetic arithmetic) {
+        String name = onlyText(rest, arithmetic).replace('\\', '/');
+        if (name.lastIndexOf('.') <= name.lastIndexOf('/')
+                || name.toLowerCase(Locale.ROOT).endsWith(".mat")) {
+            throw arithmetic.cannot("MAT-files cannot be read");
+        }
+        return name;
+    }
+
+    private Value load(String name, Arithmetic arithmetic) {
+        return DataFile.read(session.dataFile(name, arithmetic.location()), arithmetic);
+    }
+
+    private void runNested(LocatedText source, Arithmetic arithmetic) {
+        if (depth >= DEEPEST) {
+            throw arithmetic.cannot("scripts and eval are nested more than " + DEEPEST + " deep");
+        }
+        if (!workspace.afford(1 + source.text().length() / 8)) {
+            throw new Unevaluable(Workspace.tooMuchWork(arithmetic.location()));
+        }
+        depth++;
+        try {
+            run(new Code(source, source.text().length(), false), 0, false);
+        } catch (ModFileException e) {
+            throw new Unevaluable(e.reason(), e.location());
+        } finally {
+            depth--;
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package io.saddlepath.modfile.matlab;
+
+import io.saddlepath.modfile.Limits;
+import io.saddlepath.modfile.matlab.Value.Numbers;
+import io.saddlepath.modfile.semantics.Exprs;
+import io.saddlepath.modfile.semantics.Functions;
+import io.saddlepath.modfile.syntax.Expr;
+import io.saddlepath.modfile.syntax.Operation;
+import io.saddlepath.modfile.syntax.Symbol;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hipparchus.special.Gamma;
+import org.jspecify.annotations.Nullable;
+
+/** The MATLAB functions that can be evaluated. None of them has a side effect. */
+record Library(Arithmetic arithmetic) {
+    /** The result, or null if there is no such function of so many arguments. */
+    @Nullable
+    Value call(String name, List<Value> arguments) {
+        if (Functions.accepts(name, arguments.size())) {
+            return arithmetic.map(arguments, each -> Functions.apply(name, each));
+        }
+        return switch (arguments.size()) {
+            case 0 -> constant(name);
+            case 1 -> ofOne(name, arguments.get(0));
+            case 2 -> ofTwo(name, arguments.get(0), arguments.get(1));
+            case 3 -> name.equals("linspace") ? evenlySpaced(arguments) : null;
+            default -> null;
+        };
+    }
+
+    private static @Nullable Numbers constant(String name) {
+        return switch (name) {
+            case "pi" -> Numbers.scalar(Math.PI);
+            case "eps" -> Numbers.scalar(Math.ulp(1.0));
+            case "inf", "Inf" -> Numbers.scalar(Double.POSITIVE_INFINITY);
+            case "nan", "NaN" -> Numbers.scalar(Double.NaN);
+            case "true", "ones" -> Numbers.scalar(1);
+            case "false", "zeros" -> Numbers.scalar(0);
+            default -> null;
+        };
+    }
+
+    private @Nullable Value ofOne(String name, Value x) {
+        return switch (name) {
+            case "length" ->
+                Numbers.scalar(
+                        x instanceof Numbers matrix && matrix.size() > 0
+                                ? Math.max(matrix.rows(), matrix.columns())
+                                : count(x));
+            case "numel" -> Numbers.scalar(count(x));
+            case "isempty" -> Numbers.scalar(count(x) == 0 ? 1 : 0);
+            case "sum" -> reduce(x, Operation.ADD);
+            case "prod" -> reduce(x, Operation.MULTIPLY);
+            case "max" -> reduce(x, Operation.MAX);
+            case "min" -> reduce(x, Operation.MIN);
+            case "mean" -> arithmetic.binary("/", reduce(x, Operation.ADD), Numbers.scalar(count(x)));
+            case "inv" -> arithmetic.binary("/", Numbers.scalar(1), x);
+            case "gamma" -> Numbers.scalar(Gamma.gamma(arithmetic.constant(x)));
+            case "int2str", "num2str" -> wholeNumber(x);
+            case "deblank" -> new Value.Text(arithmetic.text(single(x)).stripTrailing());
+            case "strtrim" -> new Value.Text(arithmetic.text(single(x)).strip());
+            case "char" -> new Value.Text(arithmetic.text(single(x)));
+            case "get_param_by_name" -> {
+                Workspace workspace = arithmetic.workspace();
+                Symbol parameter = workspace.parameterNamed(arithmetic.text(x), arithmetic.location());
+                yield Numbers.scalar(workspace.parameter(parameter, arithmetic.location()));
+            }
+            default -> filled(name, x, x);
+        };
+    }
+
+    private @Nullable Value ofTwo(String name, Value x, Value y) {
+        return switch (name) {
+            case "strcmp" -> Numbers.scalar(arithmetic.text(x).equals(arithmetic.text(y)) ? 1 : 0);
+            case "size" -> {
+                Numbers matrix = arithmetic.numbers(x);
+                yield Numbers.scalar(
+                        arithmetic.offset(arithmetic.scalar(y), 2) == 0 ? matrix.rows() : matrix.columns());
+            }
+            default -> filled(name, x, y);
+        };
+    }
+
+    private static Value single(Value value) {
+        return value instanceof Value.Names list && list.names().size() == 1
+                ? new Value.Text(list.names().get(0))
+                : value;
+    }
+
+    private int count(Value value) {
+        if (value instanceof Value.Names list) {
+            return list.names().size();
+        }
+        return value instanceof Value.Text text
+                ? text.text().length()
+                : arithmetic.numbers(value).size();
+    }
+
+    private Value wholeNumber(Value value) {
+        double x = arithmetic.constant(value);
+        if (x != (int) x) {
+            throw arithmetic.cannot("only whole numbers can be turned into text");
+        }
+        return new Value.Text(Integer.toString((int) x));
+    }
+
+    private Numbers reduce(Value value, Operation operation) {
+        Numbers vector = arithmetic.numbers(value);
+        if (!vector.isVector() || vector.size() == 0) {
+            throw arithmetic.cannot("a vector is expected");
+        }
+        arithmetic.workspace().make(vector.size(), arithmetic.location());
+        Expr result = vector.elements().get(0);
+        for (Expr element : vector.elements().subList(1, vector.size())) {
+            result = arithmetic.hold(Exprs.binary(operation, result, element));
+        }
+        return Numbers.scalar(result);
+    }
+
+    /** {@code zeros(m, n)} and its kind. */
+    private @Nullable Value filled(String name, Value rows, Value columns) {
+        Numbers element = name.equals("eps") ? null : constant(name);
+        if (element == null) {
+            return null;
+        }
+        int m = arithmetic.offset(arithmetic.scalar(rows), Limits.VECTOR_LENGTH) + 1;
+        int n = arithmetic.offset(arithmetic.scalar(columns), Limits.VECTOR_LENGTH) + 1;
+        arithmetic.workspace().make((double) m * n, arithmetic.location());
+        return new Numbers(m, Collections.nCopies(m * n, element.elements().get(0)));
+    }
+
+    private Value evenlySpaced(List<Value> arguments) {
+        double from = arithmetic.constant(arguments.get(0));
+        double to = arithmetic.constant(arguments.get(1));
+        int last = arithmetic.offset(arithmetic.scalar(arguments.get(2)), Limits.VECTOR_LENGTH);
+        arithmetic.workspace().make(last, arithmetic.location());
+        return Numbers.row(IntStream.rangeClosed(0, last)
+                .mapToObj(i -> Exprs.number(i == last ? to : from + i * (to - from) / last))
+                .toList());
+    }
+}

@@ -1,0 +1,239 @@
+package io.saddlepath.modfile.matlab;
+
+import io.saddlepath.modfile.Extent;
+import io.saddlepath.modfile.Location;
+import io.saddlepath.modfile.Notice;
+import io.saddlepath.modfile.SourceFiles;
+import io.saddlepath.modfile.matlab.Value.Numbers;
+import io.saddlepath.modfile.semantics.Doubt;
+import io.saddlepath.modfile.semantics.Exprs;
+import io.saddlepath.modfile.semantics.SymbolTable;
+import io.saddlepath.modfile.semantics.Timeline;
+import io.saddlepath.modfile.syntax.Expr;
+import io.saddlepath.modfile.syntax.Statement;
+import io.saddlepath.modfile.syntax.Symbol;
+import io.saddlepath.modfile.text.LocatedText;
+import io.saddlepath.modfile.text.Scanning;
+import io.saddlepath.modfile.text.SourceText;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/**
+ * The MATLAB session in which Dynare would run a file. Every statement passes through it, since MATLAB code decides
+ * which of Dynare's statements run and supplies their undeclared names.
+ */
+public final class Session {
+    private final SymbolTable symbols;
+    private final Timeline timeline;
+    private final SourceFiles files;
+    private final Extent extent;
+    private final Workspace workspace;
+    private final ControlFlow flow;
+    private final Interpreter interpreter;
+    private final Map<String, Statement.Option> pendingOptions = new LinkedHashMap<>();
+    private final Map<String, Notice> strayAssignments = new LinkedHashMap<>();
+    private final Set<Location> passedOver = new LinkedHashSet<>();
+    private final Map<String, Optional<SourceText>> dataFiles = new HashMap<>();
+    private boolean filesWritten;
+
+    public Session(SymbolTable symbols, Timeline timeline, SourceFiles files, Extent extent) {
+        this(symbols, timeline, files, extent, new Workspace(symbols, timeline, false));
+    }
+
+    Session(SymbolTable symbols, Timeline timeline, SourceFiles files, Extent extent, Workspace workspace) {
+        this.symbols = symbols;
+        this.timeline = timeline;
+        this.files = files;
+        this.extent = extent;
+        this.workspace = workspace;
+        this.flow = new ControlFlow(workspace);
+        this.interpreter = new Interpreter(this, workspace, flow, new Effects(files));
+    }
+
+    /** Runs the rest of a line as MATLAB. Reading goes on at the offset returned, which a loop may move back. */
+    public int runLine(LocatedText source, int offset) {
+        return interpreter.run(new Code(source, source.text().length(), true), offset, true);
+    }
+
+    /** Runs a stretch that is all MATLAB, such as a {@code verbatim} block. */
+    public void runAll(LocatedText source, int from, int to) {
+        interpreter.run(new Code(source, to, false), from, false);
+    }
+
+    /** Whether the present statement is in a branch that is not taken. */
+    public boolean isSkipped() {
+        return flow.isSkipped();
+    }
+
+    /** Whether a name without a value is surely a mistake that Dynare would stop at, before it computes anything. */
+    public boolean knowsEveryName() {
+        return workspace.fog() == null && !flow.isInsideBlock() && !timeline.hasComputed();
+    }
+
+    public Set<String> variableNames() {
+        return Collections.unmodifiableSet(workspace.names());
+    }
+
+    /** The value that a Dynare expression gets for an undeclared name or function. Throws {@link Unevaluable}. */
+    public Expr evaluate(String name, List<Expr> arguments, Location location) {
+        Arithmetic arithmetic = new Arithmetic(workspace, location);
+        List<Value> values = new ArrayList<>();
+        arguments.forEach(argument -> values.add(Numbers.scalar(arithmetic.hold(argument))));
+        return arithmetic.scalar(Evaluator.named(name, values, arithmetic));
+    }
+
+    /** Sets a parameter, and with {@code alsoVariable} its MATLAB namesake. The value may throw {@link Unevaluable}. */
+    public void setParameter(Symbol parameter, Supplier<Expr> value, boolean alsoVariable, Location location) {
+        if (flow.isSkipped()) {
+            return;
+        }
+        Value copy;
+        try {
+            timeline.add(new Statement.Assignment(parameter, guarded(parameter, value.get(), location), location));
+            copy = Numbers.scalar(workspace.parameter(parameter, location));
+        } catch (Unevaluable e) {
+            timeline.lose(parameter, e.doubt());
+            passOver(location);
+            copy = new Value.Unknown(e.doubt());
+        }
+        strayAssignments.remove(parameter.name());
+        if (alsoVariable) {
+            try {
+                new Assignments(this, workspace, flow)
+                        .store(parameter.name(), copy, new Arithmetic(workspace, location));
+            } catch (Unevaluable e) {
+                workspace.put(parameter.name(), new Value.Unknown(e.doubt()));
+            }
+        }
+    }
+
+    private Expr guarded(Symbol parameter, Expr value, Location location) {
+        Doubt doubt = flow.doubt();
+        if (doubt != null) {
+            throw new Unevaluable(doubt);
+        }
+        Expr guard = flow.guard();
+        if (guard == null) {
+            return value;
+        }
+        boolean hasValue = timeline.isAssigned(parameter) || timeline.doubtAbout(parameter) != null;
+        Expr otherwise = hasValue ? workspace.parameter(parameter, location) : Exprs.number(Double.NaN);
+        return Arithmetic.select(workspace.hold(guard, location), value, otherwise);
+    }
+
+    /** Adds a block or a command, if it runs. */
+    public void add(Statement statement) {
+        if (flow.isSkipped()) {
+            return;
+        }
+        Doubt doubt = flow.doubtOrGuard();
+        if (doubt != null) {
+            timeline.obstruct(
+                    Timeline.needs("whether line " + statement.location().line() + " runs", doubt));
+        }
+        timeline.add(statement);
+    }
+
+    /** Records something that cannot be run and would matter to any later computation. */
+    public void obstruct(Doubt doubt) {
+        if (!flow.isSkipped()) {
+            timeline.obstruct(doubt);
+            passOver(doubt.location());
+        }
+    }
+
+    /** Sets an option from outside a command. It goes to the next {@code stoch_simul}. */
+    public void setOption(Statement.Option option) {
+        Doubt doubt = flow.doubtOrGuard();
+        if (ignoresOptions() || flow.isSkipped()) {
+            return;
+        }
+        if (doubt != null) {
+            timeline.obstruct(Timeline.needs("the option " + option.name(), doubt));
+        }
+        pendingOptions.put(option.name(), option);
+    }
+
+    /** The options of a {@code stoch_simul}, after those set since the last one that it does not override. */
+    public List<Statement.Option> withPendingOptions(List<Statement.Option> own) {
+        if (flow.isSkipped()) {
+            return own;
+        }
+        own.forEach(option -> pendingOptions.remove(option.name()));
+        List<Statement.Option> options = new ArrayList<>(pendingOptions.values());
+        options.addAll(own);
+        pendingOptions.clear();
+        return options;
+    }
+
+    /** Records a statement that changes no result and is not carried out. */
+    public void passOver(Location location) {
+        if (!flow.isSkipped()) {
+            passedOver.add(new Location(location.file(), location.line(), 1));
+        }
+    }
+
+    public void noteFilesWritten() {
+        filesWritten = true;
+    }
+
+    /** A file of values beside the model. Throws {@link Unevaluable} if it is missing or may be out of date. */
+    public SourceText dataFile(String name, Location location) {
+        if (filesWritten) {
+            throw new Unevaluable("an earlier line may have written or moved " + Scanning.quote(name), location);
+        }
+        SourceText file = dataFiles
+                .computeIfAbsent(name, path -> SourceText.read(files, path))
+                .orElseThrow(() -> new Unevaluable("cannot find the file " + Scanning.quote(name), location));
+        if (!workspace.afford(100 + file.text().length() / 16)) {
+            throw new Unevaluable(Workspace.tooMuchWork(location));
+        }
+        return file;
+    }
+
+    public void requireBlocksClosed() {
+        flow.requireClosed();
+    }
+
+    public List<Notice> notices() {
+        List<Notice> notices = new ArrayList<>(strayAssignments.values());
+        if (!passedOver.isEmpty()) {
+            int others = passedOver.size() - 1;
+            notices.add(new Notice(
+                    passedOver.iterator().next(),
+                    "passed over this line" + (others == 0 ? "" : " and " + others + " more")
+                            + " (plots, printing and other code that no result here depends on)"));
+        }
+        return notices;
+    }
+
+    /** Whether reading stops before any command whose options matter. */
+    boolean ignoresOptions() {
+        return extent == Extent.FIRST_COMPUTATION;
+    }
+
+    boolean isDeclared(String name) {
+        return symbols.find(name) != null;
+    }
+
+    /** A well-known trap: after one MATLAB statement, Dynare leaves the whole line to MATLAB. */
+    void warnIfParameter(String name, Location location) {
+        Symbol symbol = symbols.find(name);
+        if (symbol != null && symbol.kind() == Symbol.Kind.PARAMETER) {
+            strayAssignments.put(
+                    name,
+                    new Notice(
+                            location,
+                            "as in Dynare, this sets a MATLAB variable and not the parameter '" + name
+                                    + "'; to set the parameter, start a new line with it or use set_param_value"));
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package io.saddlepath.modfile.parse;
+
+import io.saddlepath.modfile.Location;
+import io.saddlepath.modfile.semantics.Doubt;
+import io.saddlepath.modfile.syntax.Statement;
+import io.saddlepath.modfile.syntax.Symbol;
+import io.saddlepath.modfile.text.Token;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The commands that the engine carries out, and what only prepares for them. */
+final class CommandParser {
+    private final Context context;
+    private final Lexer lexer;
+
+    /** Where a block or command set the values from which a simulation would start. */
+    private @Nullable Location history;
+
+    private boolean simulates;
+
+    CommandParser(Context context) {
+        this.context = context;
+        this.lexer = context.lexer();
+    }
+
+    void command(Token keyword) {
+        String name = keyword.lowerCase();
+        List<Statement.Option> options = new OptionParser(lexer).options();
+        List<Symbol> variables = List.of();
+        if (name.equals("stoch_simul")) {
+            variables = context.declaredList("an endogenous variable", Symbol.Kind.ENDOGENOUS);
+            options = context.session().withPendingOptions(options);
+            refuseHistory(options);
+        } else {
+            lexer.endStatement();
+        }
+        if (name.equals("model_diagnostics")) {
+            // Older versions took Dynare's own structures as arguments.
+            options.removeIf(option -> option.name().endsWith("_"));
+        }
+        context.session().add(new Statement.Command(name, options, variables, lexer.locate(keyword)));
+    }
+
+    /** {@code periods 100;}, the old way to give that option. */
+    void periods(Token keyword) {
+        lexer.accept("=");
+        int periods = lexer.integer("the number of periods", Integer.MAX_VALUE);
+        lexer.endStatement();
+        context.session()
+                .setOption(new Statement.Option("periods", List.of(Integer.toString(periods)), lexer.locate(keyword)));
+    }
+
+    /** Notes a {@code histval} block or file, which matters only to a simulation. */
+    void history(Token keyword) {
+        if (!context.session().isSkipped()) {
+            history = lexer.locate(keyword);
+            context.session().passOver(history);
+        }
+    }
+
+    private void refuseHistory(List<Statement.Option> options) {
+        for (Statement.Option option : options) {
+            simulates = option.name().equals("periods") ? !option.values().equals(List.of("0")) : simulates;
+        }
+        if (simulates && history != null) {
+            context.session()
+                    .obstruct(new Doubt(
+                            "histval is not supported; remove it to simulate from the steady state", history));
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package io.saddlepath.modfile.parse;
+
+import io.saddlepath.modfile.Extent;
+import io.saddlepath.modfile.ModFileException;
+import io.saddlepath.modfile.SourceFiles;
+import io.saddlepath.modfile.matlab.Session;
+import io.saddlepath.modfile.semantics.Functions;
+import io.saddlepath.modfile.semantics.Helpers;
+import io.saddlepath.modfile.semantics.Role;
+import io.saddlepath.modfile.semantics.SymbolTable;
+import io.saddlepath.modfile.semantics.Timeline;
+import io.saddlepath.modfile.syntax.Symbol;
+import io.saddlepath.modfile.text.LocatedText;
+import io.saddlepath.modfile.text.Suggestions;
+import io.saddlepath.modfile.text.Token;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** What the parsers of one file share. */
+record Context(
+        Lexer lexer,
+        ExpressionParser expressions,
+        SymbolTable symbols,
+        Helpers helpers,
+        Timeline timeline,
+        Session session) {
+
+    static Context of(LocatedText source, SourceFiles files, Extent extent, Map<String, Role> changedRoles) {
+        Lexer lexer = new Lexer(source);
+        SymbolTable symbols = new SymbolTable(changedRoles);
+        Helpers helpers = new Helpers();
+        Timeline timeline = new Timeline(helpers);
+        Session session = new Session(symbols, timeline, files, extent);
+        return new Context(lexer, new ExpressionParser(lexer), symbols, helpers, timeline, session);
+    }
+
+    /** Takes a name that must be declared as one of the given kinds, which {@code what} describes. */
+    Symbol declared(String what, Symbol.Kind... kinds) {
+        Token name = lexer.expect(Token.Kind.NAME, what);
+        Symbol symbol = symbols.find(name.text());
+        if (symbol == null) {
+            List<String> known = Stream.of(kinds)
+                    .flatMap(kind -> symbols.names(kind).stream())
+                    .toList();
+            throw unknown(name, known, "expected " + what);
+        }
+        if (!List.of(kinds).contains(symbol.kind())) {
+            throw lexer.error(
+                    name, name.quoted() + " is " + symbols.role(symbol).description() + "; expected " + what);
+        }
+        return symbol;
+    }
+
+    /** Takes declared names, with or without commas, and the semicolon after them. */
+    List<Symbol> declaredList(String what, Symbol.Kind... kinds) {
+        List<Symbol> list = new ArrayList<>();
+        while (!lexer.accept(";")) {
+            if (!lexer.accept(",")) {
+                requireSameStatement();
+                list.add(declared(what, kinds));
+                expressions.count(lexer.peek());
+            }
+        }
+        return list;
+    }
+
+    /** In a list of names, a new line that starts another statement means that a semicolon is missing. */
+    void requireSameStatement() {
+        if (lexer.atEnd() || (lexer.startsLine(lexer.peek()) && startsStatement(lexer.peek()))) {
+            throw lexer.missingSemicolon(lexer.position());
+        }
+    }
+
+    private boolean startsStatement(Token token) {
+        return token.isName() && (lexer.isAssignedTo(token) || isKeyword(token));
+    }
+
+    /** Whether a word opens a declaration, block or command. The user's own names come first. */
+    boolean isKeyword(Token token) {
+        return token.isName() && symbols.find(token.text()) == null && Keywords.isCore(token.lowerCase());
+    }
+
+    /** Takes {@code end;} and says so. A keyword in place of the block's next entry means that it is missing. */
+    boolean endsBlock(Token opener) {
+        if (lexer.endsBlock(opener)) {
+            return true;
+        }
+        Token token = lexer.peek();
+        boolean isEntry = token.isWord("var") || lexer.isAssignedTo(token);
+        if (!isEntry && isKeyword(token)) {
+            throw lexer.unclosed(opener);
+        }
+        return false;
+    }
+
+    /** Takes all up to the next semicolon. A keyword that starts a line shows that one is missing before it. */
+    void skipStatement() {
+        int depth = 0;
+        while (!lexer.accept(";")) {
+            Token token = lexer.peek();
+            if (lexer.atEnd() || (depth == 0 && lexer.startsLine(token) && (isKeyword(token) || token.isWord("end")))) {
+                throw lexer.missingSemicolon(lexer.position());
+            }
+            depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
+            lexer.next();
+        }
+    }
+
+    /** Takes the rest of a block whose content is not used. */
+    void skipBlock(Token keyword) {
+        skipStatement();
+        while (!endsBlock(keyword)) {
+            lexer.next();
+            skipStatement();
+        }
+    }
+
+    /** Refuses brackets after a name outside the model block. */
+    void requireNoTiming(Token name) {
+        if (lexer.peek().is("(")) {
+            throw lexer.error(
+                    lexer.peek(), name.quoted() + " has leads and lags only in the model block; to multiply, add '*'");
+        }
+    }
+
+    ModFileException unknown(Token name, Collection<String> known, String remedy) {
+        return lexer.error(name, "unknown name " + name.quoted() + Suggestions.hint(name.text(), known, remedy));
+    }
+
+    /** The declared names together with some others, for suggestions. */
+    List<String> namesAnd(Collection<String> others) {
+        return Stream.concat(symbols.names().stream(), others.stream()).toList();
+    }
+
+    /** The refusal of a call to a function that is not built in. */
+    ModFileException externalFunction(Token name) {
+        return lexer.error(
+                name,
+                name.quoted() + " is not a built-in function, and external functions are not supported"
+                        + Suggestions.hint(name.text(), namesAnd(Functions.names()), "write out its formula"));
+    }
+}

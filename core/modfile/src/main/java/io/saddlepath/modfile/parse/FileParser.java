@@ -1,0 +1,273 @@
+package io.saddlepath.modfile.parse;
+
+import io.saddlepath.modfile.Extent;
+import io.saddlepath.modfile.Limits;
+import io.saddlepath.modfile.Location;
+import io.saddlepath.modfile.ModFileException;
+import io.saddlepath.modfile.Notice;
+import io.saddlepath.modfile.SourceFiles;
+import io.saddlepath.modfile.matlab.Session;
+import io.saddlepath.modfile.matlab.SteadyStateFile;
+import io.saddlepath.modfile.semantics.Doubt;
+import io.saddlepath.modfile.semantics.Exprs;
+import io.saddlepath.modfile.semantics.Role;
+import io.saddlepath.modfile.syntax.ModFile;
+import io.saddlepath.modfile.syntax.Model;
+import io.saddlepath.modfile.syntax.Statement;
+import io.saddlepath.modfile.syntax.Symbol;
+import io.saddlepath.modfile.text.LocatedText;
+import io.saddlepath.modfile.text.Scanning;
+import io.saddlepath.modfile.text.SourceText;
+import io.saddlepath.modfile.text.Token;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Reads the statements of a file. As in Dynare, one that starts with a keyword or a declared name is Dynare's; from
+ * anything else on, the line is MATLAB.
+ */
+public final class FileParser {
+    private static final int MOST_TYPE_CHANGES = 16;
+
+    private final Context context;
+    private final Lexer lexer;
+    private final Session session;
+    private final Extent extent;
+    private final DeclarationParser declarations;
+    private final ModelParser model;
+    private final SteadyStateParser steadyState;
+    private final ValueParser values;
+    private final CommandParser commands;
+    private final Map<String, Role> typeChanges = new HashMap<>();
+
+    /** How far the model has been defined, so that a MATLAB loop cannot define a part of it twice. */
+    private int definedUpTo;
+
+    private boolean stopped;
+
+    private FileParser(Context context, Extent extent) {
+        this.context = context;
+        this.lexer = context.lexer();
+        this.session = context.session();
+        this.extent = extent;
+        ModelScope scope = new ModelScope(context);
+        this.declarations = new DeclarationParser(context, scope);
+        this.model = new ModelParser(context, scope);
+        this.steadyState = new SteadyStateParser(context);
+        this.values = new ValueParser(context);
+        this.commands = new CommandParser(context);
+    }
+
+    /** Parses the expanded text of the file named {@code main}. The result's notices follow the given ones. */
+    public static ModFile parse(
+            String main, LocatedText source, SourceFiles files, Extent extent, List<Notice> notices) {
+        // A change_type holds from the start of the file, so the reading starts again after each.
+        Map<String, Role> changedRoles = new HashMap<>();
+        for (int round = 0; ; round++) {
+            FileParser parser = new FileParser(Context.of(source, files, extent, changedRoles), extent);
+            Token last = parser.statements();
+            if (parser.typeChanges.isEmpty()) {
+                return parser.finish(main, files, parser.lexer.locate(last), notices);
+            }
+            if (round == MOST_TYPE_CHANGES) {
+                throw Limits.exceeded(
+                        parser.lexer.locate(last),
+                        "there are too many change_type statements, or two of them disagree",
+                        MOST_TYPE_CHANGES);
+            }
+            changedRoles.putAll(parser.typeChanges);
+        }
+    }
+
+    /** Reads as far as it should, and gives the token that it stopped at. */
+    private Token statements() {
+        while (!lexer.atEnd()) {
+            Token first = lexer.peek();
+            if (!lexer.accept(";") && !(first.isName() && dynareStatement(first))) {
+                lexer.seek(session.runLine(lexer.source(), first.start()));
+            }
+            if (stopped || !typeChanges.isEmpty()) {
+                return first;
+            }
+        }
+        session.requireBlocksClosed();
+        return lexer.peek();
+    }
+
+    private boolean dynareStatement(Token first) {
+        lexer.next();
+        Symbol symbol = context.symbols().find(first.text());
+        boolean assigns = lexer.isAssignedTo(first);
+        if (symbol != null && (assigns || lexer.peek().is("=") || !Keywords.isCore(first.lowerCase()))) {
+            values.assignment(first, symbol);
+            return true;
+        }
+        if (assigns
+                && !first.isWord("periods")
+                && !(first.isWord("sigma_e") && lexer.after(lexer.peek()).is("["))) {
+            return false;
+        }
+        if (definition(first)) {
+            if (first.start() < definedUpTo) {
+                throw lexer.error(
+                        first, first.quoted() + " cannot be repeated by a MATLAB loop; move it out of the loop");
+            }
+            definedUpTo = lexer.position();
+            return true;
+        }
+        return action(first) || other(first);
+    }
+
+    /** The statements that define the model. Dynare reads these before any MATLAB runs. */
+    private boolean definition(Token keyword) {
+        switch (keyword.lowerCase()) {
+            case "var" -> declarations.variables();
+            case "varexo" -> declarations.names(Role.EXOGENOUS);
+            case "varexo_det" -> declarations.names(Role.DETERMINISTIC);
+            case "parameters" -> declarations.names(Role.PARAMETER);
+            case "predetermined_variables" -> declarations.predeterminedVariables();
+            case "trend_var", "log_trend_var" -> declarations.trendVariables(keyword);
+            case "change_type" -> typeChanges.putAll(declarations.typeChange());
+            case "model" -> model.block(keyword);
+            case "steady_state_model" -> steadyState.block(keyword);
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean action(Token keyword) {
+        switch (keyword.lowerCase()) {
+            case "initval", "endval" -> values.initialValues(keyword);
+            case "load_params_and_steady_state" -> values.savedValues(keyword);
+            case "shocks" -> new ShocksParser(context).block(keyword);
+            case "steady", "check", "model_diagnostics", "model_info" -> commands.command(keyword);
+            case "stoch_simul" -> {
+                if (!stopsHere()) {
+                    commands.command(keyword);
+                }
+            }
+            case "periods" -> commands.periods(keyword);
+            case "histval" -> {
+                context.skipBlock(keyword);
+                commands.history(keyword);
+            }
+            case "histval_file" -> {
+                context.skipStatement();
+                commands.history(keyword);
+            }
+            case "save_params_and_steady_state" -> {
+                context.skipStatement();
+                session.noteFilesWritten();
+                session.passOver(lexer.locate(keyword));
+            }
+            case "verbatim" -> verbatim(keyword);
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean other(Token keyword) {
+        String name = keyword.lowerCase();
+        Keywords.Treatment treatment = Keywords.treatment(name);
+        if (treatment == null) {
+            return false;
+        }
+        Location location = lexer.locate(keyword);
+        switch (treatment) {
+            case IDLE_COMMAND, IDLE_BLOCK -> {
+                skip(keyword, treatment == Keywords.Treatment.IDLE_BLOCK);
+                session.passOver(location);
+            }
+            case OBSTRUCTING_COMMAND, OBSTRUCTING_BLOCK -> {
+                skip(keyword, treatment == Keywords.Treatment.OBSTRUCTING_BLOCK);
+                session.obstruct(new Doubt(
+                        name + " is not supported; give values in shocks and initval blocks instead", location));
+            }
+            case COMPUTATION -> {
+                if (!stopsHere()) {
+                    context.skipStatement();
+                    session.add(new Statement.Unsupported("the command " + name + " is not supported", location));
+                }
+            }
+            case PLANNER ->
+                throw new ModFileException(
+                        location, name + " is not supported; close the model with a policy rule instead");
+            case MODEL_CHANGE ->
+                throw new ModFileException(
+                        location, name + " is not supported; write the equations out in the model block");
+        }
+        return true;
+    }
+
+    private void skip(Token keyword, boolean isBlock) {
+        if (isBlock) {
+            context.skipBlock(keyword);
+        } else {
+            context.skipStatement();
+        }
+    }
+
+    /** To be called at a computing command. */
+    private boolean stopsHere() {
+        stopped = extent == Extent.FIRST_COMPUTATION && !session.isSkipped();
+        return stopped;
+    }
+
+    /** As in Dynare, the block ends at the first {@code end;}, even one meant for a MATLAB {@code if}. */
+    private void verbatim(Token keyword) {
+        lexer.endStatement();
+        String text = lexer.source().text();
+        int start = lexer.position();
+        for (int end = text.indexOf("end", start); end >= 0; end = text.indexOf("end", end + 1)) {
+            int after = Scanning.skipBlanks(text, end + "end".length());
+            if (!Scanning.continuesName(text.charAt(end - 1)) && Scanning.at(text, after) == ';') {
+                session.runAll(lexer.source(), start, end);
+                lexer.seek(after + 1);
+                return;
+            }
+        }
+        lexer.source().requireComplete();
+        throw lexer.unclosed(keyword);
+    }
+
+    private ModFile finish(String main, SourceFiles files, Location end, List<Notice> earlier) {
+        Model built = model.model(declarations, end);
+        Set<Symbol> needed = ModelChecks.symbolsUsed(built);
+        ModelChecks.requireSquare(built, needed);
+        List<Statement.Assignment> steadyStateModel = steadyStateModel(main, files);
+        for (int i = steadyStateModel.size() - 1; i >= 0; i--) {
+            needed.remove(steadyStateModel.get(i).target());
+            Exprs.collectSymbols(steadyStateModel.get(i).value(), needed);
+        }
+        List<Statement> statements = context.timeline().finish(needed, extent == Extent.FIRST_COMPUTATION);
+        List<Notice> notices = new ArrayList<>(earlier);
+        context.symbols().notice().ifPresent(notices::add);
+        notices.addAll(session.notices());
+        return new ModFile(
+                built, steadyStateModel, statements, context.helpers().count(), notices);
+    }
+
+    /** As in Dynare, a steady-state file beside the model comes before the block. */
+    private List<Statement.Assignment> steadyStateModel(String main, SourceFiles files) {
+        String stem = main.contains(".") ? main.substring(0, main.lastIndexOf('.')) : main;
+        Optional<SourceText> file = SourceText.read(files, stem + "_steadystate.m");
+        if (file.isPresent()) {
+            return SteadyStateFile.translate(file.get(), context.symbols(), context.helpers(), files);
+        }
+        // Old versions of Dynare generated this second kind from the block, so beside the block it is a leftover.
+        if (steadyState.assignments().isEmpty()) {
+            SourceText.read(files, stem + "_steadystate2.m").ifPresent(old -> {
+                throw new ModFileException(old.locate(0), "cannot run this steady-state file" + SteadyStateFile.REMEDY);
+            });
+        }
+        return steadyState.assignments();
+    }
+}

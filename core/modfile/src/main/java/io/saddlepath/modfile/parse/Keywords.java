@@ -1,0 +1,98 @@
+package io.saddlepath.modfile.parse;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Dynare's statements that have no parser of their own, by what they mean for a first-order result. */
+final class Keywords {
+    /** How a statement is treated. */
+    enum Treatment {
+        /** A command that changes no result. */
+        IDLE_COMMAND,
+        /** A block that only the commands that we refuse would read. */
+        IDLE_BLOCK,
+        /** A command that would change what later commands compute. */
+        OBSTRUCTING_COMMAND,
+        OBSTRUCTING_BLOCK,
+        /** A command that computes something that we do not. */
+        COMPUTATION,
+        /** A planner's problem, which adds equations to the model wherever it stands. */
+        PLANNER,
+        /** A statement that rewrites the model wherever it stands. */
+        MODEL_CHANGE
+    }
+
+    private static final Set<String> CORE = Set.of(
+            "var",
+            "varexo",
+            "varexo_det",
+            "parameters",
+            "predetermined_variables",
+            "trend_var",
+            "log_trend_var",
+            "model",
+            "initval",
+            "endval",
+            "histval",
+            "shocks",
+            "steady_state_model",
+            "steady",
+            "check",
+            "stoch_simul",
+            "varobs",
+            "estimated_params",
+            "estimation");
+
+    private static final Map<String, Treatment> TREATMENTS = new HashMap<>();
+
+    static {
+        put(Treatment.IDLE_COMMAND, """
+                compilation_setup dsample dynasave dynatype external_function model_local_variable
+                osr_params planner_objective print_bytecode_dynamic_model print_bytecode_static_model rplot
+                unit_root_vars varexobs varobs write_latex_dynamic_model write_latex_original_model
+                write_latex_static_model write_latex_steady_state_model
+                """);
+        put(Treatment.IDLE_BLOCK, """
+                conditional_forecast_paths deterministic_trends epilogue estimated_params estimated_params_bounds
+                estimated_params_init estimated_params_remove filter_initial_state generate_irfs heteroskedastic_shocks
+                init2shocks irf_calibration matched_moments moment_calibration mshocks observation_trends
+                occbin_constraints optim_weights osr_params_bounds ramsey_constraints shock_groups svar_identification
+                """);
+        put(Treatment.OBSTRUCTING_COMMAND, "initval_file markov_switching sigma_e smoother2histval svar");
+        put(Treatment.OBSTRUCTING_BLOCK, "homotopy_setup");
+        put(Treatment.COMPUTATION, """
+                bvar_density bvar_forecast calib_smoother conditional_forecast dynare_sensitivity estimation
+                evaluate_planner_objective extended_path forecast identification initial_condition_decomposition
+                method_of_moments model_comparison ms_compute_mdd ms_compute_probabilities ms_estimation ms_forecast
+                ms_irf ms_simulation ms_variance_decomposition occbin_graph occbin_setup occbin_solver
+                occbin_write_regimes osr perfect_foresight_setup perfect_foresight_solver
+                perfect_foresight_with_expectation_errors_setup perfect_foresight_with_expectation_errors_solver
+                plot_conditional_forecast plot_shock_decomposition posterior_function prior_function
+                realtime_shock_decomposition sbvar sensitivity shock_decomposition simul squeeze_shock_decomposition
+                """);
+        put(Treatment.PLANNER, "discretionary_policy ramsey_model ramsey_policy");
+        put(Treatment.MODEL_CHANGE, """
+                model_options model_remove model_replace pac_model trend_component_model var_expectation_model var_model
+                var_remove
+                """);
+    }
+
+    private Keywords() {}
+
+    private static void put(Treatment treatment, String keywords) {
+        for (String keyword : keywords.strip().replace('\n', ' ').split(" ", -1)) {
+            TREATMENTS.put(keyword, treatment);
+        }
+    }
+
+    /** Whether a keyword is one of the everyday ones, which nobody means as a name. */
+    static boolean isCore(String keyword) {
+        return CORE.contains(keyword);
+    }
+
+    static @Nullable Treatment treatment(String keyword) {
+        return TREATMENTS.get(keyword);
+    }
+}

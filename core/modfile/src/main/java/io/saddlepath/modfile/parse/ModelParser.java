@@ -1,0 +1,161 @@
+package io.saddlepath.modfile.parse;
+
+import io.saddlepath.modfile.Location;
+import io.saddlepath.modfile.ModFileException;
+import io.saddlepath.modfile.semantics.Exprs;
+import io.saddlepath.modfile.semantics.Role;
+import io.saddlepath.modfile.semantics.SymbolTable;
+import io.saddlepath.modfile.syntax.Declaration;
+import io.saddlepath.modfile.syntax.Equation;
+import io.saddlepath.modfile.syntax.Expr;
+import io.saddlepath.modfile.syntax.Model;
+import io.saddlepath.modfile.syntax.Statement;
+import io.saddlepath.modfile.syntax.Symbol;
+import io.saddlepath.modfile.text.Scanning;
+import io.saddlepath.modfile.text.Suggestions;
+import io.saddlepath.modfile.text.Token;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code model} blocks, which add up to one model. */
+final class ModelParser {
+    /** Options that choose how Dynare computes, not what. */
+    private static final List<String> OPTIONS = List.of(
+            "linear",
+            "use_dll",
+            "block",
+            "bytecode",
+            "cutoff",
+            "mfs",
+            "static_mfs",
+            "no_static",
+            "differentiate_forward_vars",
+            "parallel_local_files",
+            "balanced_growth_test_tol");
+
+    private final Context context;
+    private final Lexer lexer;
+    private final ModelScope scope;
+    private final List<Equation> equations = new ArrayList<>();
+    private final boolean mayDeclareOnTheFly;
+    private @Nullable Location start;
+    private boolean linear;
+
+    ModelParser(Context context, ModelScope scope) {
+        this.context = context;
+        this.lexer = context.lexer();
+        this.scope = scope;
+        String text = lexer.source().text();
+        this.mayDeclareOnTheFly = text.indexOf('|') >= 0 || text.indexOf('[') >= 0;
+    }
+
+    void block(Token keyword) {
+        start = start == null ? lexer.locate(keyword) : start;
+        for (Statement.Option option : new OptionParser(lexer).options()) {
+            if (!OPTIONS.contains(option.name())) {
+                throw new ModFileException(
+                        option.location(),
+                        "unknown option " + Scanning.quote(option.name()) + " of the model block"
+                                + Suggestions.hint(option.name(), OPTIONS, "remove it"));
+            }
+            linear |= option.name().equals("linear");
+        }
+        lexer.endStatement();
+        if (mayDeclareOnTheFly) {
+            scope.declareOnTheFly();
+        }
+        while (!context.endsBlock(keyword)) {
+            if (lexer.accept("#")) {
+                local();
+            } else {
+                equation();
+            }
+        }
+    }
+
+    /** The model. If the file has none, the fault is reported at {@code end}. */
+    Model model(DeclarationParser declarations, Location end) {
+        if (start == null) {
+            throw new ModFileException(end, "there is no model block before this point; write 'model; ... end;'");
+        }
+        SymbolTable symbols = context.symbols();
+        List<Declaration> shocks = symbols.declarations(Symbol.Kind.EXOGENOUS);
+        return new Model(
+                symbols.declarations(Symbol.Kind.ENDOGENOUS),
+                shocks,
+                symbols.declarations(Symbol.Kind.PARAMETER),
+                shocks.stream()
+                        .map(Declaration::symbol)
+                        .filter(shock -> symbols.role(shock) == Role.DETERMINISTIC)
+                        .collect(Collectors.toSet()),
+                declarations.predetermined(),
+                scope.locals(),
+                declarations.trends(),
+                declarations.deflators(),
+                equations,
+                linear,
+                start);
+    }
+
+    private void local() {
+        Token name = lexer.expect(Token.Kind.NAME, "a name after '#'");
+        lexer.expect("=");
+        int from = lexer.position();
+        Expr value = context.expressions().expression(scope);
+        endEquation(from);
+        scope.defineLocal(name, value);
+    }
+
+    private void equation() {
+        Map<String, String> tags = new HashMap<>();
+        while (lexer.accept("[")) {
+            tags(tags);
+        }
+        Location location = lexer.locate(lexer.peek());
+        int from = lexer.position();
+        Expr left = context.expressions().expression(scope);
+        Expr right = Exprs.ZERO;
+        if (lexer.accept("=")) {
+            from = lexer.position();
+            right = context.expressions().expression(scope);
+        }
+        endEquation(from);
+        boolean isStatic = tags.remove("static") != null;
+        boolean isDynamic = tags.remove("dynamic") != null;
+        if (isStatic && isDynamic) {
+            throw new ModFileException(location, "an equation cannot be both [static] and [dynamic]; remove both tags");
+        }
+        // Under an occasionally binding constraint, the model to perturb is the regime in which none binds.
+        if (!tags.containsKey("bind")) {
+            Equation.Scope where =
+                    isStatic ? Equation.Scope.STATIC : isDynamic ? Equation.Scope.DYNAMIC : Equation.Scope.BOTH;
+            equations.add(new Equation(left, right, where, tags, location));
+        }
+    }
+
+    /** An equation that starts with a sign joins the one before it, and only its '=' gives that away. */
+    private void endEquation(int from) {
+        if (lexer.peek().is("=")) {
+            int lineEnd = lexer.lastLineEnd(from, lexer.position() - 1);
+            throw lineEnd >= 0 && lineEnd < lexer.position()
+                    ? lexer.missingSemicolon(lineEnd)
+                    : lexer.error(lexer.peek(), "this equation has a second '='; is a ';' missing before it?");
+        }
+        lexer.endStatement();
+    }
+
+    private void tags(Map<String, String> tags) {
+        do {
+            Token key = lexer.expect(Token.Kind.NAME, "a tag such as name='...'");
+            String value = lexer.accept("=")
+                    ? lexer.expect(Token.Kind.STRING, "text in single quotes").text()
+                    : "";
+            tags.put(key.lowerCase(), value);
+        } while (lexer.accept(","));
+        lexer.expect("]");
+    }
+}

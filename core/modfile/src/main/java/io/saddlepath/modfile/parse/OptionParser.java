@@ -1,0 +1,74 @@
+package io.saddlepath.modfile.parse;
+
+import io.saddlepath.modfile.Limits;
+import io.saddlepath.modfile.syntax.Statement;
+import io.saddlepath.modfile.text.Token;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The options of a command or block, whatever their names. */
+record OptionParser(Lexer lexer) {
+    /** The options in parentheses, or none if no parenthesis follows. */
+    List<Statement.Option> options() {
+        List<Statement.Option> options = new ArrayList<>();
+        if (!lexer.accept("(")) {
+            return options;
+        }
+        int size = 0;
+        while (!lexer.accept(")")) {
+            Token name = lexer.expect(Token.Kind.NAME, "an option");
+            List<String> values = lexer.accept("=") ? values() : List.of();
+            options.add(new Statement.Option(name.lowerCase(), values, lexer.locate(name)));
+            size += 1 + values.size();
+            requireRoom(size);
+            if (!lexer.accept(",") && !lexer.peek().is(")")) {
+                throw lexer.expected("',' or ')'");
+            }
+        }
+        return options;
+    }
+
+    private List<String> values() {
+        List<String> values = new ArrayList<>();
+        String close = lexer.accept("(") ? ")" : lexer.accept("[") ? "]" : null;
+        if (close == null) {
+            value(values);
+            return values;
+        }
+        while (!lexer.accept(close)) {
+            value(values);
+            lexer.accept(",");
+        }
+        return values;
+    }
+
+    /** A word, a string, a number or a range of whole numbers. */
+    private void value(List<String> values) {
+        if (lexer.peek().kind() == Token.Kind.NUMBER
+                && lexer.after(lexer.peek()).is(":")) {
+            int from = lexer.integer("the start of a range", Limits.VECTOR_LENGTH);
+            lexer.next();
+            IntStream.rangeClosed(from, lexer.integer("the end of a range", Limits.VECTOR_LENGTH))
+                    .forEach(i -> values.add(Integer.toString(i)));
+        } else {
+            String sign = lexer.accept("-") ? "-" : "";
+            lexer.accept("+");
+            Token token = lexer.peek();
+            if (token.kind() == Token.Kind.SIGN || lexer.atEnd()) {
+                throw lexer.expected("the value of the option");
+            }
+            lexer.next();
+            values.add(sign
+                    + (token.kind() == Token.Kind.NUMBER ? token.lowerCase().replace('d', 'e') : token.text()));
+        }
+        requireRoom(values.size());
+    }
+
+    private void requireRoom(int size) {
+        if (size > Limits.VECTOR_LENGTH) {
+            throw Limits.exceeded(
+                    lexer.locate(lexer.peek()), "these options list too many values", Limits.VECTOR_LENGTH);
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package io.saddlepath.modfile.parse;
+
+import io.saddlepath.modfile.ModFileException;
+import io.saddlepath.modfile.semantics.Role;
+import io.saddlepath.modfile.syntax.Expr;
+import io.saddlepath.modfile.syntax.Statement;
+import io.saddlepath.modfile.syntax.Statement.ShockMoment;
+import io.saddlepath.modfile.syntax.Symbol;
+import io.saddlepath.modfile.text.Scanning;
+import io.saddlepath.modfile.text.Token;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** One {@code shocks} block. Deterministic paths and measurement errors play no part in a perturbation, and are left. */
+final class ShocksParser {
+    private final Context context;
+    private final Lexer lexer;
+    private final WorkspaceScope scope;
+    private final List<ShockMoment> moments = new ArrayList<>();
+    private final Set<Set<Symbol>> given = new HashSet<>();
+
+    ShocksParser(Context context) {
+        this.context = context;
+        this.lexer = context.lexer();
+        this.scope = new WorkspaceScope(context);
+    }
+
+    void block(Token keyword) {
+        boolean overwrite = false;
+        boolean deterministic = false;
+        for (Statement.Option option : new OptionParser(lexer).options()) {
+            switch (option.name()) {
+                case "overwrite" -> overwrite = true;
+                case "surprise", "learnt_in" -> deterministic = true;
+                default ->
+                    throw new ModFileException(
+                            option.location(),
+                            "unknown option " + Scanning.quote(option.name())
+                                    + " of shocks; did you mean 'overwrite'?");
+            }
+        }
+        lexer.endStatement();
+        while (!context.endsBlock(keyword)) {
+            entry();
+        }
+        if (!deterministic) {
+            scope.add(new Statement.Shocks(moments, overwrite, lexer.locate(keyword)), "shocks");
+        }
+    }
+
+    private void entry() {
+        Token start = lexer.peek();
+        boolean correlation = lexer.acceptWord("corr");
+        if (!correlation && !lexer.acceptWord("var")) {
+            throw lexer.expected("'var', 'corr' or 'end' in the shocks block");
+        }
+        Symbol first = shock();
+        Symbol second = first;
+        ShockMoment.Kind kind = ShockMoment.Kind.VARIANCE;
+        if (correlation || lexer.peek().is(",")) {
+            lexer.expect(",");
+            second = shock();
+            kind = correlation ? ShockMoment.Kind.CORRELATION : ShockMoment.Kind.COVARIANCE;
+            if (first.equals(second) || first.kind() != second.kind()) {
+                throw lexer.error(start, "a covariance or correlation is between two different shocks");
+            }
+            lexer.expect("=");
+        } else if (!lexer.accept("=")) {
+            lexer.endStatement();
+            if (lexer.acceptWord("periods")) {
+                path(start);
+                return;
+            }
+            if (!lexer.acceptWord("stderr")) {
+                throw lexer.expected("'stderr' or 'periods'");
+            }
+            kind = ShockMoment.Kind.STANDARD_DEVIATION;
+        }
+        boolean measurementError = first.kind() == Symbol.Kind.ENDOGENOUS;
+        Expr value = (measurementError ? new WorkspaceScope(context) : scope).expression();
+        lexer.endStatement();
+        if (measurementError) {
+            context.session().passOver(lexer.locate(start));
+        } else {
+            add(new ShockMoment(kind, first, second, value, lexer.locate(start)));
+        }
+    }
+
+    private Symbol shock() {
+        return context.declared("a shock", Symbol.Kind.EXOGENOUS, Symbol.Kind.ENDOGENOUS);
+    }
+
+    private void add(ShockMoment moment) {
+        Set<Symbol> shocks = Set.copyOf(List.of(moment.first(), moment.second()));
+        for (Symbol shock : List.of(moment.first(), moment.second())) {
+            if (context.symbols().role(shock) == Role.DETERMINISTIC) {
+                throw new ModFileException(
+                        moment.location(),
+                        "'" + shock.name() + "' is deterministic; declare it with varexo to give it a variance");
+            }
+        }
+        if (!given.add(shocks)) {
+            String what = shocks.size() == 1
+                    ? "the size of '" + moment.first().name() + "'"
+                    : "the covariance of '" + moment.first().name() + "' and '"
+                            + moment.second().name() + "'";
+            throw new ModFileException(moment.location(), what + " is given twice in this block; remove one");
+        }
+        moments.add(moment);
+    }
+
+    private void path(Token start) {
+        context.skipStatement();
+        if (!lexer.acceptWord("values") && !lexer.acceptWord("add") && !lexer.acceptWord("multiply")) {
+            throw lexer.expected("'values'");
+        }
+        context.skipStatement();
+        context.session().passOver(lexer.locate(start));
+    }
+}

@@ -1,0 +1,126 @@
+package io.saddlepath.modfile.parse;
+
+import io.saddlepath.modfile.Location;
+import io.saddlepath.modfile.ModFileException;
+import io.saddlepath.modfile.matlab.Unevaluable;
+import io.saddlepath.modfile.semantics.Doubt;
+import io.saddlepath.modfile.semantics.Exprs;
+import io.saddlepath.modfile.syntax.Declaration;
+import io.saddlepath.modfile.syntax.Expr;
+import io.saddlepath.modfile.syntax.Statement;
+import io.saddlepath.modfile.syntax.Symbol;
+import io.saddlepath.modfile.text.Scanning;
+import io.saddlepath.modfile.text.SourceText;
+import io.saddlepath.modfile.text.Token;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.StringTokenizer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/** The statements that give values to parameters and variables. */
+record ValueParser(Context context) {
+    /** {@code name = expression;} for a declared name. */
+    void assignment(Token name, Symbol target) {
+        Lexer lexer = context.lexer();
+        if (target.kind() != Symbol.Kind.PARAMETER) {
+            throw lexer.error(
+                    name,
+                    name.quoted() + " is " + context.symbols().role(target).description()
+                            + ", not a parameter; it belongs in a model, initval or steady_state_model block");
+        }
+        lexer.expect("=");
+        WorkspaceScope scope = new WorkspaceScope(context);
+        Expr value = scope.expression();
+        lexer.endStatement();
+        Doubt doubt = scope.doubt();
+        Supplier<Expr> result = () -> {
+            if (doubt != null) {
+                throw new Unevaluable(doubt);
+            }
+            return value;
+        };
+        context.session().setParameter(target, result, true, lexer.locate(name));
+    }
+
+    /** {@code initval}, and also {@code endval}: both set the point from which the steady state is sought. */
+    void initialValues(Token keyword) {
+        Lexer lexer = context.lexer();
+        boolean allRequired = false;
+        for (Statement.Option option : new OptionParser(lexer).options()) {
+            if (!option.name().equals("all_values_required")) {
+                throw new ModFileException(
+                        option.location(), "the option " + Scanning.quote(option.name()) + " is not supported here");
+            }
+            allRequired = true;
+        }
+        lexer.endStatement();
+        WorkspaceScope scope = new WorkspaceScope(context);
+        List<Statement.Assignment> assignments = new ArrayList<>();
+        while (!context.endsBlock(keyword)) {
+            Location location = lexer.locate(lexer.peek());
+            Symbol target = context.declared("a variable or a shock", Symbol.Kind.ENDOGENOUS, Symbol.Kind.EXOGENOUS);
+            lexer.expect("=");
+            assignments.add(new Statement.Assignment(target, scope.expression(), location));
+            lexer.endStatement();
+        }
+        if (allRequired) {
+            requireAll(assignments, keyword);
+        }
+        scope.add(new Statement.InitialValues(assignments, lexer.locate(keyword)), keyword.lowerCase());
+    }
+
+    private void requireAll(List<Statement.Assignment> assignments, Token keyword) {
+        Set<Symbol> given =
+                assignments.stream().map(Statement.Assignment::target).collect(Collectors.toSet());
+        for (Symbol.Kind kind : List.of(Symbol.Kind.ENDOGENOUS, Symbol.Kind.EXOGENOUS)) {
+            for (Declaration declaration : context.symbols().declarations(kind)) {
+                if (!given.contains(declaration.symbol())) {
+                    throw context.lexer()
+                            .error(
+                                    keyword,
+                                    "all_values_required is set, but '" + declaration.name() + "' gets no value");
+                }
+            }
+        }
+    }
+
+    /** {@code load_params_and_steady_state}, whose file has a name and a number on each line. */
+    void savedValues(Token keyword) {
+        Lexer lexer = context.lexer();
+        Location location = lexer.locate(keyword);
+        lexer.expect("(");
+        StringBuilder name = new StringBuilder();
+        while (!lexer.peek().is(")") && !lexer.peek().is(";") && !lexer.atEnd()) {
+            name.append(lexer.next().text());
+        }
+        lexer.expect(")");
+        lexer.endStatement();
+        try {
+            load(context.session().dataFile(name.toString(), location), location);
+        } catch (Unevaluable e) {
+            context.session().obstruct(e.doubt());
+        }
+    }
+
+    private void load(SourceText file, Location location) {
+        List<Statement.Assignment> values = new ArrayList<>();
+        StringTokenizer words = new StringTokenizer(file.text());
+        while (words.hasMoreTokens()) {
+            String name = words.nextToken();
+            String text = words.hasMoreTokens() ? words.nextToken() : "";
+            Expr value = Exprs.number(Scanning.signedNumber(text)
+                    .orElseThrow(() -> new Unevaluable(
+                            new Doubt(file.name() + " has no number after " + Scanning.quote(name), location))));
+            // The file also lists Dynare's auxiliary variables.
+            Symbol symbol = context.symbols().find(name);
+            if (symbol != null && symbol.kind() == Symbol.Kind.PARAMETER) {
+                context.session().setParameter(symbol, () -> value, false, location);
+            } else if (symbol != null && symbol.kind() != Symbol.Kind.TREND) {
+                values.add(new Statement.Assignment(symbol, value, location));
+            }
+        }
+        context.session().add(new Statement.InitialValues(values, location));
+    }
+}

@@ -1,0 +1,163 @@
+package io.saddlepath.modfile.semantics;
+
+import io.saddlepath.modfile.Location;
+import io.saddlepath.modfile.syntax.Expr;
+import io.saddlepath.modfile.syntax.Statement;
+import io.saddlepath.modfile.syntax.Symbol;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a file does, in order. Whether code that cannot be run matters depends on what follows it, so that is settled
+ * here, once the whole file is known.
+ */
+public final class Timeline {
+    private static final String REMEDY = "; run that part in MATLAB or Octave and write its result in the file";
+
+    private sealed interface Step {}
+
+    private record Run(Statement statement) implements Step {}
+
+    /** A parameter gets a value that cannot be worked out. It matters if a computation needs that value. */
+    private record Lose(Symbol parameter, Doubt doubt) implements Step {}
+
+    /** Code that could change anything. It matters if any computation follows. */
+    private record Obstruct(Doubt doubt) implements Step {}
+
+    private final Helpers helpers;
+    private final List<Step> steps = new ArrayList<>();
+    private final Map<Symbol, Doubt> lost = new HashMap<>();
+    private final Set<Symbol> assigned = new HashSet<>();
+    private int lastComputation = -1;
+
+    public Timeline(Helpers helpers) {
+        this.helpers = helpers;
+    }
+
+    public void add(Statement statement) {
+        if (statement instanceof Statement.Assignment assignment
+                && assignment.target().kind() == Symbol.Kind.PARAMETER) {
+            lost.remove(assignment.target());
+            assigned.add(assignment.target());
+        } else if (statement instanceof Statement.Unsupported || computes(statement)) {
+            lastComputation = steps.size();
+        }
+        steps.add(new Run(statement));
+    }
+
+    /** Keeps the present value of an expression, as a number or in a new helper. */
+    public Expr hold(String name, Expr value, Location location) {
+        OptionalDouble constant = Exprs.constantValue(value);
+        if (constant.isPresent()) {
+            return Exprs.number(constant.getAsDouble());
+        }
+        if (value instanceof Expr.Reference reference && reference.symbol().kind() == Symbol.Kind.HELPER) {
+            return value;
+        }
+        Symbol helper = helpers.create(name);
+        add(new Statement.Assignment(helper, value, location));
+        return new Expr.Reference(helper, 0, location);
+    }
+
+    public void lose(Symbol parameter, Doubt doubt) {
+        lost.put(parameter, doubt);
+        steps.add(new Lose(parameter, doubt));
+    }
+
+    public void obstruct(Doubt doubt) {
+        steps.add(new Obstruct(doubt));
+    }
+
+    public @Nullable Doubt doubtAbout(Symbol parameter) {
+        return lost.get(parameter);
+    }
+
+    public boolean isAssigned(Symbol parameter) {
+        return assigned.contains(parameter);
+    }
+
+    public boolean hasComputed() {
+        return lastComputation >= 0;
+    }
+
+    /**
+     * The statements to run.
+     *
+     * @param needed the parameters that a computation reads
+     * @param computesAtEnd whether the caller computes with the final state; if not, what follows the last command goes
+     */
+    public List<Statement> finish(Set<Symbol> needed, boolean computesAtEnd) {
+        boolean keepsAll = computesAtEnd || !hasComputed();
+        List<Statement> statements = new ArrayList<>();
+        Map<Symbol, Doubt> missing = new LinkedHashMap<>();
+        for (Step step : keepsAll ? steps : steps.subList(0, lastComputation + 1)) {
+            if (step instanceof Lose lose) {
+                if (needed.contains(lose.parameter())) {
+                    missing.put(lose.parameter(), lose.doubt());
+                }
+            } else if (step instanceof Obstruct obstacle) {
+                statements.add(new Statement.Unsupported(
+                        obstacle.doubt().reason(), obstacle.doubt().location()));
+            } else {
+                Statement statement = ((Run) step).statement();
+                if (statement instanceof Statement.Assignment assignment) {
+                    missing.remove(assignment.target());
+                } else if (computes(statement)) {
+                    reportMissing(missing, statements);
+                }
+                statements.add(statement);
+            }
+        }
+        if (keepsAll) {
+            reportMissing(missing, statements);
+        }
+        return withoutUnreadHelpers(statements);
+    }
+
+    /** The refusal of something that needs a value in doubt. */
+    public static Doubt needs(String what, Doubt doubt) {
+        return new Doubt(what + " depends on code that cannot be run: " + doubt.reason() + REMEDY, doubt.location());
+    }
+
+    private static boolean computes(Statement statement) {
+        return statement instanceof Statement.Command command && !command.name().equals("set_dynare_seed");
+    }
+
+    private static void reportMissing(Map<Symbol, Doubt> missing, List<Statement> statements) {
+        if (!missing.isEmpty()) {
+            Map.Entry<Symbol, Doubt> first = missing.entrySet().iterator().next();
+            Doubt refusal = needs("the parameter '" + first.getKey().name() + "'", first.getValue());
+            statements.add(new Statement.Unsupported(refusal.reason(), refusal.location()));
+            missing.clear();
+        }
+    }
+
+    private static List<Statement> withoutUnreadHelpers(List<Statement> statements) {
+        Set<Symbol> read = new HashSet<>();
+        List<Statement> kept = new ArrayList<>();
+        for (int i = statements.size() - 1; i >= 0; i--) {
+            Statement statement = statements.get(i);
+            if (statement instanceof Statement.Assignment assignment) {
+                if (assignment.target().kind() == Symbol.Kind.HELPER && !read.contains(assignment.target())) {
+                    continue;
+                }
+                Exprs.collectSymbols(assignment.value(), read);
+            } else if (statement instanceof Statement.InitialValues block) {
+                block.assignments().forEach(assignment -> Exprs.collectSymbols(assignment.value(), read));
+            } else if (statement instanceof Statement.Shocks block) {
+                block.moments().forEach(moment -> Exprs.collectSymbols(moment.value(), read));
+            }
+            kept.add(statement);
+        }
+        Collections.reverse(kept);
+        return kept;
+    }
+}
