@@ -40,7 +40,7 @@
     <hipparchus.version>4.0.3</hipparchus.version>
     <jqwik.version>1.9.3</jqwik.version>
     <json-schema-validator.version>2.0.8</json-schema-validator.version>
-    <netlib.version>3.2.0</netlib.version>
+    <netlib.version>0.1</netlib.version>
 
     <!-- LAPACK's QZ step is one method, too large for the JIT's default limit: eight times slower without this. -->
     <numerics.jvm.flags>-XX:-DontCompileHugeMethods</numerics.jvm.flags>
@@ -62,8 +62,8 @@
         <version>${ejml.version}</version>
       </dependency>
       <dependency>
-        <groupId>dev.ludovic.netlib</groupId>
-        <artifactId>lapack</artifactId>
+        <groupId>net.sourceforge.f2j</groupId>
+        <artifactId>arpack_combined_all</artifactId>
         <version>${netlib.version}</version>
       </dependency>
       <dependency>
@@ -181,6 +181,7 @@
               <palantirJavaFormat>
                 <version>2.103.0</version>
               </palantirJavaFormat>
+              <toggleOffOn/>
             </java>
           </configuration>
         </plugin>

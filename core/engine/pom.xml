@@ -23,8 +23,8 @@
       <artifactId>ejml-ddense</artifactId>
     </dependency>
     <dependency>
-      <groupId>dev.ludovic.netlib</groupId>
-      <artifactId>lapack</artifactId>
+      <groupId>net.sourceforge.f2j</groupId>
+      <artifactId>arpack_combined_all</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

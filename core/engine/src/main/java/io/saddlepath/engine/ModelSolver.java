@@ -1,0 +1,87 @@
+package io.saddlepath.engine;
+
+import io.saddlepath.engine.calibration.Workspace;
+import io.saddlepath.engine.diagnosis.NoSolutionException;
+import io.saddlepath.engine.model.CompiledModel;
+import io.saddlepath.engine.model.References;
+import io.saddlepath.engine.perturbation.Companion;
+import io.saddlepath.modfile.Location;
+import io.saddlepath.modfile.syntax.ModFile;
+import io.saddlepath.modfile.syntax.Statement;
+import io.saddlepath.modfile.syntax.Symbol;
+import io.saddlepath.modfile.text.Suggestions;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/** A model that is compiled once and then solved at any number of calibrations, on any number of threads. */
+public final class ModelSolver {
+    private final CompiledModel model;
+    private final Companion companion;
+    private final Map<String, Integer> parameterIndex = new LinkedHashMap<>();
+    private final Map<String, Location> setBySteadyState = new HashMap<>();
+    private final List<Statement.Assignment> selfReferences = new ArrayList<>();
+
+    public ModelSolver(ModFile file) {
+        model = new CompiledModel(file);
+        companion = new Companion(model);
+        file.model()
+                .parameters()
+                .forEach(parameter ->
+                        parameterIndex.put(parameter.name(), parameter.symbol().index()));
+        Set<Symbol> read = new HashSet<>();
+        for (Statement.Assignment assignment : file.steadyStateModel()) {
+            References.in(assignment.value()).forEach(reference -> read.add(reference.symbol()));
+            Symbol target = assignment.target();
+            if (target.kind() == Symbol.Kind.PARAMETER
+                    && setBySteadyState.putIfAbsent(target.name(), assignment.location()) == null
+                    && read.contains(target)) {
+                selfReferences.add(assignment);
+            }
+        }
+    }
+
+    public CompiledModel model() {
+        return model;
+    }
+
+    /** Why a value for this parameter cannot be given from outside, if it cannot. */
+    public Optional<String> objectionTo(String parameter) {
+        if (!parameterIndex.containsKey(parameter)) {
+            return Optional.of("the model has no parameter '" + parameter + "'"
+                    + Suggestions.nearest(parameter, parameterIndex.keySet())
+                            .map(name -> ". Did you mean '" + name + "'?")
+                            .orElse(""));
+        }
+        return Optional.ofNullable(setBySteadyState.get(parameter))
+                .map(at -> "steady_state_model computes '" + parameter + "' at " + at.file() + ":" + at.line()
+                        + ", and would overwrite this value. Change the parameters that it is computed from");
+    }
+
+    /** A session at the top of the file. No {@link #objectionTo} may hold against the given parameters. */
+    public Session start(Map<String, Double> parameters) {
+        Map<Integer, Double> byIndex = new HashMap<>();
+        parameters.forEach((name, value) -> {
+            if (setBySteadyState.containsKey(name)) {
+                throw new IllegalArgumentException("steady_state_model computes " + name);
+            }
+            byIndex.put(Objects.requireNonNull(parameterIndex.get(name), name), value);
+        });
+        return new Session(model, companion, new Workspace(model.file(), byIndex), selfReferences);
+    }
+
+    /** Carries out all the file's statements, and solves the model as it then stands. */
+    public SolvedModel solve(Map<String, Double> parameters) throws NoSolutionException {
+        Session session = start(parameters);
+        for (Statement statement : model.file().statements()) {
+            session.execute(statement);
+        }
+        return session.solve();
+    }
+}

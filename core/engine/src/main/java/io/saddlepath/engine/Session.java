@@ -1,0 +1,153 @@
+package io.saddlepath.engine;
+
+import io.saddlepath.engine.calibration.ShockCovariance;
+import io.saddlepath.engine.calibration.Workspace;
+import io.saddlepath.engine.diagnosis.NoSolutionException;
+import io.saddlepath.engine.model.BalancedGrowth;
+import io.saddlepath.engine.model.CompiledModel;
+import io.saddlepath.engine.perturbation.Companion;
+import io.saddlepath.engine.perturbation.FirstOrder;
+import io.saddlepath.engine.steady.SteadyStates;
+import io.saddlepath.modfile.ModFileException;
+import io.saddlepath.modfile.syntax.Declaration;
+import io.saddlepath.modfile.syntax.Expr;
+import io.saddlepath.modfile.syntax.Statement;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+
+/** One pass through a model file: what its statements have set so far, and what the model gives at that. */
+public final class Session {
+    /** Options of {@code steady} that tune Dynare's search or its output, and leave the answer as it is. */
+    private static final Set<String> SEARCH_OPTIONS =
+            Set.of("maxit", "tolf", "tolx", "solve_algo", "markowitz", "noprint", "print");
+
+    private final CompiledModel model;
+    private final Companion companion;
+    private final Workspace workspace;
+    private final ShockCovariance covariance;
+    /** Where {@code steady_state_model} sets a parameter that it has already read. */
+    private final List<Statement.Assignment> selfReferences;
+
+    private boolean verifying = true;
+    private @Nullable SteadyState known;
+
+    Session(CompiledModel model, Companion companion, Workspace workspace, List<Statement.Assignment> selfReferences) {
+        this.model = model;
+        this.companion = companion;
+        this.workspace = workspace;
+        this.selfReferences = selfReferences;
+        covariance = new ShockCovariance(model.layout().shocks());
+    }
+
+    /** Carries out what a statement does to later results. What a command prints is the caller's business. */
+    public void execute(Statement statement) throws NoSolutionException {
+        if (statement instanceof Statement.Assignment assignment) {
+            workspace.assign(assignment);
+            known = null;
+        } else if (statement instanceof Statement.InitialValues block) {
+            block.assignments().forEach(workspace::assign);
+            known = null;
+        } else if (statement instanceof Statement.Shocks block) {
+            covariance.apply(block, workspace);
+        } else if (statement instanceof Statement.Command command) {
+            execute(command);
+        } else if (statement instanceof Statement.Unsupported unsupported) {
+            throw new ModFileException(unsupported.location(), unsupported.reason());
+        }
+    }
+
+    private void execute(Statement.Command command) throws NoSolutionException {
+        for (Statement.Option option : command.options()) {
+            if (option.name().equals("qz_criterium")
+                    && !option.values().stream().allMatch(value -> value.matches("1\\.0000010*"))) {
+                throw new ModFileException(
+                        option.location(),
+                        "qz_criterium is not supported: roots up to 1.000001 always count as stable");
+            }
+        }
+        if (command.name().equals("steady")) {
+            for (Statement.Option option : command.options()) {
+                if (option.name().equals("nocheck")) {
+                    verifying = false;
+                } else if (!SEARCH_OPTIONS.contains(option.name())) {
+                    throw new ModFileException(
+                            option.location(), "the option '" + option.name() + "' of steady is not supported");
+                }
+            }
+            workspace.setVariables(steadyState().variables());
+        } else if (known == null && Set.of("check", "resid").contains(command.name())) {
+            // In Dynare these too run steady_state_model, and later statements see the parameters that it sets.
+            applyFormulas();
+        }
+    }
+
+    public SteadyState steadyState() throws NoSolutionException {
+        if (known == null) {
+            double[] point = currentPoint();
+            if (model.file().steadyStateModel().isEmpty()) {
+                point = SteadyStates.search(model, point);
+            } else if (verifying) {
+                SteadyStates.verify(model, point);
+            }
+            BalancedGrowth.check(model, point);
+            known = new SteadyState(model, point);
+        }
+        return known;
+    }
+
+    /** The static equations' residuals at the current values, which need not be a steady state. */
+    public double[] residuals() throws NoSolutionException {
+        return model.statics().equations().residuals(currentPoint());
+    }
+
+    public FirstOrder firstOrder() throws NoSolutionException {
+        return new FirstOrder(companion.linearise(steadyState().point()));
+    }
+
+    public SolvedModel solve() throws NoSolutionException {
+        DMatrixRMaj shocks = covariance.matrix();
+        return new SolvedModel(steadyState(), firstOrder().solve(), shocks);
+    }
+
+    private double[] currentPoint() throws NoSolutionException {
+        applyFormulas();
+        for (Expr.Reference parameter : model.parameterUses()) {
+            workspace.require(parameter);
+        }
+        for (List<Declaration> declared :
+                List.of(model.file().model().endogenous(), model.file().model().exogenous())) {
+            for (Declaration name : declared) {
+                double value = workspace.require(new Expr.Reference(name.symbol(), 0, name.location()));
+                if (Double.isInfinite(value)) {
+                    throw new NoSolutionException(
+                            NoSolutionException.Kind.NO_STEADY_STATE,
+                            () -> "no steady state: initval or steady_state_model sets " + name.name() + " to " + value
+                                    + ". Look for a division by zero or the log of zero");
+                }
+            }
+        }
+        return model.point(workspace.parameters(), workspace.variables(), workspace.shocks());
+    }
+
+    private void applyFormulas() {
+        model.file().steadyStateModel().forEach(workspace::assign);
+        if (selfReferences.isEmpty()) {
+            return;
+        }
+        // Dynare runs the block a number of times that depends on the commands, so a second run must change nothing.
+        double[] once = model.point(workspace.parameters(), workspace.variables(), workspace.shocks());
+        model.file().steadyStateModel().forEach(workspace::assign);
+        double[] twice = model.point(workspace.parameters(), workspace.variables(), workspace.shocks());
+        if (IntStream.range(0, once.length)
+                .anyMatch(i -> Math.abs(once[i] - twice[i]) > 1e-10 * (1 + Math.abs(once[i])))) {
+            Statement.Assignment first = selfReferences.get(0);
+            throw new ModFileException(
+                    first.location(),
+                    "steady_state_model reads '" + first.target().name()
+                            + "' and then changes it, so its result depends on how often it runs. Use two parameters");
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package io.saddlepath.engine.linalg;
+
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.jspecify.annotations.Nullable;
+
+/** EJML's operations in a form that returns a new matrix and accepts empty ones, as a model without lags has. */
+public final class Matrices {
+    private Matrices() {}
+
+    public static DMatrixRMaj times(DMatrixRMaj a, DMatrixRMaj b) {
+        DMatrixRMaj product = new DMatrixRMaj(a.numRows, b.numCols);
+        return a.getNumElements() == 0 || b.getNumElements() == 0 ? product : CommonOps_DDRM.mult(a, b, product);
+    }
+
+    /** The product a b'. */
+    public static DMatrixRMaj timesTransposed(DMatrixRMaj a, DMatrixRMaj b) {
+        return CommonOps_DDRM.multTransB(a, b, null);
+    }
+
+    public static DMatrixRMaj plus(DMatrixRMaj a, DMatrixRMaj b) {
+        return CommonOps_DDRM.add(a, b, null);
+    }
+
+    public static DMatrixRMaj minus(DMatrixRMaj a, DMatrixRMaj b) {
+        return CommonOps_DDRM.subtract(a, b, null);
+    }
+
+    public static DMatrixRMaj scaled(double factor, DMatrixRMaj a) {
+        DMatrixRMaj result = a.copy();
+        for (int i = 0; i < result.getNumElements(); i++) {
+            // Adding zero turns -0.0 into 0.0.
+            result.data[i] = factor * result.data[i] + 0.0;
+        }
+        return result;
+    }
+
+    public static DMatrixRMaj transposed(DMatrixRMaj a) {
+        return CommonOps_DDRM.transpose(a, null);
+    }
+
+    public static DMatrixRMaj column(double... values) {
+        return DMatrixRMaj.wrap(values.length, 1, values.clone());
+    }
+
+    public static int[] range(int from, int to) {
+        return IntStream.range(from, to).toArray();
+    }
+
+    public static DMatrixRMaj select(DMatrixRMaj a, int[] rows, int[] columns) {
+        DMatrixRMaj part = new DMatrixRMaj(rows.length, columns.length);
+        for (int i = 0; i < rows.length; i++) {
+            for (int j = 0; j < columns.length; j++) {
+                part.unsafe_set(i, j, a.unsafe_get(rows[i], columns[j]));
+            }
+        }
+        return part;
+    }
+
+    public static DMatrixRMaj rows(DMatrixRMaj a, int... rows) {
+        return select(a, rows, range(0, a.numCols));
+    }
+
+    public static DMatrixRMaj columns(DMatrixRMaj a, int... columns) {
+        return select(a, range(0, a.numRows), columns);
+    }
+
+    /** Copies a block into a matrix, from the given row and column on. */
+    public static void place(DMatrixRMaj block, DMatrixRMaj into, int row, int column) {
+        for (int i = 0; i < block.numRows; i++) {
+            System.arraycopy(
+                    block.data, i * block.numCols, into.data, (row + i) * into.numCols + column, block.numCols);
+        }
+    }
+
+    /** The largest magnitude: 0 for an empty matrix, NaN if any element is. */
+    public static double largest(DMatrixRMaj a) {
+        double largest = 0;
+        for (int i = 0; i < a.getNumElements(); i++) {
+            largest = Math.max(largest, Math.abs(a.data[i]));
+        }
+        return largest;
+    }
+
+    public static double largestInRow(DMatrixRMaj a, int row) {
+        double largest = 0;
+        for (int j = 0; j < a.numCols; j++) {
+            largest = Math.max(largest, Math.abs(a.unsafe_get(row, j)));
+        }
+        return largest;
+    }
+
+    /** The scalar product of one row of a and the same row of b: a diagonal element of a b'. */
+    public static double rowProduct(DMatrixRMaj a, DMatrixRMaj b, int row) {
+        double sum = 0;
+        for (int j = 0; j < a.numCols; j++) {
+            sum += a.unsafe_get(row, j) * b.unsafe_get(row, j);
+        }
+        return sum;
+    }
+
+    /** Element (i, j) times {@code rowFactors[i] * columnFactors[j]}. A null stands for ones. */
+    public static DMatrixRMaj rescaled(
+            double @Nullable [] rowFactors, DMatrixRMaj a, double @Nullable [] columnFactors) {
+        DMatrixRMaj result = a.copy();
+        for (int i = 0; i < a.numRows; i++) {
+            double rowFactor = rowFactors == null ? 1 : rowFactors[i];
+            for (int j = 0; j < a.numCols; j++) {
+                result.data[i * a.numCols + j] *= columnFactors == null ? rowFactor : rowFactor * columnFactors[j];
+            }
+        }
+        return result;
+    }
+
+    /** For each row, the power of two that brings its largest element near 1. Powers of two scale without rounding. */
+    public static double[] rowScales(DMatrixRMaj a) {
+        double[] scales = new double[a.numRows];
+        for (int i = 0; i < scales.length; i++) {
+            double largest = largestInRow(a, i);
+            scales[i] = largest > Double.MIN_NORMAL ? Math.scalb(1.0, -Math.getExponent(largest)) : 1;
+        }
+        return scales;
+    }
+
+    /** The same for each column, once the rows are scaled. */
+    public static double[] columnScales(double[] rowScales, DMatrixRMaj a) {
+        return rowScales(transposed(rescaled(rowScales, a, null)));
+    }
+}

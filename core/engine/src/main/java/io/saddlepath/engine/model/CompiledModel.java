@@ -1,0 +1,156 @@
+package io.saddlepath.engine.model;
+
+import io.saddlepath.engine.linalg.BlockTriangularForm;
+import io.saddlepath.engine.linalg.Matrices;
+import io.saddlepath.engine.symbolic.Graph;
+import io.saddlepath.engine.symbolic.Input;
+import io.saddlepath.engine.symbolic.Tape;
+import io.saddlepath.modfile.ModFileException;
+import io.saddlepath.modfile.Notice;
+import io.saddlepath.modfile.syntax.Declaration;
+import io.saddlepath.modfile.syntax.Equation;
+import io.saddlepath.modfile.syntax.Expr;
+import io.saddlepath.modfile.syntax.ModFile;
+import io.saddlepath.modfile.syntax.Model;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A model file with its equations differentiated. Immutable: compile once, then solve on any number of threads. */
+public final class CompiledModel {
+    /** Dense matrices of this order take 72 MB each. */
+    public static final int MAX_VARIABLES = 3000;
+
+    private final ModFile file;
+    private final Point layout;
+    private final boolean linear;
+    private final List<Notice> notices;
+    private final List<Expr.Reference> parameterUses;
+    private final List<Tape> expectations;
+    private final EquationSet dynamic;
+    private final StaticBlock statics;
+    private final List<StaticBlock> staticBlocks;
+
+    /** Throws a {@link ModFileException} if the model is too large, or is declared linear and is not. */
+    public CompiledModel(ModFile file) {
+        this.file = file;
+        Model model = file.model();
+        EquationCompiler compiler = new EquationCompiler(model);
+        Graph graph = compiler.graph();
+        int variables = model.endogenous().size() + compiler.expected().size();
+        checkSize(variables);
+        layout = new Point(
+                model.parameters().size(),
+                variables,
+                model.exogenous().size(),
+                model.trends().size());
+        notices = Stream.concat(file.notices().stream(), compiler.notices().stream())
+                .toList();
+        linear = compiler.linear();
+        parameterUses = compiler.parameterUses();
+        expectations = compiler.expected().stream()
+                .map(node -> new Tape(graph, new int[] {node}, layout::position))
+                .toList();
+        dynamic = new EquationSet(graph, layout, compiler.without(Equation.Scope.STATIC), compiler.moving());
+        List<Differentiated> staticEquations = compiler.without(Equation.Scope.DYNAMIC);
+        statics = new StaticBlock(graph, layout, staticEquations, Matrices.range(0, variables));
+        boolean searched = file.steadyStateModel().isEmpty() && !model.linear();
+        staticBlocks = searched ? recursiveBlocks(graph, layout, staticEquations) : List.of();
+    }
+
+    private static List<StaticBlock> recursiveBlocks(Graph graph, Point layout, List<Differentiated> equations) {
+        int[][] unknowns = equations.stream()
+                .map(equation -> equation.gradient().keySet().stream()
+                        .filter(Input::isUnknown)
+                        .mapToInt(Input::index)
+                        .distinct()
+                        .toArray())
+                .toArray(int[][]::new);
+        return BlockTriangularForm.of(unknowns).orElse(List.of()).stream()
+                .map(block -> new StaticBlock(
+                        graph,
+                        layout,
+                        Arrays.stream(block.equations())
+                                .mapToObj(equations::get)
+                                .toList(),
+                        block.unknowns()))
+                .toList();
+    }
+
+    /** Refuses a model of too many variables, counting those added for expectations and long leads and lags. */
+    public void checkSize(int variables) {
+        if (Math.max(variables, file.model().exogenous().size()) > MAX_VARIABLES) {
+            throw new ModFileException(
+                    file.model().location(),
+                    "the model has more than " + MAX_VARIABLES
+                            + " variables or shocks, counting a variable for each lead or lag beyond the first");
+        }
+    }
+
+    public ModFile file() {
+        return file;
+    }
+
+    public Point layout() {
+        return layout;
+    }
+
+    /** Whether every equation is linear, declared so or not. Higher orders then add nothing to the first. */
+    public boolean linear() {
+        return linear;
+    }
+
+    public List<Notice> notices() {
+        return notices;
+    }
+
+    /** The first use of each parameter that the equations need. */
+    public List<Expr.Reference> parameterUses() {
+        return parameterUses;
+    }
+
+    public EquationSet dynamic() {
+        return dynamic;
+    }
+
+    /** The whole static model. */
+    public StaticBlock statics() {
+        return statics;
+    }
+
+    /** The static model in recursive blocks. Empty if it has no such form, or if no search needs one. */
+    public List<StaticBlock> staticBlocks() {
+        return staticBlocks;
+    }
+
+    public String variableName(int index) {
+        List<Declaration> declared = file.model().endogenous();
+        return index < declared.size() ? declared.get(index).name() : "EXPECTATION_" + (index - declared.size() + 1);
+    }
+
+    public String shockName(int index) {
+        return file.model().exogenous().get(index).name();
+    }
+
+    /** A point from the given values, completed by the expectations that they imply and by unit trends. */
+    public double[] point(double[] parameters, double[] variables, double[] shocks) {
+        double[] point = Arrays.copyOf(parameters, layout.size());
+        System.arraycopy(variables, 0, point, layout.variable(0), variables.length);
+        System.arraycopy(shocks, 0, point, layout.shock(0), shocks.length);
+        for (int i = 0; i < layout.trends(); i++) {
+            point[layout.trend(i)] = file.model().trends().get(i).inLogs() ? 0 : 1;
+        }
+        for (int i = 0; i < expectations.size(); i++) {
+            point[layout.variable(variables.length + i)] = expectations.get(i).evaluate(point)[0];
+        }
+        return point;
+    }
+
+    /** The declared variables' values at a point. */
+    public double[] variables(double[] point) {
+        return Arrays.copyOfRange(
+                point,
+                layout.variable(0),
+                layout.variable(file.model().endogenous().size()));
+    }
+}

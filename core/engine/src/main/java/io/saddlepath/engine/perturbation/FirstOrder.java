@@ -1,0 +1,174 @@
+package io.saddlepath.engine.perturbation;
+
+import io.saddlepath.engine.diagnosis.NoSolutionException;
+import io.saddlepath.engine.linalg.BlockLu;
+import io.saddlepath.engine.linalg.Matrices;
+import io.saddlepath.engine.linalg.Pencil;
+import io.saddlepath.engine.linalg.Root;
+import io.saddlepath.engine.linalg.Schur;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+
+/**
+ * Solves a linearised model, and establishes that the solution is the only stable one.
+ *
+ * <p>Any solution {@code y(t) = P b(t-1)} splits the model's roots into those of P's own transition and the reciprocals
+ * of the eigenvalues of {@code -M^-1 led}, where M is {@link LinearModel#currentGiven}. It is the unique stable solution
+ * if the first are all stable and the second all unstable (Binder and Pesaran, 1997). Doubling's answer is accepted
+ * only on that test; in every other case ordered QZ gives the verdict.
+ */
+public final class FirstOrder {
+    /** Roots up to this modulus count as stable, so that a unit root does despite rounding. */
+    public static final double STABILITY_LIMIT = 1 + 1e-6;
+
+    private static final double DOUBLING_TOLERANCE = 1e-13;
+    private static final double QZ_TOLERANCE = 1e-8;
+    /** Growth factors that are roots of no real model. If both are, every number is, and the equations are dependent. */
+    private static final double[] ARBITRARY_GROWTH = {-0.9137, 1.0831};
+
+    private final LinearModel model;
+
+    public FirstOrder(LinearModel model) {
+        this.model = model;
+    }
+
+    public DecisionRule solve() throws NoSolutionException {
+        Optional<DecisionRule> quick = byDoubling();
+        return quick.isPresent() ? quick.get() : byQz();
+    }
+
+    /** All roots by modulus, whatever the verdict. */
+    public List<Root> roots() throws NoSolutionException {
+        Optional<DecisionRule> quick = byDoubling();
+        return quick.isPresent()
+                ? quick.get().roots()
+                : byModulus(stableSubspace().roots());
+    }
+
+    public int forwardVariables() {
+        return model.forward().length;
+    }
+
+    Optional<DecisionRule> byDoubling() {
+        return Doubling.forwardRule(model)
+                .flatMap(this::complete)
+                .filter(candidate -> candidate.residual <= DOUBLING_TOLERANCE)
+                .flatMap(candidate -> candidate
+                        .rootsIfUnique()
+                        .map(roots -> candidate.accepted(roots, DecisionRule.Method.DOUBLING)));
+    }
+
+    DecisionRule byQz() throws NoSolutionException {
+        Pencil.Subspace stable = stableSubspace();
+        List<Root> roots = byModulus(stable.roots());
+        DeterminacyDiagnosis diagnosis = new DeterminacyDiagnosis(model);
+        int surplus = stable.basis().numCols - model.backward().length;
+        if (surplus > 0) {
+            throw new NoSolutionException(
+                    NoSolutionException.Kind.INDETERMINATE, () -> diagnosis.indeterminate(roots, surplus));
+        }
+        if (surplus < 0) {
+            throw new NoSolutionException(
+                    NoSolutionException.Kind.EXPLOSIVE, () -> diagnosis.explosive(roots, -surplus));
+        }
+        return QzMethod.forwardRule(stable.basis())
+                .flatMap(this::complete)
+                .filter(candidate -> candidate.residual <= QZ_TOLERANCE)
+                .map(candidate -> candidate.accepted(roots, DecisionRule.Method.QZ))
+                .orElseThrow(
+                        () -> new NoSolutionException(NoSolutionException.Kind.RANK_FAILURE, diagnosis::rankFailure));
+    }
+
+    static boolean isStable(Root root) {
+        return root.modulus() <= STABILITY_LIMIT;
+    }
+
+    private Pencil.Subspace stableSubspace() throws NoSolutionException {
+        if (Arrays.stream(ARBITRARY_GROWTH)
+                .allMatch(growth -> BlockLu.of(model.atGrowth(growth)).isEmpty())) {
+            throw new NoSolutionException(
+                    NoSolutionException.Kind.RANK_FAILURE,
+                    () -> new DeterminacyDiagnosis(model).dependentEquations(model.atGrowth(ARBITRARY_GROWTH[0])));
+        }
+        try {
+            return QzMethod.pencil(model).subspace(FirstOrder::isStable);
+        } catch (ArithmeticException e) {
+            throw new NoSolutionException(
+                    NoSolutionException.Kind.RANK_FAILURE,
+                    () -> "rank failure: the model is too close to singular"
+                            + " to separate its stable from its unstable roots (" + e.getMessage()
+                            + "). Look for nearly redundant equations");
+        }
+    }
+
+    private static List<Root> byModulus(List<Root> roots) {
+        return roots.stream()
+                .sorted(Comparator.comparingDouble(Root::modulus).thenComparingDouble(Root::imaginary))
+                .toList();
+    }
+
+    private Optional<Candidate> complete(DMatrixRMaj forwardRule) {
+        return BlockLu.of(model.currentGiven(forwardRule)).map(Candidate::new);
+    }
+
+    /** The whole solution that a rule for the forward-looking variables implies. */
+    private final class Candidate {
+        private final BlockLu current;
+        private final DMatrixRMaj onStates;
+        private final DMatrixRMaj transition;
+        private final double residual;
+
+        Candidate(BlockLu current) {
+            this.current = current;
+            onStates = Matrices.scaled(-1, current.solve(model.lagged()));
+            transition = Matrices.rows(onStates, model.backward());
+            DMatrixRMaj today = Matrices.times(model.current(), onStates);
+            DMatrixRMaj tomorrow =
+                    Matrices.times(model.led(), Matrices.times(Matrices.rows(onStates, model.forward()), transition));
+            double size = Math.max(1, Math.max(Matrices.largest(onStates), Matrices.largest(tomorrow)));
+            residual = Matrices.largest(Matrices.plus(model.lagged(), Matrices.plus(today, tomorrow))) / size;
+        }
+
+        Optional<List<Root>> rootsIfUnique() {
+            try {
+                List<Root> kept = Schur.roots(transition);
+                DMatrixRMaj onFuture = Matrices.rows(Matrices.scaled(-1, current.solve(model.led())), model.forward());
+                List<Root> excluded =
+                        Schur.roots(onFuture).stream().map(Root::reciprocal).toList();
+                boolean unique = kept.stream().allMatch(FirstOrder::isStable)
+                        && excluded.stream().noneMatch(FirstOrder::isStable);
+                return unique
+                        ? Optional.of(byModulus(
+                                Stream.concat(kept.stream(), excluded.stream()).toList()))
+                        : Optional.empty();
+            } catch (ArithmeticException notConverged) {
+                return Optional.empty();
+            }
+        }
+
+        DecisionRule accepted(List<Root> roots, DecisionRule.Method method) {
+            int[] backward = model.backward();
+            double[] perState = Arrays.stream(backward)
+                    .mapToDouble(j -> 1 / model.units().get(j))
+                    .toArray();
+            DMatrixRMaj states = Matrices.rescaled(model.units().data, onStates, perState);
+            DMatrixRMaj shocks =
+                    Matrices.rescaled(model.units().data, Matrices.scaled(-1, current.solve(model.shocks())), null);
+            Companion companion = model.companion();
+            StateSpace system = new StateSpace(
+                            Matrices.rows(states, backward), Matrices.rows(shocks, backward), states, shocks)
+                    .observing(Matrices.range(
+                            0, companion.model().file().model().endogenous().size()));
+            return new DecisionRule(
+                    system,
+                    Arrays.stream(backward).mapToObj(companion.variables()::get).toList(),
+                    roots,
+                    method,
+                    residual);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package io.saddlepath.engine.simulation;
+
+import io.saddlepath.engine.linalg.Matrices;
+import io.saddlepath.engine.perturbation.StateSpace;
+import java.util.function.IntFunction;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.apache.commons.rng.simple.RandomSource;
+import org.ejml.data.DMatrixRMaj;
+
+/** Paths from the steady state, in deviations from it: a row per variable, a column per period. */
+public final class Trajectories {
+    private Trajectories() {}
+
+    /** The response to innovations of the given sizes, a column, in the first period. */
+    public static DMatrixRMaj impulseResponse(StateSpace system, DMatrixRMaj sizes, int periods) {
+        DMatrixRMaj one = Matrices.column(1);
+        DMatrixRMaj none = Matrices.column(0);
+        return follow(system.drivenBy(sizes), periods, period -> period == 0 ? one : none);
+    }
+
+    /** A path under independent standard normal shocks. A longer run with the same seed starts with the shorter one. */
+    public static DMatrixRMaj stochastic(StateSpace system, int periods, long seed) {
+        ZigguratSampler.NormalizedGaussian normal =
+                ZigguratSampler.NormalizedGaussian.of(RandomSource.XO_SHI_RO_256_PP.create(seed));
+        return follow(
+                system,
+                periods,
+                period -> Matrices.column(normal.samples(system.shockCount()).toArray()));
+    }
+
+    private static DMatrixRMaj follow(StateSpace system, int periods, IntFunction<DMatrixRMaj> shocksAt) {
+        DMatrixRMaj path = new DMatrixRMaj(system.variableCount(), periods);
+        DMatrixRMaj state = new DMatrixRMaj(system.transition().numRows, 1);
+        for (int period = 0; period < periods; period++) {
+            DMatrixRMaj shocks = shocksAt.apply(period);
+            Matrices.place(
+                    Matrices.plus(Matrices.times(system.onStates(), state), Matrices.times(system.onShocks(), shocks)),
+                    path,
+                    0,
+                    period);
+            state = Matrices.plus(Matrices.times(system.transition(), state), Matrices.times(system.impact(), shocks));
+        }
+        return path;
+    }
+}

@@ -1,0 +1,81 @@
+package io.saddlepath.engine.steady;
+
+import io.saddlepath.engine.diagnosis.NoSolutionException;
+import io.saddlepath.engine.model.CompiledModel;
+import io.saddlepath.engine.model.StaticBlock;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Searches for a steady state, or verifies one that the file gives. */
+public final class SteadyStates {
+    /** Dynare's tolerance, so that a {@code steady_state_model} with rounded numbers passes here as it does there. */
+    private static final double ABSOLUTE_TOLERANCE = 1e-5;
+
+    private static final double RELATIVE_TOLERANCE = 1e-8;
+
+    private SteadyStates() {}
+
+    /** The point at which the static model holds, found from a guess: block by block, and failing that all at once. */
+    public static double[] search(CompiledModel model, double[] guess) throws NoSolutionException {
+        double[] byBlocks = guess.clone();
+        Optional<StaticBlock> stuck = model.staticBlocks().stream()
+                .filter(block -> !Dogleg.solve(block, byBlocks, false) && !Dogleg.solve(block, byBlocks, true))
+                .findFirst();
+        if (stuck.isEmpty() && !model.staticBlocks().isEmpty()) {
+            return byBlocks;
+        }
+        double[] atOnce = guess.clone();
+        if (Dogleg.solve(model.statics(), atOnce, false)) {
+            return atOnce;
+        }
+        double[] weighted = guess.clone();
+        if (Dogleg.solve(model.statics(), weighted, true)) {
+            return weighted;
+        }
+        throw new NoSolutionException(NoSolutionException.Kind.NO_STEADY_STATE, () -> {
+            SteadyStateDiagnosis diagnosis = new SteadyStateDiagnosis(model);
+            return stuck.flatMap(block -> diagnosis.undefined(block, byBlocks))
+                    .or(() -> diagnosis.drift(weighted))
+                    .or(() -> stuck.map(block -> diagnosis.notFound(block, byBlocks)))
+                    .or(() -> diagnosis.undefined(model.statics(), atOnce))
+                    .orElseGet(() -> diagnosis.notFound(model.statics(), atOnce));
+        });
+    }
+
+    /** Checks the values of a {@code steady_state_model} block against the static model. */
+    public static void verify(CompiledModel model, double[] point) throws NoSolutionException {
+        double[] residuals = model.statics().equations().residuals(point);
+        if (Arrays.stream(residuals).allMatch(residual -> Math.abs(residual) <= ABSOLUTE_TOLERANCE)) {
+            return;
+        }
+        int[] violated = Arrays.stream(inexact(model, point))
+                .filter(i -> !(Math.abs(residuals[i]) <= ABSOLUTE_TOLERANCE))
+                .toArray();
+        if (violated.length > 0) {
+            throw new NoSolutionException(
+                    NoSolutionException.Kind.NO_STEADY_STATE,
+                    () -> new SteadyStateDiagnosis(model).wrongFormulas(violated, point));
+        }
+    }
+
+    /** What a user should know about an accepted steady state: that it is inexact, or one of many. */
+    public static List<String> cautions(CompiledModel model, double[] point) {
+        SteadyStateDiagnosis diagnosis = new SteadyStateDiagnosis(model);
+        if (model.file().steadyStateModel().isEmpty()) {
+            return diagnosis.notUnique(point).stream().toList();
+        }
+        int[] inexact = inexact(model, point);
+        return inexact.length == 0 ? List.of() : List.of(diagnosis.inexactFormulas(inexact, point));
+    }
+
+    /** The equations whose residuals are more than rounding. */
+    private static int[] inexact(CompiledModel model, double[] point) {
+        double[] residuals = model.statics().equations().residuals(point);
+        double[] magnitudes = model.statics().magnitudes(point);
+        return IntStream.range(0, residuals.length)
+                .filter(i -> !(Math.abs(residuals[i]) <= RELATIVE_TOLERANCE * magnitudes[i] + 1e-13))
+                .toArray();
+    }
+}

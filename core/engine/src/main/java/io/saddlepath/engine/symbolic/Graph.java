@@ -1,0 +1,132 @@
+package io.saddlepath.engine.symbolic;
+
+import io.saddlepath.modfile.syntax.Operation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+
+/**
+ * Expressions in which equal subexpressions are one node. A node is an int, and its arguments are always smaller, so
+ * every walk is a loop and no expression is too deep. Not thread-safe.
+ */
+public final class Graph {
+    private final List<Node> nodes = new ArrayList<>();
+    private final Map<Node, Integer> known = new HashMap<>();
+
+    public int constant(double value) {
+        return intern(new Node.Constant(value));
+    }
+
+    public int input(Input input) {
+        return intern(new Node.Leaf(input));
+    }
+
+    public int apply(Operation operation, int argument) {
+        return apply(operation, argument, argument);
+    }
+
+    public int apply(Operation operation, int left, int right) {
+        if (node(left) instanceof Node.Constant x && node(right) instanceof Node.Constant y) {
+            return constant(operation.apply(x.value(), y.value()));
+        }
+        int simpler = simplify(operation, left, right);
+        return simpler >= 0 ? simpler : intern(new Node.Apply(operation, left, right));
+    }
+
+    public int add(int left, int right) {
+        return apply(Operation.ADD, left, right);
+    }
+
+    public int subtract(int left, int right) {
+        return apply(Operation.SUBTRACT, left, right);
+    }
+
+    public int multiply(int left, int right) {
+        return apply(Operation.MULTIPLY, left, right);
+    }
+
+    public int divide(int left, int right) {
+        return apply(Operation.DIVIDE, left, right);
+    }
+
+    public int negate(int argument) {
+        return apply(Operation.NEGATE, argument);
+    }
+
+    public boolean is(int id, double value) {
+        return node(id) instanceof Node.Constant constant && constant.value() == value;
+    }
+
+    /** The inputs on which a node depends. */
+    public List<Input> inputs(int root) {
+        List<Input> inputs = new ArrayList<>();
+        for (int id : reachable(root)) {
+            if (node(id) instanceof Node.Leaf leaf) {
+                inputs.add(leaf.input());
+            }
+        }
+        return inputs;
+    }
+
+    /** The expression with each input replaced by the node that the function gives. */
+    public int substitute(int root, ToIntFunction<Input> replacement) {
+        int[] order = reachable(root);
+        int[] replaced = new int[order.length];
+        for (int i = 0; i < order.length; i++) {
+            Node node = node(order[i]);
+            if (node instanceof Node.Apply call) {
+                int left = replaced[Arrays.binarySearch(order, call.left())];
+                int right = replaced[Arrays.binarySearch(order, call.right())];
+                replaced[i] = apply(call.operation(), left, right);
+            } else {
+                replaced[i] = node instanceof Node.Leaf leaf ? replacement.applyAsInt(leaf.input()) : order[i];
+            }
+        }
+        return replaced[order.length - 1];
+    }
+
+    public int size() {
+        return nodes.size();
+    }
+
+    Node node(int id) {
+        return nodes.get(id);
+    }
+
+    /** The nodes that the roots depend on, themselves included, arguments first. */
+    int[] reachable(int... roots) {
+        BitSet seen = new BitSet();
+        Arrays.stream(roots).forEach(seen::set);
+        for (int id = seen.length() - 1; id >= 0; id = seen.previousSetBit(id - 1)) {
+            if (node(id) instanceof Node.Apply call) {
+                seen.set(call.left());
+                seen.set(call.right());
+            }
+        }
+        return seen.stream().toArray();
+    }
+
+    /** An existing node that equals the operation, or -1. */
+    private int simplify(Operation operation, int left, int right) {
+        return switch (operation) {
+            case ADD -> is(left, 0) ? right : is(right, 0) ? left : -1;
+            case SUBTRACT -> is(right, 0) ? left : left == right ? constant(0) : -1;
+            case MULTIPLY -> is(left, 0) || is(right, 1) ? left : is(right, 0) || is(left, 1) ? right : -1;
+            case DIVIDE -> is(left, 0) || is(right, 1) ? left : -1;
+            case POWER -> is(right, 1) ? left : is(right, 0) ? constant(1) : -1;
+            case NEGATE -> node(left) instanceof Node.Apply inner && inner.operation() == operation ? inner.left() : -1;
+            default -> -1;
+        };
+    }
+
+    private int intern(Node node) {
+        return known.computeIfAbsent(node, added -> {
+            nodes.add(added);
+            return nodes.size() - 1;
+        });
+    }
+}

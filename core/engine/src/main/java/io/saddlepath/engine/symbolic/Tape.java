@@ -1,0 +1,67 @@
+package io.saddlepath.engine.symbolic;
+
+import io.saddlepath.modfile.syntax.Operation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+
+/** Some nodes of a graph as a flat program. Immutable, so threads can share it. */
+public final class Tape {
+    private final double[] constants;
+    private final int[] inputRegisters;
+    private final int[] inputPositions;
+    private final Operation[] operations;
+    /** Target, left and right register of each operation. */
+    private final int[] operands;
+
+    private final int[] outputRegisters;
+
+    /** Compiles the outputs. The function says where in a point each input's value stands. */
+    public Tape(Graph graph, int[] outputs, ToIntFunction<Input> position) {
+        int[] order = graph.reachable(outputs);
+        constants = new double[order.length];
+        IntStream.Builder registers = IntStream.builder();
+        IntStream.Builder positions = IntStream.builder();
+        IntStream.Builder triples = IntStream.builder();
+        List<Operation> steps = new ArrayList<>();
+        for (int register = 0; register < order.length; register++) {
+            Node node = graph.node(order[register]);
+            if (node instanceof Node.Constant constant) {
+                constants[register] = constant.value();
+            } else if (node instanceof Node.Leaf leaf) {
+                registers.add(register);
+                positions.add(position.applyAsInt(leaf.input()));
+            } else if (node instanceof Node.Apply call) {
+                steps.add(call.operation());
+                triples.add(register)
+                        .add(Arrays.binarySearch(order, call.left()))
+                        .add(Arrays.binarySearch(order, call.right()));
+            }
+        }
+        inputRegisters = registers.build().toArray();
+        inputPositions = positions.build().toArray();
+        operations = steps.toArray(Operation[]::new);
+        operands = triples.build().toArray();
+        outputRegisters =
+                Arrays.stream(outputs).map(id -> Arrays.binarySearch(order, id)).toArray();
+    }
+
+    /** The outputs' values at a point. */
+    public double[] evaluate(double[] point) {
+        double[] registers = constants.clone();
+        for (int i = 0; i < inputRegisters.length; i++) {
+            registers[inputRegisters[i]] = point[inputPositions[i]];
+        }
+        for (int i = 0; i < operations.length; i++) {
+            registers[operands[3 * i]] =
+                    operations[i].apply(registers[operands[3 * i + 1]], registers[operands[3 * i + 2]]);
+        }
+        double[] values = new double[outputRegisters.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = registers[outputRegisters[i]];
+        }
+        return values;
+    }
+}
