@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param variables the variables to report; if empty, all
  * @param shocks signed sizes of innovations by shock name; if empty, each shock of the model and all together
  * @param scale multiplies the experiments' responses, and its square their variances
+ * @param cholesky whether the model's own shocks, if correlated, are made orthogonal in order of declaration
  * @param loglinear whether to measure every variable in logs
  * @param moments if present, the moments under the model's own shocks
  * @param paths if present, a stochastic simulation under the model's own shocks
@@ -21,6 +22,7 @@ public record Analysis(
         Map<String, Map<String, Double>> shocks,
         Double scale,
         Integer horizon,
+        Boolean cholesky,
         Boolean loglinear,
         @Nullable MomentOptions moments,
         @Nullable PathOptions paths) {
@@ -28,13 +30,15 @@ public record Analysis(
     public static final int MAX_HORIZON = 10_000;
 
     /** Variances and responses of every variable to each of the model's shocks. */
-    public static final Analysis DEFAULT = new Analysis(List.of(), Map.of(), 1.0, DEFAULT_HORIZON, false, null, null);
+    public static final Analysis DEFAULT =
+            new Analysis(List.of(), Map.of(), 1.0, DEFAULT_HORIZON, false, false, null, null);
 
     public Analysis {
         variables = Fields.list("variables", variables);
         shocks = Fields.shocks(shocks);
         scale = Fields.positive("scale", scale, 1);
         horizon = Fields.between("horizon", horizon, DEFAULT_HORIZON, 0, MAX_HORIZON);
+        cholesky = Objects.requireNonNullElse(cholesky, false);
         loglinear = Objects.requireNonNullElse(loglinear, false);
     }
 }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param problem why the status is not {@code solved}
  * @param paths simulated levels by variable, if asked for
+ * @param sampleMoments the moments of those paths, if both paths and moments were asked for
  */
 public record SimulationResult(
         Integer schemaVersion,
@@ -24,6 +25,7 @@ public record SimulationResult(
         List<Experiment> experiments,
         @Nullable Moments moments,
         Map<String, List<Double>> paths,
+        @Nullable Moments sampleMoments,
         List<String> notices,
         @Nullable Provenance provenance)
         implements Message {

@@ -1,0 +1,69 @@
+package io.saddlepath.contracts.run;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import io.saddlepath.contracts.Status;
+import io.saddlepath.contracts.task.Analysis;
+import io.saddlepath.contracts.task.Determinacy;
+import io.saddlepath.contracts.task.Moments;
+import io.saddlepath.contracts.task.Solution;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The result of one command. In JSON the key {@code command} tells which. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "command")
+@JsonSubTypes({
+    @JsonSubTypes.Type(value = Step.Residuals.class, name = "resid"),
+    @JsonSubTypes.Type(value = Step.Steady.class, name = "steady"),
+    @JsonSubTypes.Type(value = Step.Check.class, name = "check"),
+    @JsonSubTypes.Type(value = Step.StochasticSimulation.class, name = "stoch_simul")
+})
+public sealed interface Step {
+    /** The command's line in its file. */
+    int line();
+
+    /** The static equations' residuals by equation, null where one is undefined. */
+    record Residuals(int line, Map<String, @Nullable Double> residuals) implements Step {}
+
+    /** The steady state by variable. */
+    record Steady(int line, Map<String, Double> steadyState) implements Step {}
+
+    /**
+     * The roots and the Blanchard-Kahn verdict.
+     *
+     * @param eigenvalues the finite ones, by modulus
+     * @param reason why the verdict is not {@code solved}
+     */
+    record Check(
+            int line,
+            List<Eigenvalue> eigenvalues,
+            int infiniteEigenvalues,
+            int unstableRoots,
+            int forwardVariables,
+            Status verdict,
+            @Nullable String reason)
+            implements Step {}
+
+    /** One finite root. */
+    record Eigenvalue(double modulus, double real, double imaginary) {}
+
+    /**
+     * The decision rule and what follows from it.
+     *
+     * @param analysis the command's options, as the simulation service would take them
+     * @param irfs by shock and variable
+     * @param hidden the tables that the command asks not to print: functions, moments, corr, decomposition
+     */
+    record StochasticSimulation(
+            int line,
+            Analysis analysis,
+            Determinacy determinacy,
+            Solution solution,
+            Moments moments,
+            Map<String, Map<String, List<Double>>> irfs,
+            Map<String, List<Double>> paths,
+            @Nullable Moments sampleMoments,
+            List<String> hidden)
+            implements Step {}
+}

@@ -1,0 +1,143 @@
+package io.saddlepath.study;
+
+import io.saddlepath.contracts.InvalidInputException;
+import io.saddlepath.contracts.MacroValue;
+import io.saddlepath.contracts.Problem;
+import io.saddlepath.contracts.registry.Catalog;
+import io.saddlepath.contracts.registry.ModelSource;
+import io.saddlepath.contracts.registry.VersionReference;
+import io.saddlepath.contracts.study.CalibrationChoice;
+import io.saddlepath.contracts.study.Comparison;
+import io.saddlepath.contracts.study.Study;
+import io.saddlepath.contracts.study.StudyResult;
+import io.saddlepath.contracts.study.StudyState;
+import io.saddlepath.modfile.ModFileException;
+import io.saddlepath.study.file.Disk;
+import io.saddlepath.study.file.ModelFolder;
+import io.saddlepath.study.file.StudyFile;
+import io.saddlepath.study.file.YamlNode;
+import io.saddlepath.study.task.InProcess;
+import io.saddlepath.study.task.ModelCache;
+import io.saddlepath.study.task.Planner;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+
+/** A study file, with the model and calibration that it names where those are files beside it. */
+@API(status = API.Status.INTERNAL)
+public final class LocalStudy implements Catalog {
+    private final YamlNode root;
+    private final Study study;
+    private final @Nullable Catalog registry;
+    private final @Nullable ModelFolder folder;
+    private final @Nullable PinnedModel model;
+
+    private LocalStudy(Path file, Map<String, String> define, @Nullable Catalog registry) {
+        this.registry = registry;
+        root = YamlNode.parse(file.toString(), Disk.text(file));
+        study = StudyFile.read(root, String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""), define);
+        folder = local(file, "model", study.model()).map(ModelFolder::new).orElse(null);
+        if (study.calibration() instanceof CalibrationChoice.Named named) {
+            local(file, "calibration", named.reference());
+        }
+        model = folder == null ? null : gather(folder);
+    }
+
+    /**
+     * Reads the study.
+     *
+     * @param define macro variables for the scenarios that do not set them
+     * @param registry serves whatever the study names as {@code name@version}
+     */
+    public static LocalStudy read(Path file, Map<String, String> define, @Nullable Catalog registry) {
+        return new LocalStudy(file, define, registry);
+    }
+
+    /** The file that a key names, or nothing if it names a registered version. */
+    private Optional<Path> local(Path studyFile, String key, String name) {
+        Optional<Path> file = Disk.beside(studyFile, name);
+        if (file.isEmpty() && VersionReference.tryParse(name).isEmpty()) {
+            throw root.nearest(key)
+                    .error("there is no file '" + name + "' beside the study, and a registered " + key
+                            + " is written name@3 or name@latest");
+        }
+        return file;
+    }
+
+    /** What a model includes may depend on its macro variables, so each scenario's are tried. */
+    private PinnedModel gather(ModelFolder files) {
+        Set<Map<String, MacroValue>> tried = new HashSet<>();
+        study.scenarios().forEach((name, scenario) -> {
+            try {
+                if (tried.add(scenario.define())) {
+                    ModelCache.parse(files.main(), files, scenario.define());
+                }
+            } catch (ModFileException e) {
+                throw new InvalidInputException(
+                        files.locate(Planner.inScenario(name, scenario, e).problem()));
+            }
+        });
+        ModelSource source = files.source();
+        return new PinnedModel(study.model(), source.hash(), source);
+    }
+
+    public Study study() {
+        return study;
+    }
+
+    public Optional<ModelSource> localModel() {
+        return Optional.ofNullable(model).map(PinnedModel::source);
+    }
+
+    @Override
+    public PinnedModel model(String reference) {
+        return model != null ? model : registry(reference).model(reference);
+    }
+
+    @Override
+    public PinnedCalibration calibration(String reference) {
+        return registry(reference).calibration(reference);
+    }
+
+    private Catalog registry(String reference) {
+        if (registry == null) {
+            throw new InvalidInputException("'" + reference
+                    + "' is in a registry, and none is known. Run './saddlepath up', or set SADDLEPATH_REGISTRY_URL");
+        }
+        return registry;
+    }
+
+    /** Runs the study in this process. */
+    public Comparison compare() {
+        StudyResult result;
+        try {
+            result = InProcess.run(study, this);
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(locate(e.problem()));
+        }
+        return comparisonOf(result);
+    }
+
+    /** The comparison of a study that completed, here or remotely. Any other end is thrown. */
+    public Comparison comparisonOf(StudyResult result) {
+        if (result.comparison() != null) {
+            return result.comparison();
+        }
+        Problem problem = Objects.requireNonNullElse(
+                result.problem(), Problem.of("the study was " + result.state().label()));
+        if (result.state() == StudyState.REJECTED) {
+            throw new InvalidInputException(locate(problem));
+        }
+        throw new StudyFailedException(problem.describe());
+    }
+
+    /** A problem with the study or its model, placed in the user's own files. */
+    public Problem locate(Problem problem) {
+        return root.locate(folder == null ? problem : folder.locate(problem));
+    }
+}

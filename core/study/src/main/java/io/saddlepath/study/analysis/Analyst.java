@@ -1,0 +1,180 @@
+package io.saddlepath.study.analysis;
+
+import io.saddlepath.contracts.InvalidInputException;
+import io.saddlepath.contracts.task.Analysis;
+import io.saddlepath.contracts.task.Experiment;
+import io.saddlepath.contracts.task.MomentOptions;
+import io.saddlepath.contracts.task.Moments;
+import io.saddlepath.contracts.task.PathOptions;
+import io.saddlepath.contracts.task.Solution;
+import io.saddlepath.engine.diagnosis.Phrases;
+import io.saddlepath.engine.linalg.Cholesky;
+import io.saddlepath.engine.linalg.Matrices;
+import io.saddlepath.engine.moments.SecondMoments;
+import io.saddlepath.engine.perturbation.StateSpace;
+import io.saddlepath.engine.simulation.Trajectories;
+import io.saddlepath.study.solution.Names;
+import io.saddlepath.study.solution.Solutions;
+import io.saddlepath.study.solution.Tables;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+
+/** Carries out an {@link Analysis} of a solution. The simulation service, studies and {@code run} all use it. */
+public final class Analyst {
+    /** The name of the experiment in which all of a model's shocks act together. */
+    public static final String ALL_SHOCKS = "all";
+
+    /** The most numbers in one result, about 200 MB of JSON. */
+    public static final long MAX_NUMBERS = 10_000_000;
+
+    private final Analysis analysis;
+    private final Solution solution;
+    private final List<String> variables;
+    private final double[] levels;
+    private final StateSpace system;
+    private final DMatrixRMaj covariance;
+    private final DMatrixRMaj cholesky;
+    private final SecondMoments second;
+
+    public Analyst(Solution inLevels, Analysis analysis) {
+        this.analysis = analysis;
+        solution = analysis.loglinear() ? Solutions.inLogs(inLevels) : inLevels;
+        variables = analysis.variables().isEmpty()
+                ? solution.variables()
+                : analysis.variables().stream().distinct().toList();
+        int[] rows = variables.stream()
+                .mapToInt(name -> Names.indexOf(name, solution.variables(), "variable", "variables"))
+                .toArray();
+        levels = Arrays.stream(rows).mapToDouble(solution.steadyState()::get).toArray();
+        system = Solutions.system(solution).observing(rows);
+        covariance = Tables.matrix(solution.shockCovariance(), solution.shocks().size());
+        cholesky = Cholesky.lower(covariance)
+                .orElseThrow(() ->
+                        new InvalidInputException("shockCovariance", "must be symmetric and positive semidefinite"));
+        checkSize();
+        try {
+            second = new SecondMoments(system);
+        } catch (IllegalArgumentException explosive) {
+            throw new InvalidInputException("solution.transition", "this solution is explosive");
+        }
+    }
+
+    private void checkSize() {
+        long experiments = analysis.shocks().isEmpty()
+                ? ownShocks().length
+                : analysis.shocks().size();
+        long perVariable = experiments * analysis.horizon()
+                + (analysis.paths() == null ? 0 : analysis.paths().periods());
+        if (analysis.moments() != null) {
+            perVariable += variables.size()
+                    + analysis.moments().lags()
+                    + (long) analysis.moments().conditionalHorizons().size()
+                            * solution.shocks().size();
+        }
+        if (perVariable * variables.size() > MAX_NUMBERS) {
+            throw new InvalidInputException("the result would hold " + perVariable * variables.size()
+                    + " numbers, and the limit is " + MAX_NUMBERS + ". Ask for fewer variables or periods");
+        }
+    }
+
+    /** The solution in the units of the analysis. */
+    public Solution solution() {
+        return solution;
+    }
+
+    /** The effects of each named shock; failing any, of each of the model's own and of all together. */
+    public List<Experiment> experiments() {
+        List<Experiment> experiments = new ArrayList<>();
+        for (Impulse impulse : Impulse.all(analysis, solution.shocks(), covariance)) {
+            double[] variances = second.variances(Matrices.scaled(analysis.scale(), impulse.loading()));
+            if (Arrays.stream(variances).anyMatch(Double::isInfinite)) {
+                throw new InvalidInputException(
+                        "shocks." + impulse.name(), "this shock is so large that its variances overflow");
+            }
+            experiments.add(new Experiment(impulse.name(), Tables.withGaps(variables, variances), responses(impulse)));
+        }
+        return experiments;
+    }
+
+    /** The experiments' responses alone, by shock and variable. */
+    public Map<String, Map<String, List<Double>>> responses() {
+        Map<String, Map<String, List<Double>>> responses = new LinkedHashMap<>();
+        Impulse.all(analysis, solution.shocks(), covariance)
+                .forEach(impulse -> responses.put(impulse.name(), responses(impulse)));
+        responses.values().removeIf(Map::isEmpty);
+        return responses;
+    }
+
+    private Map<String, List<Double>> responses(Impulse impulse) {
+        if (impulse.sizes() == null || analysis.horizon() == 0) {
+            return Map.of();
+        }
+        DMatrixRMaj paths = Trajectories.impulseResponse(
+                system, Matrices.scaled(analysis.scale(), impulse.sizes()), analysis.horizon());
+        return Tables.named(variables, i -> Tables.row(paths, i));
+    }
+
+    /** The unfiltered variances under the model's own shocks. */
+    public Map<String, @Nullable Double> variances() {
+        return Tables.withGaps(variables, tables().unfilteredVariances(second));
+    }
+
+    public Optional<Moments> moments() {
+        return Optional.ofNullable(analysis.moments()).map(options -> tables().theoretical(second, options));
+    }
+
+    /** Simulated levels, with their moments if the analysis asks for moments too. */
+    public record Simulation(
+            Map<String, List<Double>> paths, @Nullable Moments moments) {}
+
+    public Simulation simulation() {
+        PathOptions options = analysis.paths();
+        if (options == null) {
+            return new Simulation(Map.of(), null);
+        }
+        DMatrixRMaj paths = Trajectories.stochastic(system.drivenBy(cholesky), options.periods(), options.seed());
+        MomentOptions wanted = analysis.moments();
+        return new Simulation(
+                Tables.named(
+                        variables,
+                        i -> Tables.row(paths, i).stream()
+                                .map(deviation -> levels[i] + deviation)
+                                .toList()),
+                wanted == null
+                        ? null
+                        : tables().sample(
+                                        Matrices.columns(paths, Matrices.range(options.drop(), options.periods())),
+                                        wanted));
+    }
+
+    /** Says which variables have no variance, if any. */
+    public static Optional<String> unitRootNotice(Map<String, @Nullable Double> variances) {
+        List<String> affected = variances.keySet().stream()
+                .filter(name -> variances.get(name) == null)
+                .toList();
+        return affected.isEmpty()
+                ? Optional.empty()
+                : Optional.of("a unit root leaves " + Phrases.list(affected)
+                        + " without unconditional moments; the other variables' moments and all responses are valid");
+    }
+
+    private MomentTables tables() {
+        int[] own = ownShocks();
+        List<String> shocks =
+                Arrays.stream(own).mapToObj(solution.shocks()::get).toList();
+        return new MomentTables(variables, levels, shocks, system, Matrices.columns(cholesky, own));
+    }
+
+    private int[] ownShocks() {
+        return IntStream.range(0, covariance.numRows)
+                .filter(j -> covariance.get(j, j) > 0)
+                .toArray();
+    }
+}

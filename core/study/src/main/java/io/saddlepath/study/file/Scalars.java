@@ -1,0 +1,50 @@
+package io.saddlepath.study.file;
+
+import io.saddlepath.contracts.MacroValue;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** Reads the numbers and macro values of a study file. */
+final class Scalars {
+    private static final Pattern DECIMAL = Pattern.compile("[-+]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]+)?");
+
+    private Scalars() {}
+
+    static double number(YamlNode node) {
+        String text = node.text().strip();
+        if (!DECIMAL.matcher(text).matches() || !Double.isFinite(Double.parseDouble(text))) {
+            throw node.error("expected a number, such as 0.96, and found '" + text + "'");
+        }
+        return Double.parseDouble(text);
+    }
+
+    static Map<String, Double> numbers(YamlNode node) {
+        return node.map(Scalars::number);
+    }
+
+    static int whole(YamlNode node) {
+        double number = number(node);
+        if (number != Math.rint(number) || Math.abs(number) > Integer.MAX_VALUE) {
+            throw node.error("expected a whole number below 2^31, and found '" + node.text() + "'");
+        }
+        return (int) number;
+    }
+
+    static MacroValue macro(YamlNode node) {
+        return node.isList()
+                ? new MacroValue.Array(
+                        node.items().stream().map(Scalars::macroScalar).toList())
+                : macroScalar(node);
+    }
+
+    private static MacroValue macroScalar(YamlNode node) {
+        String text = node.text();
+        if (!node.isQuoted() && (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false"))) {
+            return new MacroValue.Flag(Boolean.parseBoolean(text));
+        }
+        if (!node.isQuoted() && DECIMAL.matcher(text).matches()) {
+            return new MacroValue.Real(number(node));
+        }
+        return node.build(() -> new MacroValue.Text(text));
+    }
+}

@@ -1,0 +1,58 @@
+package io.saddlepath.study.file;
+
+import io.saddlepath.contracts.MacroValue;
+import io.saddlepath.contracts.study.CalibrationChoice;
+import io.saddlepath.contracts.study.Loss;
+import io.saddlepath.contracts.study.Scenario;
+import io.saddlepath.contracts.study.Study;
+import io.saddlepath.contracts.task.Analysis;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Reads a study file's keys into a {@link Study}. */
+public final class StudyFile {
+    private StudyFile() {}
+
+    /**
+     * The study.
+     *
+     * @param fallbackName for a study that has no name of its own
+     * @param define macro variables, as typed after {@code -D}, for the scenarios that do not set them
+     */
+    public static Study read(YamlNode root, String fallbackName, Map<String, String> define) {
+        Map<String, MacroValue> common = new LinkedHashMap<>();
+        define.forEach((name, value) -> common.put(name, Scalars.macro(YamlNode.parse("-D" + name, value))));
+        Keys keys = new Keys(
+                root, "name", "model", "calibration", "scenarios", "shocks", "scale", "horizon", "loss", "variables");
+        return root.build(() -> new Study(
+                keys.optional("name").map(YamlNode::text).orElse(fallbackName),
+                keys.required("model").text(),
+                keys.optional("calibration").map(StudyFile::calibration).orElse(null),
+                keys.optional("scenarios")
+                        .map(node -> node.map(each -> scenario(each, common)))
+                        .orElse(Map.of("baseline", new Scenario(common, Map.of()))),
+                keys.map("shocks", Scalars::numbers),
+                keys.optional("scale").map(Scalars::number).orElse(1.0),
+                keys.optional("horizon").map(Scalars::whole).orElse(Analysis.DEFAULT_HORIZON),
+                loss(keys.required("loss")),
+                keys.list("variables", YamlNode::text)));
+    }
+
+    private static CalibrationChoice calibration(YamlNode node) {
+        return node.isMap()
+                ? new CalibrationChoice.Values(Scalars.numbers(node))
+                : new CalibrationChoice.Named(node.text());
+    }
+
+    private static Scenario scenario(YamlNode node, Map<String, MacroValue> common) {
+        Keys keys = new Keys(node, "define", "parameters");
+        Map<String, MacroValue> define = new LinkedHashMap<>(common);
+        define.putAll(keys.map("define", Scalars::macro));
+        return new Scenario(define, keys.map("parameters", Scalars::number));
+    }
+
+    private static Loss loss(YamlNode node) {
+        Keys keys = new Keys(node, "weights");
+        return node.build(() -> new Loss(Scalars.numbers(keys.required("weights"))));
+    }
+}

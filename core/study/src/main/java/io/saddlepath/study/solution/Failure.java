@@ -1,0 +1,45 @@
+package io.saddlepath.study.solution;
+
+import io.saddlepath.contracts.InvalidInputException;
+import io.saddlepath.contracts.Problem;
+import io.saddlepath.contracts.Status;
+import io.saddlepath.engine.diagnosis.NoSolutionException;
+import io.saddlepath.modfile.Location;
+import io.saddlepath.modfile.ModFileException;
+
+/** Why a computation gave no numbers. */
+public record Failure(Status status, Problem problem) {
+    private static final System.Logger LOG = System.getLogger(Failure.class.getName());
+
+    /** Sorts an exception into no solution, bad input, or a fault of ours, which is also logged. */
+    public static Failure of(Exception e) {
+        if (e instanceof NoSolutionException unsolved) {
+            return new Failure(status(unsolved), Problem.of(unsolved.getMessage()));
+        }
+        if (e instanceof ModFileException wrong) {
+            return new Failure(Status.INVALID, problem(wrong));
+        }
+        if (e instanceof InvalidInputException invalid) {
+            return new Failure(Status.INVALID, invalid.problem());
+        }
+        LOG.log(System.Logger.Level.ERROR, "A computation failed", e);
+        return new Failure(Status.FAILED, Problem.of("a fault in Saddlepath: " + e));
+    }
+
+    public static Status status(NoSolutionException unsolved) {
+        return switch (unsolved.kind()) {
+            case NO_STEADY_STATE -> Status.NO_STEADY_STATE;
+            case INDETERMINATE -> Status.INDETERMINATE;
+            case EXPLOSIVE -> Status.EXPLOSIVE;
+            case RANK_FAILURE -> Status.RANK_FAILURE;
+        };
+    }
+
+    public static Problem problem(ModFileException wrong) {
+        return at(wrong.location(), wrong.reason());
+    }
+
+    public static Problem at(Location location, String message) {
+        return new Problem(message, location.file(), location.line(), location.column(), null);
+    }
+}

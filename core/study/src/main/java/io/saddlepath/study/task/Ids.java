@@ -1,0 +1,20 @@
+package io.saddlepath.study.task;
+
+import io.saddlepath.contracts.ContentHash;
+import io.saddlepath.contracts.Json;
+import io.saddlepath.contracts.Provenance;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Ids that derive from content, so that a repeated request is the same request. */
+final class Ids {
+    private Ids() {}
+
+    static String of(Record request, @Nullable Provenance pinned, String... more) {
+        List<String> parts = new ArrayList<>(List.of(Json.text(request), pinned == null ? "" : Json.text(pinned)));
+        Collections.addAll(parts, more);
+        return ContentHash.ofParts(parts).substring(0, 32);
+    }
+}

@@ -1,0 +1,60 @@
+package io.saddlepath.study.task;
+
+import io.saddlepath.contracts.MacroValue;
+import io.saddlepath.contracts.registry.Catalog;
+import io.saddlepath.engine.ModelSolver;
+import io.saddlepath.modfile.Extent;
+import io.saddlepath.modfile.ModFileReader;
+import io.saddlepath.modfile.SourceFiles;
+import io.saddlepath.modfile.syntax.ModFile;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.atomic.LongAdder;
+
+/** The most recently used compiled models, by content and macro variables. Thread-safe. */
+public final class ModelCache {
+    private static final int CAPACITY = 32;
+
+    private record Key(String modelHash, Map<String, MacroValue> define) {}
+
+    private final Map<Key, ModelSolver> recent = new LinkedHashMap<>(CAPACITY, 0.75f, true);
+    private final LongAdder hits = new LongAdder();
+    private final LongAdder misses = new LongAdder();
+
+    /** The model as it stands at its first computing command. */
+    ModelSolver get(Catalog.PinnedModel model, Map<String, MacroValue> define) {
+        Key key = new Key(model.hash(), define);
+        synchronized (recent) {
+            ModelSolver known = recent.get(key);
+            if (known != null) {
+                hits.increment();
+                return known;
+            }
+        }
+        misses.increment();
+        // Outside the lock: two threads may compile one model, but a large model holds up no other.
+        ModelSolver compiled = new ModelSolver(
+                parse(model.source().main(), SourceFiles.of(model.source().files()), define));
+        synchronized (recent) {
+            recent.put(key, compiled);
+            if (recent.size() > CAPACITY) {
+                recent.remove(recent.keySet().iterator().next());
+            }
+        }
+        return compiled;
+    }
+
+    public static ModFile parse(String main, SourceFiles files, Map<String, MacroValue> define) {
+        Map<String, String> literals = new LinkedHashMap<>();
+        define.forEach((name, value) -> literals.put(name, value.literal()));
+        return ModFileReader.read(main, files, literals, Extent.FIRST_COMPUTATION);
+    }
+
+    long hits() {
+        return hits.sum();
+    }
+
+    long misses() {
+        return misses.sum();
+    }
+}

@@ -1,0 +1,159 @@
+package io.saddlepath.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.saddlepath.contracts.Json;
+import io.saddlepath.contracts.Status;
+import io.saddlepath.contracts.run.RunReport;
+import io.saddlepath.contracts.run.SolveReport;
+import io.saddlepath.contracts.run.Step;
+import io.saddlepath.contracts.task.Moments;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** {@code solve} and {@code run}. Expected numbers are closed forms unless a test says that they are Dynare's. */
+class ModFilesTest {
+    private static final String CORRELATED = """
+            var a b y; varexo e u;
+            model;
+            log(a) = 0.5*log(a(-1)) + e;
+            b = 2 + u;
+            y = a*b;
+            end;
+            initval; a = 1; b = 1; end;
+            shocks; var e = 0.03; var u = 0.04; corr e, u = 0.6; end;
+            """;
+
+    @TempDir
+    Path folder;
+
+    private RunReport run(String text) {
+        return ModFiles.run(Fixtures.write(folder, "m.mod", text), Map.of());
+    }
+
+    private Step.StochasticSimulation last(String text) {
+        RunReport report = run(text);
+        assertThat(report.problem()).isNull();
+        return (Step.StochasticSimulation) report.steps().get(report.steps().size() - 1);
+    }
+
+    @Test
+    void solveUsesTheCholeskyFactorAndIgnoresWhatFollowsTheFirstComputation() {
+        SolveReport report = ModFiles.solve(
+                Fixtures.write(folder, "m.mod", CORRELATED + "stoch_simul(order=3, irf=2); broken ("), Map.of());
+        assertThat(report.steadyState().get("y")).isCloseTo(2, within(1e-14));
+        assertThat(report.variance().get("a")).isCloseTo(0.04, within(1e-14));
+        assertThat(report.irfs()).containsOnlyKeys("e", "u");
+        assertThat(report.irfs().get("e").get("b")).hasSize(40);
+        assertThat(report.irfs().get("e").get("b").get(0)).isCloseTo(0.2 * 0.6, within(1e-14));
+        assertThat(report.irfs().get("u").get("b").get(0)).isCloseTo(0.2 * 0.8, within(1e-14));
+    }
+
+    @Test
+    void solveSaysWhichVariablesAUnitRootAffects() {
+        SolveReport report = ModFiles.solve(Fixtures.write(folder, "m.mod", Fixtures.MODEL), Map.of());
+        assertThat(report.variance()).containsEntry("p", null).containsEntry("infl", 4.0);
+        assertThat(report.notices()).anySatisfy(notice -> assertThat(notice).contains("a unit root leaves p without"));
+    }
+
+    @Test
+    void commandsRunInOrderAndOptionsStayInForce() {
+        RunReport report = run(Fixtures.MODEL
+                + "resid;\nsteady; check; stoch_simul(irf=2, irf_shocks=(e)) y; rho = 0.8; stoch_simul y;");
+        assertThat(report.steps())
+                .hasExactlyElementsOfTypes(
+                        Step.Residuals.class,
+                        Step.Steady.class,
+                        Step.Check.class,
+                        Step.StochasticSimulation.class,
+                        Step.StochasticSimulation.class);
+        assertThat(((Step.Check) report.steps().get(2)).eigenvalues())
+                .extracting(Step.Eigenvalue::modulus)
+                .containsExactly(0.5, 1.0, 1.5);
+        assertThat(((Step.StochasticSimulation) report.steps().get(3)).irfs())
+                .isEqualTo(Map.of("e", Map.of("y", List.of(2.0, 1.0))));
+        assertThat(((Step.StochasticSimulation) report.steps().get(4)).irfs())
+                .isEqualTo(Map.of("e", Map.of("y", List.of(2.0, 1.6))));
+        assertThat(Json.readResult(Json.write(report), RunReport.class)).isEqualTo(report);
+    }
+
+    @Test
+    void momentsAndDecompositions() {
+        Moments moments = last(CORRELATED + "stoch_simul(order=1, ar=2, conditional_variance_decomposition=[1 50]);")
+                .moments();
+        double covariance = 0.6 * Math.sqrt(0.03 * 0.04);
+        double variance = 4 * 0.04 + 0.04 + 4 * covariance;
+        double ownPart = 0.04 * 0.64;
+        assertThat(moments.variance().get("y")).isCloseTo(variance, within(1e-13));
+        assertThat(moments.correlation().get("a").get("b")).isCloseTo(covariance / 0.04, within(1e-13));
+        assertThat(moments.autocorrelation().get("a").get(1)).isCloseTo(0.25, within(1e-13));
+        assertThat(moments.varianceDecomposition().get("y").get("u"))
+                .isCloseTo(100 * ownPart / variance, within(1e-10));
+        assertThat(moments.conditionalVarianceDecomposition().get("1").get("y").get("u"))
+                .isCloseTo(100 * ownPart / (variance - 0.04), within(1e-10));
+        assertThat(moments.conditionalVarianceDecomposition().get("50").get("y").get("u"))
+                .isCloseTo(100 * ownPart / variance, within(1e-10));
+    }
+
+    @Test
+    void loglinearMeasuresEverythingInLogs() {
+        Step.StochasticSimulation step = last(CORRELATED + "stoch_simul(order=1, loglinear);");
+        assertThat(step.moments().mean().get("y")).isCloseTo(Math.log(2), within(1e-14));
+        assertThat(step.moments().variance().get("b")).isCloseTo(0.01, within(1e-14));
+        assertThat(step.solution().onStates().get(2).get(0)).isCloseTo(0.5, within(1e-14));
+        assertThat(run(Fixtures.MODEL + "stoch_simul(loglinear);").problem().message())
+                .contains("that of y is 0");
+    }
+
+    @Test
+    void theHpFilterGivesARandomWalkAVariance() {
+        // The integral of the filtered spectrum of a unit random walk at lambda = 1600 is 1.6682594; here steps are 2.
+        assertThat(last(Fixtures.MODEL + "stoch_simul(hp_filter=1600);")
+                        .moments()
+                        .variance()
+                        .get("p"))
+                .isCloseTo(4 * 1.6682594, withinPercentage(1e-5));
+    }
+
+    @Test
+    void simulationIsSeeded() {
+        String simulate = "stoch_simul(order=1, periods=20000) b;";
+        Step.StochasticSimulation first = last(CORRELATED + simulate);
+        assertThat(last(CORRELATED + simulate).paths()).isEqualTo(first.paths());
+        assertThat(last(CORRELATED + "set_dynare_seed(7);\n" + simulate).paths())
+                .isNotEqualTo(first.paths());
+        // Five standard errors.
+        assertThat(first.sampleMoments().mean().get("b")).isCloseTo(2, within(0.007));
+        assertThat(first.sampleMoments().variance().get("b")).isCloseTo(0.04, withinPercentage(5));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            stoch_simul(order=3);                    | order=3 is not supported
+            stoch_simul(order=1, bandpass_filter);   | 'bandpass_filter' of stoch_simul is not supported
+            stoch_simul(order=1, periods=50);        | first 100 are dropped
+            stoch_simul(order=1, irf_shocks=(v));    | v
+            check(qz_criterium=0.9);                 | qz_criterium is not supported
+            """)
+    void whatWouldChangeAResultIsNamedAndEarlierResultsAreKept(String command, String cause) {
+        RunReport report = run(CORRELATED + "steady;\n" + command);
+        assertThat(report.status()).isEqualTo(Status.INVALID);
+        assertThat(report.problem().line()).isEqualTo(10);
+        assertThat(report.problem().message()).contains(cause);
+        assertThat(report.steps()).hasExactlyElementsOfTypes(Step.Steady.class);
+    }
+
+    @Test
+    void aFailedCheckShowsItsRootsAndFailsTheRun() {
+        RunReport report = run(Fixtures.MODEL + "phi = 0.5; check;");
+        assertThat(report.status()).isEqualTo(Status.INDETERMINATE);
+        assertThat(((Step.Check) report.steps().get(0)).eigenvalues()).hasSize(3);
+    }
+}
