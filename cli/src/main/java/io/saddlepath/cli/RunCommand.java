@@ -1,0 +1,68 @@
+package io.saddlepath.cli;
+
+import io.saddlepath.contracts.Problem;
+import io.saddlepath.contracts.run.RunReport;
+import io.saddlepath.report.Reports;
+import io.saddlepath.report.text.ModelText;
+import io.saddlepath.study.ModFiles;
+import io.saddlepath.study.run.RunSettings;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Runs a model file as Dynare would. */
+@Command(name = "run", description = "Carry out a model file's commands in order, and print their tables.")
+final class RunCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "FILE.mod")
+    Path file = Path.of("");
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Also write the results to this folder.")
+    @Nullable
+    Path out;
+
+    @Option(
+            names = "--order",
+            paramLabel = "N",
+            description = "Replace the order of every command. Only 1 is supported.")
+    @Nullable
+    Integer order;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "S",
+            description = "Seed of simulations (default: that of set_dynare_seed, or 0).")
+    @Nullable
+    Long seed;
+
+    @Mixin
+    ModelOptions options = new ModelOptions();
+
+    RunCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Optional.ofNullable(order).ifPresent(SolveCommand::checkOrder);
+        RunReport report = ModFiles.run(file, options.define, new RunSettings(order != null, seed));
+        if (!options.json) {
+            terminal.print(ModelText.render(report, terminal.style()));
+        }
+        terminal.notices(report.notices());
+        if (out != null && !report.steps().isEmpty()) {
+            OutputFolder.write(out, Reports.of(report), terminal);
+        }
+        if (options.json) {
+            terminal.printJson(report);
+        }
+        Optional.ofNullable(report.problem()).map(Problem::describe).ifPresent(terminal::error);
+        return ExitCode.of(report.status());
+    }
+}

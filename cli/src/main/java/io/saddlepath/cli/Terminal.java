@@ -1,0 +1,51 @@
+package io.saddlepath.cli;
+
+import io.saddlepath.contracts.Json;
+import io.saddlepath.report.text.Style;
+import io.saddlepath.report.text.Text;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The process's surroundings, so that tests can stand in for them.
+ *
+ * @param interactive whether standard output is a terminal, which only the launcher can tell
+ */
+record Terminal(PrintWriter out, PrintWriter err, Map<String, String> environment, boolean interactive) {
+    static Terminal system() {
+        return new Terminal(
+                new PrintWriter(System.out, false, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                System.getenv(),
+                Boolean.getBoolean("saddlepath.terminal"));
+    }
+
+    Style style() {
+        boolean refused = !environment.getOrDefault("NO_COLOR", "").isEmpty() || "dumb".equals(environment.get("TERM"));
+        return interactive && !refused ? Style.COLOUR : Style.PLAIN;
+    }
+
+    void print(String text) {
+        out.print(text);
+        out.flush();
+    }
+
+    void printJson(Record document) {
+        print(Json.text(document) + "\n");
+    }
+
+    /** A line for the person, not for a program that reads standard output. */
+    void say(String line) {
+        err.println(Text.printable(line));
+    }
+
+    void notices(List<String> notices) {
+        notices.forEach(notice -> say("note: " + notice));
+    }
+
+    void error(String message) {
+        say("error: " + message);
+    }
+}

@@ -1,0 +1,156 @@
+package io.saddlepath.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Output, files and exit codes. In the model, y = e / phi, so its variance is 1 / phi^2. */
+class CommandLineTest {
+    private static final String MODEL = """
+            @#ifndef strength
+            @#define strength = 2
+            @#endif
+            var y; varexo e; parameters phi;
+            phi = @{strength};
+            model(linear); phi*y = y(+1) + e; end;
+            shocks; var e = 1; end;
+            steady; check; stoch_simul(irf=4);
+            """;
+
+    @TempDir
+    Path folder;
+
+    private String model;
+    private String out;
+
+    @BeforeEach
+    void writeModel() throws IOException {
+        model = Files.writeString(folder.resolve("m.mod"), MODEL).toString();
+        out = folder.resolve("out").toString();
+    }
+
+    private String study(String scenarios) throws IOException {
+        return Files.writeString(
+                        folder.resolve("s.yaml"),
+                        "model: m.mod\nshocks: {s: {e: 1}}\nhorizon: 2\nloss: {weights: {y: 1}}\nscenarios: "
+                                + scenarios)
+                .toString();
+    }
+
+    @Test
+    void comparePrintsRanksAndReasonsAndWritesResponses() throws IOException {
+        Invocation run = Invocation.of(
+                "compare",
+                study("{mild: {}, weak: {parameters: {phi: 0.5}}, '=strict, 1': {parameters: {phi: 4}}}"),
+                "--out",
+                out);
+        assertThat(run.exitCode()).isZero();
+        assertThat(run.out()).contains("""
+                  rank  scenario             loss       var(y)
+                  1 *   =strict, 1    0.062500000  0.062500000
+                  2     mild           0.25000000   0.25000000
+                  -     weak        indeterminate
+                """, "weak: indeterminate (many stable solutions)");
+        assertThat(Files.readAllLines(Path.of(out, "irfs.csv")))
+                .containsExactly(
+                        "shock,scenario,variable,period,response",
+                        "s,mild,y,1,0.5",
+                        "s,mild,y,2,0.0",
+                        "s,\"'=strict, 1\",y,1,0.25",
+                        "s,\"'=strict, 1\",y,2,0.0");
+    }
+
+    @Test
+    void jsonIsOneDocumentWithTheContractsKeys() throws IOException {
+        JsonNode cell = Invocation.of("compare", study("{a: {}}"), "--json", "--out", out, "-Dstrength=4")
+                .json()
+                .at("/cells/0");
+        assertThat(cell.toString()).isEqualTo("""
+                {"scenario":"a","shock":"s","status":"solved","rank":1,"loss":0.0625,"variance":{"y":0.0625},"irfs":{"y":[0.25,0.0]}}""");
+        JsonNode solved = Invocation.of("solve", model, "--json").json();
+        assertThat(solved.at("/steadyState/y").doubleValue()).isZero();
+        assertThat(solved.at("/variance/y").doubleValue()).isEqualTo(0.25);
+        assertThat(solved.at("/irfs/e/y")).hasSize(40);
+    }
+
+    @Test
+    void noSolutionIsExitThree() throws IOException {
+        assertThat(Invocation.of("compare", study("{a: {parameters: {phi: 0.5}}}"), "--out", out)
+                        .exitCode())
+                .isEqualTo(3);
+        Invocation run = Invocation.of("solve", model, "-Dstrength=0.5", "--json");
+        assertThat(run.exitCode()).isEqualTo(3);
+        assertThat(run.json().get("status").textValue()).isEqualTo("indeterminate");
+        assertThat(run.err()).contains("error: " + model + ": indeterminate");
+    }
+
+    @Test
+    void badInputIsExitTwoWithItsPlaceAndNoStackTrace() throws IOException {
+        Files.writeString(Path.of(model), MODEL.replace("phi*y", "phi*yy"));
+        for (Invocation run : List.of(
+                Invocation.of("solve", model),
+                Invocation.of("run", model),
+                Invocation.of("compare", study("{a: {}}")))) {
+            assertThat(run.exitCode()).isEqualTo(2);
+            assertThat(run.err())
+                    .startsWith("error: " + model + ":6:20: ")
+                    .contains("yy")
+                    .hasLineCount(1);
+        }
+        assertThat(Invocation.of("solve", "absent.mod").err())
+                .isEqualToIgnoringNewLines("error: absent.mod: no such file");
+        assertThat(Invocation.of("solve", folder.toString()).err()).contains("is a folder");
+        assertThat(Invocation.of("solve").exitCode()).isEqualTo(2);
+        assertThat(Invocation.of().exitCode()).isEqualTo(2);
+    }
+
+    @Test
+    void aFolderThatCannotBeWrittenDoesNotCostTheTable() throws IOException {
+        Invocation run = Invocation.of("compare", study("{a: {}}"), "--out", model);
+        assertThat(run.exitCode()).isEqualTo(2);
+        assertThat(run.out()).contains("0.25000000");
+        assertThat(run.err()).contains("it is a file");
+    }
+
+    @Test
+    void aStudysNameCannotSteerTheOutputFolder() {
+        assertThat(OutputFolder.defaultFor("../../etc/x")).isEqualTo(Path.of("saddlepath-out", "-etc-x"));
+    }
+
+    @Test
+    void runPrintsTheTablesThatADynareUserLooksFor() {
+        Invocation run = Invocation.of("run", model);
+        assertThat(run.exitCode()).isZero();
+        assertThat(run.out())
+                .containsSubsequence(
+                        "Steady state",
+                        "Eigenvalues",
+                        "2.000000",
+                        "the rank condition holds",
+                        "Decision rules",
+                        "0.500000",
+                        "Moments",
+                        "0.250000",
+                        "Variance decomposition",
+                        "100.00",
+                        "Correlations",
+                        "Autocorrelations",
+                        "Responses");
+    }
+
+    @Test
+    void colourIsForTerminalsThatWantIt() throws IOException {
+        String[] args = {"compare", study("{a: {}}"), "--out", out};
+        assertThat(Invocation.on(true, Map.of(), args).out()).contains("\u001B[");
+        assertThat(Invocation.on(true, Map.of("NO_COLOR", "1"), args).out()).doesNotContain("\u001B");
+        assertThat(Invocation.on(false, Map.of(), args).out()).doesNotContain("\u001B");
+    }
+}

@@ -1,0 +1,38 @@
+package io.saddlepath.report.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers for the eye. Files and JSON keep every digit. */
+public final class Figures {
+    private Figures() {}
+
+    /** The given number of significant digits, with an exponent only for the very small and very large. */
+    public static String significant(@Nullable Double value, int digits) {
+        if (value == null) {
+            return "-";
+        }
+        if (value == 0) {
+            return "0";
+        }
+        BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits));
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        if (exponent < -4 || exponent >= 9) {
+            return String.format(Locale.ROOT, "%." + (digits - 1) + "e", value);
+        }
+        return rounded.setScale(Math.max(0, digits - 1 - exponent), RoundingMode.HALF_EVEN)
+                .toPlainString();
+    }
+
+    /** The same without trailing zeros, for a number that a user typed. */
+    public static String shortest(double value) {
+        return significant(value, 8).replaceFirst("(\\.[0-9]*?)0+(e|$)", "$1$2").replaceFirst("\\.(e|$)", "$1");
+    }
+
+    public static String decimals(double value, int places) {
+        return String.format(Locale.ROOT, "%." + places + "f", value).replaceFirst("^-(?=[0.]*$)", "");
+    }
+}

@@ -1,0 +1,233 @@
+package io.saddlepath.report.text;
+
+import io.saddlepath.contracts.run.RunReport;
+import io.saddlepath.contracts.run.SolveReport;
+import io.saddlepath.contracts.run.Step;
+import io.saddlepath.contracts.task.Analysis;
+import io.saddlepath.contracts.task.Determinacy;
+import io.saddlepath.contracts.task.Moments;
+import io.saddlepath.contracts.task.PathOptions;
+import io.saddlepath.contracts.task.Solution;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code solve} and {@code run} print. */
+public final class ModelText {
+    private static final int DIGITS = 6;
+    /** Responses are printed at these periods; files and JSON have them all. */
+    private static final List<Integer> PERIODS = List.of(1, 2, 3, 4, 8, 12, 20, 40);
+
+    private final Style style;
+    private final StringBuilder text = new StringBuilder();
+
+    private ModelText(Style style) {
+        this.style = style;
+    }
+
+    public static String render(SolveReport report, Style style) {
+        ModelText page = new ModelText(style);
+        TextTable table = TextTable.of("variable", List.of("steady state", "std. dev.", "variance"));
+        report.steadyState()
+                .forEach((variable, level) ->
+                        table.add(variable, spread(level, report.variance().get(variable))));
+        page.section("Steady state and variances", table);
+        page.responses(report.irfs());
+        Optional.ofNullable(report.determinacy()).ifPresent(page::determinacy);
+        return page.text + ComparisonText.provenance(report.provenance());
+    }
+
+    public static String render(RunReport report, Style style) {
+        ModelText page = new ModelText(style);
+        for (Step step : report.steps()) {
+            if (step instanceof Step.Residuals residuals) {
+                page.column("Residuals of the static equations", step, "residual", residuals.residuals(), Map.of());
+            } else if (step instanceof Step.Steady steady) {
+                page.column(
+                        "Steady state", step, "value", new LinkedHashMap<>(steady.steadyState()), report.longNames());
+            } else if (step instanceof Step.Check check) {
+                page.check(check);
+            } else if (step instanceof Step.StochasticSimulation simulation) {
+                page.simulation(simulation);
+            }
+        }
+        return report.steps().isEmpty() ? "" : page.text + ComparisonText.provenance(report.provenance());
+    }
+
+    private void column(
+            String title,
+            Step step,
+            String heading,
+            Map<String, @Nullable Double> values,
+            Map<String, String> longNames) {
+        TextTable table = new TextTable(2, List.of("", "", heading));
+        values.forEach((name, value) -> table.add(List.of(
+                name,
+                longNames.getOrDefault(name, ""),
+                value == null ? "undefined" : Figures.significant(value, DIGITS))));
+        section(title + " (line " + step.line() + ")", table);
+    }
+
+    private void check(Step.Check check) {
+        TextTable table = new TextTable(0, List.of("modulus", "real", "imaginary"));
+        check.eigenvalues()
+                .forEach(root -> table.add(Stream.of(root.modulus(), root.real(), root.imaginary())
+                        .map(part -> Figures.decimals(part, DIGITS))
+                        .toList()));
+        for (int i = 0; i < check.infiniteEigenvalues(); i++) {
+            table.add(List.of("Inf"));
+        }
+        section("Eigenvalues (line " + check.line() + ")", table);
+        String verdict = counts(check.unstableRoots(), check.forwardVariables())
+                + ", and the rank condition holds: the stable solution is unique.";
+        text.append(Text.wrapped("", Objects.requireNonNullElse(check.reason(), verdict)))
+                .append('\n');
+    }
+
+    private void determinacy(Determinacy evidence) {
+        text.append(Text.wrapped(
+                        "",
+                        "Unique stable solution: " + counts(evidence.unstableRoots(), evidence.forwardVariables())
+                                + "; largest stable root " + Figures.decimals(evidence.largestStableRoot(), 4)
+                                + "; solved by " + evidence.method()
+                                + " with residual " + Figures.significant(evidence.residual(), 2) + "."))
+                .append('\n');
+    }
+
+    private static String counts(int unstable, int forward) {
+        return unstable + " unstable root" + (unstable == 1 ? "" : "s") + " for " + forward
+                + " forward-looking variable" + (forward == 1 ? "" : "s");
+    }
+
+    private void simulation(Step.StochasticSimulation step) {
+        Analysis analysis = step.analysis();
+        text.append(style.heading("First-order solution" + (analysis.loglinear() ? " in logs" : "") + " (line "
+                        + step.line() + ")"))
+                .append('\n');
+        determinacy(step.determinacy());
+        if (!step.hidden().contains("functions")) {
+            decisionRules(step.solution(), List.copyOf(step.moments().variance().keySet()));
+        }
+        if (!step.hidden().contains("moments")) {
+            Double lambda =
+                    analysis.moments() == null ? null : analysis.moments().hpFilter();
+            String filter = lambda == null ? "" : " (HP filter, lambda = " + Figures.shortest(lambda) + ")";
+            moments("theoretical" + filter, step.moments(), step.hidden());
+            PathOptions paths = analysis.paths();
+            if (paths != null && step.sampleMoments() != null) {
+                moments(
+                        "simulated over " + (paths.periods() - paths.drop()) + " periods" + filter,
+                        step.sampleMoments(),
+                        step.hidden());
+            }
+        }
+        responses(step.irfs());
+    }
+
+    /** As Dynare lays them out: a column per variable, a row per lagged state and shock. */
+    private void decisionRules(Solution solution, List<String> variables) {
+        List<Integer> rows =
+                variables.stream().map(solution.variables()::indexOf).toList();
+        TextTable table = TextTable.of("", variables);
+        table.add(
+                "steady state",
+                rows.stream().map(i -> Figures.decimals(solution.steadyState().get(i), DIGITS)));
+        coefficients(
+                table,
+                solution.states().stream().map(ModelText::lagged).toList(),
+                rows.stream().map(solution.onStates()::get).toList());
+        coefficients(
+                table,
+                solution.shocks(),
+                rows.stream().map(solution.onShocks()::get).toList());
+        section("Decision rules (states in deviations from the steady state)", table);
+    }
+
+    private static void coefficients(TextTable table, List<String> names, List<List<Double>> byVariable) {
+        for (int j = 0; j < names.size(); j++) {
+            int column = j;
+            table.add(names.get(j), byVariable.stream().map(row -> Figures.decimals(row.get(column), DIGITS)));
+        }
+    }
+
+    /** "k" one period earlier is "k(-1)", and "k(-1)" is "k(-2)". */
+    private static String lagged(String state) {
+        int open = state.indexOf('(');
+        return open < 0
+                ? state + "(-1)"
+                : state.substring(0, open + 1) + (Integer.parseInt(state.substring(open + 1, state.length() - 1)) - 1)
+                        + ")";
+    }
+
+    private void moments(String kind, Moments moments, List<String> hidden) {
+        TextTable table = TextTable.of("variable", List.of("mean", "std. dev.", "variance"));
+        moments.variance()
+                .forEach((variable, variance) ->
+                        table.add(variable, spread(moments.mean().get(variable), variance)));
+        section("Moments, " + kind, table);
+        if (!hidden.contains("decomposition")) {
+            matrix("Variance decomposition in percent, " + kind, moments.varianceDecomposition(), 2);
+        }
+        moments.conditionalVarianceDecomposition()
+                .forEach((horizon, shares) ->
+                        matrix("Conditional variance decomposition in percent, horizon " + horizon, shares, 2));
+        if (!hidden.contains("corr")) {
+            matrix("Correlations, " + kind, moments.correlation(), 4);
+        }
+        Map<String, Map<String, Double>> byLag = new LinkedHashMap<>();
+        moments.autocorrelation()
+                .forEach((variable, values) -> byLag.put(
+                        variable,
+                        atPeriods(
+                                values,
+                                IntStream.rangeClosed(1, values.size()).boxed().toList())));
+        matrix("Autocorrelations by lag, " + kind, byLag, 4);
+    }
+
+    private static Stream<String> spread(@Nullable Double level, @Nullable Double variance) {
+        if (variance == null) {
+            return Stream.of(Figures.significant(level, DIGITS), "unit root", "-");
+        }
+        return Stream.of(
+                Figures.significant(level, DIGITS),
+                Figures.significant(Math.sqrt(variance), DIGITS),
+                Figures.significant(variance, DIGITS));
+    }
+
+    private void responses(Map<String, Map<String, List<Double>>> irfs) {
+        irfs.forEach((shock, paths) -> {
+            Map<String, Map<String, Double>> rows = new LinkedHashMap<>();
+            paths.forEach((variable, path) -> rows.put(variable, atPeriods(path, PERIODS)));
+            matrix("Responses to one standard deviation of " + shock + ", by period", rows, DIGITS);
+        });
+    }
+
+    private static Map<String, Double> atPeriods(List<Double> path, List<Integer> periods) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        periods.stream()
+                .filter(period -> period <= path.size())
+                .forEach(period -> values.put(period.toString(), path.get(period - 1)));
+        return values;
+    }
+
+    private void matrix(String title, Map<String, Map<String, Double>> rows, int places) {
+        rows.values().stream().findFirst().filter(first -> !first.isEmpty()).ifPresent(first -> {
+            TextTable table = TextTable.of("", first.keySet());
+            rows.forEach((label, row) ->
+                    table.add(label, row.values().stream().map(value -> Figures.decimals(value, places))));
+            section(title, table);
+        });
+    }
+
+    private void section(String title, TextTable table) {
+        text.append(style.heading(Text.printable(title)))
+                .append('\n')
+                .append(table.render(style))
+                .append('\n');
+    }
+}
