@@ -35,8 +35,10 @@
     <apiguardian.version>1.1.2</apiguardian.version>
     <archunit.version>1.5.1</archunit.version>
     <assertj.version>3.27.7</assertj.version>
+    <commons-csv.version>1.14.1</commons-csv.version>
     <commons-rng.version>1.7</commons-rng.version>
     <ejml.version>0.46.1</ejml.version>
+    <fastexcel.version>0.20.2</fastexcel.version>
     <hipparchus.version>4.0.3</hipparchus.version>
     <jqwik.version>1.9.3</jqwik.version>
     <json-schema-validator.version>2.0.8</json-schema-validator.version>
