@@ -1,0 +1,99 @@
+package io.saddlepath.registry.rest;
+
+import io.saddlepath.contracts.Problem;
+import io.saddlepath.contracts.internal.Fields;
+import io.saddlepath.contracts.registry.CalibrationDiff;
+import io.saddlepath.contracts.registry.CalibrationRegistration;
+import io.saddlepath.contracts.registry.CalibrationVersion;
+import io.saddlepath.contracts.registry.Registered;
+import io.saddlepath.contracts.registry.VersionPage;
+import io.saddlepath.contracts.registry.VersionReference;
+import io.saddlepath.registry.CalibrationShelf;
+import io.saddlepath.registry.Versions;
+import io.saddlepath.registry.store.Kind;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+/** Calibrations over HTTP. */
+@Path(CalibrationResource.PATH)
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Calibrations")
+@APIResponse(
+        responseCode = "default",
+        description = "Why the request failed",
+        content = @Content(schema = @Schema(implementation = Problem.class)))
+public final class CalibrationResource {
+    static final String PATH = "/api/calibrations";
+
+    private final CalibrationShelf calibrations;
+    private final Versions versions;
+
+    CalibrationResource(CalibrationShelf calibrations, Versions versions) {
+        this.calibrations = calibrations;
+        this.versions = versions;
+    }
+
+    @GET
+    @Operation(summary = "The latest version of each calibration")
+    @APIResponseSchema(value = VersionPage.class, responseCode = "200")
+    public VersionPage list(@BeanParam Paging page) {
+        return versions.latestOfEach(Kind.CALIBRATION, page.checkedLimit(), page.checkedOffset());
+    }
+
+    @POST
+    @Path(Routes.VERSIONS)
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Register a calibration")
+    @APIResponse(
+            responseCode = "201",
+            description = "A new version",
+            content = @Content(schema = @Schema(implementation = Registered.class)))
+    @APIResponse(
+            responseCode = "200",
+            description = "The version that has these values and sources",
+            content = @Content(schema = @Schema(implementation = Registered.class)))
+    public Response register(@PathParam("name") String name, @Nullable CalibrationRegistration calibration) {
+        return Routes.answer(PATH, calibrations.register(name, Routes.required(calibration)));
+    }
+
+    @GET
+    @Path(Routes.VERSIONS)
+    @Operation(summary = "A calibration's versions, oldest first")
+    @APIResponseSchema(value = VersionPage.class, responseCode = "200")
+    public VersionPage history(@PathParam("name") String name, @BeanParam Paging page) {
+        return versions.history(Kind.CALIBRATION, name, page.checkedLimit(), page.checkedOffset());
+    }
+
+    @GET
+    @Path(Routes.VERSION)
+    @Operation(summary = "A calibration's values and sources, by version number or 'latest'")
+    @APIResponseSchema(value = CalibrationVersion.class, responseCode = "200")
+    public CalibrationVersion get(@PathParam("name") String name, @PathParam("version") String version) {
+        return calibrations.get(Routes.reference(name, version));
+    }
+
+    @GET
+    @Path("diff")
+    @Operation(summary = "How two calibrations differ; each is name@3 or name@latest")
+    @APIResponseSchema(value = CalibrationDiff.class, responseCode = "200")
+    public CalibrationDiff diff(@QueryParam("from") @Nullable String from, @QueryParam("to") @Nullable String to) {
+        return calibrations.diff(
+                VersionReference.parse(Fields.required("from", from)),
+                VersionReference.parse(Fields.required("to", to)));
+    }
+}
