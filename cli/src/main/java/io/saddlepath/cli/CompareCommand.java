@@ -4,7 +4,6 @@ import io.saddlepath.contracts.Status;
 import io.saddlepath.contracts.study.Comparison;
 import io.saddlepath.report.Reports;
 import io.saddlepath.report.text.ComparisonText;
-import io.saddlepath.study.LocalStudy;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -31,13 +30,16 @@ final class CompareCommand implements Callable<Integer> {
     @Mixin
     ModelOptions options = new ModelOptions();
 
+    @Mixin
+    RemoteOptions where = new RemoteOptions();
+
     CompareCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() {
-        Comparison comparison = LocalStudy.read(file, options.define, null).compare();
+        Comparison comparison = where.compare(file, options.define, terminal);
         terminal.notices(comparison.notices());
         if (!options.json) {
             terminal.print(ComparisonText.render(comparison, terminal.style()));

@@ -4,6 +4,7 @@ import io.saddlepath.client.ServiceUnavailableException;
 import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.Problem;
 import io.saddlepath.contracts.Status;
+import io.saddlepath.stack.process.StackException;
 import io.saddlepath.study.StudyFailedException;
 import io.saddlepath.study.task.Release;
 import java.util.Arrays;
@@ -30,7 +31,9 @@ public final class Main {
         CommandLine line = new CommandLine(root)
                 .addSubcommand(new CompareCommand(terminal))
                 .addSubcommand(new SolveCommand(terminal))
-                .addSubcommand(new RunCommand(terminal));
+                .addSubcommand(new RunCommand(terminal))
+                .addSubcommand(new UpCommand(terminal))
+                .addSubcommand(RegistryCommand.withSubcommands(terminal));
         line.getCommandSpec().version("Saddlepath " + Release.VERSION);
         boolean json = Arrays.asList(args).contains("--json");
         try {
@@ -54,7 +57,9 @@ public final class Main {
         Refusal refusal;
         if (e instanceof InvalidInputException invalid) {
             refusal = new Refusal(Status.INVALID, invalid.problem());
-        } else if (e instanceof StudyFailedException || e instanceof ServiceUnavailableException) {
+        } else if (e instanceof StudyFailedException
+                || e instanceof ServiceUnavailableException
+                || e instanceof StackException) {
             refusal = new Refusal(Status.FAILED, Problem.of(String.valueOf(e.getMessage())));
         } else {
             e.printStackTrace(terminal.err());

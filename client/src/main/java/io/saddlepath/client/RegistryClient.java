@@ -73,6 +73,16 @@ public final class RegistryClient implements Catalog {
         return endpoint.post(versions(CALIBRATIONS, name), calibration, Registered.class);
     }
 
+    public boolean hasModel(String name) {
+        return endpoint.find(versions(MODELS, name) + "?limit=1", VersionPage.class)
+                .isPresent();
+    }
+
+    public boolean hasCalibration(String name) {
+        return endpoint.find(versions(CALIBRATIONS, name) + "?limit=1", VersionPage.class)
+                .isPresent();
+    }
+
     /** The latest version of each model, by name. */
     public List<VersionSummary> models() {
         return everyPage(MODELS);

@@ -109,6 +109,11 @@ public final class LocalStack implements AutoCloseable {
         await(end);
     }
 
+    /** Whether the stack was closed, or a part of it failed. */
+    public boolean hasEnded() {
+        return end.isDone();
+    }
+
     /** Stops the services, then Kafka and PostgreSQL, and returns when all have left. */
     @Override
     public synchronized void close() {
