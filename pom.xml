@@ -25,6 +25,9 @@
     <module>model-registry</module>
     <module>service-kit</module>
     <module>service-test-kit</module>
+    <module>solver-service</module>
+    <module>simulation-service</module>
+    <module>report-service</module>
   </modules>
 
   <properties>

@@ -1,0 +1,17 @@
+package io.saddlepath.reports;
+
+import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
+import java.time.Duration;
+
+/** How studies are paced. */
+@ConfigMapping(prefix = "saddlepath.studies")
+public interface StudySettings {
+    /** The most unfinished tasks of one study that are on Kafka at a time. */
+    @WithDefault("16")
+    int window();
+
+    /** How often to look for messages that an outage, or another replica's death, left in the outbox. */
+    @WithDefault("2s")
+    Duration sweep();
+}

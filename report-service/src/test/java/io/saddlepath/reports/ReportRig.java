@@ -1,0 +1,25 @@
+package io.saddlepath.reports;
+
+import io.saddlepath.servicetest.Rig;
+import io.saddlepath.teststack.TestStack.Server;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Adds PostgreSQL, and a window small enough to watch. */
+public class ReportRig extends Rig {
+    static final String GROUP = "saddlepath-report-service";
+    static final int WINDOW = 3;
+
+    public ReportRig() {
+        super(Server.KAFKA, Server.POSTGRES);
+    }
+
+    @Override
+    public Map<String, String> start() {
+        Map<String, String> settings = new HashMap<>(super.start());
+        settings.put("saddlepath.studies.window", "" + WINDOW);
+        settings.put("saddlepath.studies.sweep", "200ms");
+        settings.put("quarkus.datasource.jdbc.acquisition-timeout", "1s");
+        return settings;
+    }
+}

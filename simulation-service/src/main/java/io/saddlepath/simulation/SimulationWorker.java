@@ -1,0 +1,73 @@
+package io.saddlepath.simulation;
+
+import io.saddlepath.contracts.Message;
+import io.saddlepath.contracts.Problem;
+import io.saddlepath.contracts.Status;
+import io.saddlepath.contracts.Topics;
+import io.saddlepath.contracts.registry.Catalog;
+import io.saddlepath.contracts.task.SimulationRequest;
+import io.saddlepath.contracts.task.SimulationResult;
+import io.saddlepath.messaging.Handler;
+import io.saddlepath.messaging.Inbox;
+import io.saddlepath.messaging.Publisher;
+import io.saddlepath.messaging.TaskMeters;
+import io.saddlepath.study.task.Simulator;
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+
+/** Answers each simulation request. */
+@Singleton
+final class SimulationWorker implements Handler<SimulationRequest> {
+    private final Simulator simulator;
+    private final Inbox inbox;
+    private final Publisher publisher;
+    private final TaskMeters meters;
+
+    SimulationWorker(Catalog catalog, Inbox inbox, Publisher publisher, TaskMeters meters) {
+        this.simulator = new Simulator(catalog);
+        this.inbox = inbox;
+        this.publisher = publisher;
+        this.meters = meters;
+        meters.watchCache("models", simulator, s -> (double) s.cacheHits(), s -> (double) s.cacheMisses());
+    }
+
+    @Incoming("simulation-requests")
+    @Blocking(value = "tasks", ordered = false)
+    public void receive(ConsumerRecord<byte[], byte[]> record) {
+        inbox.request(record, SimulationRequest.class, this);
+    }
+
+    @Override
+    public void handle(SimulationRequest request) {
+        long start = System.nanoTime();
+        SimulationResult result = simulator.simulate(request);
+        meters.ended("simulation", result.taskId(), result.status(), start);
+        publisher.send(Topics.SIMULATION_RESULTS, result.taskId(), result);
+    }
+
+    @Override
+    public void giveUp(SimulationRequest request, Status status, Problem problem) {
+        String taskId = request.taskId();
+        if (taskId != null) {
+            publisher.send(
+                    Topics.SIMULATION_RESULTS,
+                    taskId,
+                    new SimulationResult(
+                            Message.SCHEMA_VERSION,
+                            taskId,
+                            request.studyId(),
+                            status,
+                            problem,
+                            List.of(),
+                            null,
+                            Map.of(),
+                            null,
+                            List.of(),
+                            null));
+        }
+    }
+}

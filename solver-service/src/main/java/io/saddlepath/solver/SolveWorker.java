@@ -1,0 +1,79 @@
+package io.saddlepath.solver;
+
+import io.saddlepath.contracts.Message;
+import io.saddlepath.contracts.Problem;
+import io.saddlepath.contracts.Status;
+import io.saddlepath.contracts.Topics;
+import io.saddlepath.contracts.registry.Catalog;
+import io.saddlepath.contracts.task.SimulationRequest;
+import io.saddlepath.contracts.task.SolveRequest;
+import io.saddlepath.contracts.task.SolveResult;
+import io.saddlepath.messaging.Handler;
+import io.saddlepath.messaging.Inbox;
+import io.saddlepath.messaging.Publisher;
+import io.saddlepath.messaging.TaskMeters;
+import io.saddlepath.study.task.Solver;
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+
+/** Answers each solve request, and hands a solved model on to the simulation service if it asks for an analysis. */
+@Singleton
+final class SolveWorker implements Handler<SolveRequest> {
+    private final Solver solver;
+    private final Inbox inbox;
+    private final Publisher publisher;
+    private final TaskMeters meters;
+
+    SolveWorker(Catalog catalog, Inbox inbox, Publisher publisher, TaskMeters meters) {
+        this.solver = new Solver(catalog);
+        this.inbox = inbox;
+        this.publisher = publisher;
+        this.meters = meters;
+        meters.watchCache("models", solver, s -> (double) s.cacheHits(), s -> (double) s.cacheMisses());
+    }
+
+    @Incoming("solve-requests")
+    @Blocking(value = "tasks", ordered = false)
+    public void receive(ConsumerRecord<byte[], byte[]> record) {
+        inbox.request(record, SolveRequest.class, this);
+    }
+
+    @Override
+    public void handle(SolveRequest request) {
+        long start = System.nanoTime();
+        Solver.Output output = solver.solve(request);
+        SolveResult result = output.result();
+        meters.ended("solve", result.taskId(), result.status(), start);
+        // The simulation goes first, so that no result ever promises one that could not be sent.
+        SimulationRequest next = output.next();
+        if (next != null) {
+            publisher.send(Topics.SIMULATION_REQUESTS, result.taskId(), next);
+        }
+        publisher.send(Topics.SOLVE_RESULTS, result.taskId(), result);
+    }
+
+    @Override
+    public void giveUp(SolveRequest request, Status status, Problem problem) {
+        String taskId = request.taskId();
+        if (taskId != null) {
+            publisher.send(
+                    Topics.SOLVE_RESULTS,
+                    taskId,
+                    new SolveResult(
+                            Message.SCHEMA_VERSION,
+                            taskId,
+                            request.studyId(),
+                            status,
+                            problem,
+                            Map.of(),
+                            null,
+                            null,
+                            List.of(),
+                            null));
+        }
+    }
+}
