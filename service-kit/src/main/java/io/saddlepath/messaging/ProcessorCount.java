@@ -1,10 +1,12 @@
 package io.saddlepath.messaging;
 
+import io.quarkus.runtime.annotations.StaticInitSafe;
 import java.util.Set;
 import org.eclipse.microprofile.config.spi.ConfigSource;
 import org.jspecify.annotations.Nullable;
 
 /** The default of {@code SADDLEPATH_WORKERS}: one task at a time for each processor that the service may use. */
+@StaticInitSafe // The worker pool is sized before the service starts.
 public final class ProcessorCount implements ConfigSource {
     private static final String KEY = "saddlepath.workers";
 

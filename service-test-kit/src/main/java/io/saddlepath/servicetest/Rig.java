@@ -30,7 +30,6 @@ public class Rig implements QuarkusTestResourceLifecycleManager {
         Map<String, String> settings = new HashMap<>(stack.environment());
         settings.put("saddlepath.registry.url", registry.url());
         settings.put("saddlepath.topics.partitions", "2");
-        settings.put("saddlepath.workers", "2");
         settings.put("mp.messaging.connector.smallrye-kafka.auto.commit.interval.ms", "50");
         return settings;
     }
