@@ -20,7 +20,10 @@ public final class Limits {
     public static final int MACRO_VALUE_SIZE = 1_000_000;
 
     /** Names, numbers and operators in all expressions, once {@code diff} and the like are written out. */
-    public static final int TERMS = 2_000_000;
+    public static final int TERMS = 1_000_000;
+
+    /** Assignments, blocks and commands to carry out, once MATLAB loops are unrolled. */
+    public static final int STATEMENTS = 500_000;
 
     /** The longest lead or lag, in periods. */
     public static final int LEAD_OR_LAG = 1_000;

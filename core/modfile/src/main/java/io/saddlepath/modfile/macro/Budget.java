@@ -5,6 +5,9 @@ import io.saddlepath.modfile.Location;
 
 /** Counts the macro processor's work, so that a runaway loop ends in a message. */
 final class Budget {
+    /** What it costs to keep a token or a piece of output, or to write a number: so steps bound memory and time. */
+    static final int HEAVY = 20;
+
     private long steps;
 
     void spend(long work, Location location) {
@@ -27,6 +30,12 @@ final class Budget {
         }
         spend(value.size(), location);
         return value;
+    }
+
+    /** A value as text. */
+    String show(Value value, Location location) {
+        spend(value instanceof Value.Text ? value.size() : HEAVY * value.size(), location);
+        return value.show();
     }
 
     static void requireRoom(double size, Location location) {

@@ -42,17 +42,14 @@ final class DirectiveParser {
 
     private final SourceText source;
     private final String text;
-    private final Set<String> namesRead;
-    private final Set<String> includes;
+    private final Inventory inventory;
     private int position;
     private @Nullable ModFileException fault;
 
-    /** The names that expressions read, and the files included by a literal name, are added to the two sets. */
-    DirectiveParser(SourceText source, Set<String> namesRead, Set<String> includes) {
+    DirectiveParser(SourceText source, Inventory inventory) {
         this.source = source;
         this.text = source.text();
-        this.namesRead = namesRead;
-        this.includes = includes;
+        this.inventory = inventory;
     }
 
     List<Node> parse() {
@@ -95,7 +92,7 @@ final class DirectiveParser {
         while (position < text.length() && text.charAt(position++) != '\n') {
             if (text.charAt(position - 1) == '@' && Scanning.at(text, position) == '{') {
                 copy(nodes, start, position - 1);
-                TermParser parser = new TermParser(source, position + 1, namesRead);
+                TermParser parser = new TermParser(source, position + 1, inventory);
                 Node substitution = new Node.Substitution(parser.expression(), position - 1);
                 position = parser.endSubstitution();
                 nodes.add(substitution);
@@ -116,6 +113,7 @@ final class DirectiveParser {
 
     private Directive directive(int start) {
         Location location = source.locate(start);
+        inventory.tokens().spend(Budget.HEAVY, location);
         int word = Scanning.skipBlanks(text, start + 2);
         position = Scanning.nameEnd(text, word);
         String keyword = text.substring(word, position).toLowerCase(Locale.ROOT);
@@ -125,7 +123,7 @@ final class DirectiveParser {
                     "unknown macro directive " + Scanning.quote("@#" + keyword)
                             + Suggestions.hint(keyword, DIRECTIVES, "use one of " + String.join(", ", DIRECTIVES)));
         }
-        return new Directive(keyword, new TermParser(source, position, namesRead), location);
+        return new Directive(keyword, new TermParser(source, position, inventory), location);
     }
 
     private void statement(Directive directive, List<Node> nodes, int depth) {
@@ -145,7 +143,7 @@ final class DirectiveParser {
         Term argument = directive.rest().expression();
         position = directive.rest().endDirective();
         if (directive.keyword().equals("include") && argument instanceof Term.Literal name) {
-            includes.add(name.value().show());
+            inventory.includes().add(name.value().show());
         }
         return new Node.Action(directive.keyword(), argument, directive.location());
     }

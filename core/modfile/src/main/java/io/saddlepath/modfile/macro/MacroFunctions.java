@@ -56,7 +56,7 @@ final class MacroFunctions {
             case "isstring" -> new Flag(x instanceof Text);
             case "istuple" -> new Flag(x instanceof Sequence sequence && sequence.tuple());
             case "isarray" -> new Flag(x instanceof Sequence sequence && !sequence.tuple());
-            case "(string)" -> new Text(x.show());
+
             case "(real)" -> new Real(toNumber(x, location));
             case "(bool)" -> toFlag(x, location);
             case "(array)" -> Sequence.of(false, elements(x));

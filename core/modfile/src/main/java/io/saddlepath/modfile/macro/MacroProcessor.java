@@ -21,11 +21,9 @@ import java.util.stream.Collectors;
 
 /** Expands the macros of one model file and of what it includes. */
 public final class MacroProcessor {
-    /** What a piece of output or a look for a file costs, so that the limit on steps also bounds memory and time. */
-    private static final int PIECE_STEPS = 20;
-
     private static final int LOOKUP_STEPS = 2_000;
     private static final int MOST_ECHOES = 100;
+    private static final int LONGEST_ARGUMENT = 1_000;
 
     private record Parsed(SourceText source, List<Node> nodes) {}
 
@@ -38,8 +36,7 @@ public final class MacroProcessor {
     private final TermEvaluator evaluator = new TermEvaluator(variables, budget);
     private final Set<String> folders = new LinkedHashSet<>(List.of("."));
     private final Map<String, Optional<Parsed>> parsed = new HashMap<>();
-    private final Set<String> namesRead = new HashSet<>();
-    private final Set<String> namedIncludes = new LinkedHashSet<>();
+    private final Inventory inventory = new Inventory();
     private final StringBuilder output = new StringBuilder();
     private final List<ExpandedText.Piece> pieces = new ArrayList<>();
     private long charactersRead;
@@ -78,10 +75,14 @@ public final class MacroProcessor {
 
     /** Refuses a define that nothing reads: with a misspelt name, every scenario would be the same model. */
     public void requireDefinesRead() {
+        Set<String> namesRead = inventory.namesRead();
         Set<String> searched = new HashSet<>();
         // A file included only in another scenario may be the one that reads the name.
-        while (!namesRead.containsAll(defines.keySet()) && searched.size() < namedIncludes.size()) {
-            List.copyOf(namedIncludes).stream().filter(searched::add).forEach(path -> find(path, main, main.locate(0)));
+        while (!namesRead.containsAll(defines.keySet())
+                && searched.size() < inventory.includes().size()) {
+            List.copyOf(inventory.includes()).stream()
+                    .filter(searched::add)
+                    .forEach(path -> find(path, main, main.locate(0)));
         }
         for (String name : defines.keySet()) {
             if (!namesRead.contains(name)) {
@@ -99,7 +100,7 @@ public final class MacroProcessor {
     private Value valueOf(String name, String source) {
         String text = source.isBlank() ? "1" : source.strip();
         try {
-            TermParser parser = new TermParser(new SourceText(main.name(), text), 0, new HashSet<>());
+            TermParser parser = new TermParser(new SourceText(main.name(), text), 0, new Inventory());
             Term term = parser.expression();
             if (parser.endDirective() < text.length()) {
                 throw new ModFileException(main.locate(0), "it has more than one line");
@@ -119,7 +120,7 @@ public final class MacroProcessor {
             throw Limits.exceeded(
                     source.locate(0), "the included files have too many characters", Limits.EXPANDED_CHARACTERS);
         }
-        return new Parsed(source, new DirectiveParser(source, namesRead, namedIncludes).parse());
+        return new Parsed(source, new DirectiveParser(source, inventory).parse());
     }
 
     private void run(List<Node> nodes, SourceText source) {
@@ -128,7 +129,8 @@ public final class MacroProcessor {
             if (node instanceof Node.Copy copy) {
                 write(source.text().substring(copy.start(), copy.end()), source, copy.start(), true);
             } else if (node instanceof Node.Substitution substitution) {
-                write(evaluator.evaluate(substitution.value()).show(), source, substitution.offset(), false);
+                Value value = evaluator.evaluate(substitution.value());
+                write(budget.show(value, source.locate(substitution.offset())), source, substitution.offset(), false);
             } else if (node instanceof Node.Define define) {
                 define(define);
             } else if (node instanceof Node.Conditional conditional) {
@@ -171,8 +173,8 @@ public final class MacroProcessor {
 
     private void act(Node.Action action, SourceText source) {
         Location location = action.location();
-        String argument =
-                budget.made(evaluator.evaluate(action.argument()), location).show();
+        String whole = budget.show(evaluator.evaluate(action.argument()), location);
+        String argument = whole.substring(0, Math.min(whole.length(), LONGEST_ARGUMENT));
         switch (action.directive()) {
             case "include" -> include(argument, source, location);
             case "includepath" -> folders.add(argument);
@@ -209,7 +211,7 @@ public final class MacroProcessor {
         }
         List<String> places = new ArrayList<>(folders);
         places.add(from.name() + "/..");
-        budget.spend(places.size(), location);
+        budget.spend((long) Budget.HEAVY * places.size(), location);
         for (String folder : places) {
             Optional<Parsed> file = parsed.computeIfAbsent(folder + "/" + path, candidate -> {
                 budget.spend(LOOKUP_STEPS + candidate.length(), location);
@@ -224,7 +226,7 @@ public final class MacroProcessor {
 
     private void write(String text, SourceText source, int offset, boolean copied) {
         Location location = source.locate(offset);
-        budget.spend(PIECE_STEPS, location);
+        budget.spend(Budget.HEAVY, location);
         if (output.length() + text.length() > Limits.EXPANDED_CHARACTERS) {
             throw Limits.exceeded(location, "macro expansion gives too many characters", Limits.EXPANDED_CHARACTERS);
         }

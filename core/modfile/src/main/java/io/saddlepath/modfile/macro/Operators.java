@@ -10,6 +10,8 @@ import io.saddlepath.modfile.macro.Value.Text;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The operators of the macro language, by the types of their operands. */
@@ -134,13 +136,22 @@ final class Operators {
         List<Value> result = new ArrayList<>(left.elements());
         switch (operator) {
             case "+" -> result.addAll(other.elements());
-            case "-" -> result.removeIf(new HashSet<>(other.elements())::contains);
-            case "|" ->
-                other.elements().stream().filter(new HashSet<>(result)::add).forEach(result::add);
-            case "&" ->
+            case "-" -> {
+                Set<String> removed = keys(other);
+                result.removeIf(element -> removed.contains(key(element)));
+            }
+            case "|" -> {
+                Set<String> present = keys(left);
+                other.elements().stream()
+                        .filter(element -> present.add(key(element)))
+                        .forEach(result::add);
+            }
+            case "&" -> {
+                Set<String> present = keys(left);
                 result = other.elements().stream()
-                        .filter(new HashSet<>(result)::contains)
+                        .filter(element -> present.contains(key(element)))
                         .toList();
+            }
             case "*" -> {
                 return product(left, other, location);
             }
@@ -149,6 +160,23 @@ final class Operators {
             }
         }
         return Sequence.array(result);
+    }
+
+    private static Set<String> keys(Sequence array) {
+        return array.elements().stream().map(Operators::key).collect(Collectors.toCollection(HashSet::new));
+    }
+
+    /** Text that is the same for equal values only. A set of strings stays fast even when their hashes collide. */
+    private static String key(Value value) {
+        if (value instanceof Sequence sequence) {
+            return sequence.elements().stream()
+                    .map(Operators::key)
+                    .collect(Collectors.joining(",", sequence.tuple() ? "(" : "[", ")"));
+        }
+        if (value instanceof Real real) {
+            return Long.toHexString(Double.doubleToLongBits(real.value()));
+        }
+        return value instanceof Text text ? '"' + text.value() + '"' : value.show();
     }
 
     private static Value power(Sequence base, double exponent, Location location) {

@@ -161,6 +161,9 @@ final class TermEvaluator {
             return invoke(function, values, at);
         }
         String name = call.name().toLowerCase(Locale.ROOT);
+        if (name.equals("(string)")) {
+            return budget.made(new Value.Text(budget.show(values.get(0), at)), at);
+        }
         if (!name.equals("length")) {
             values.forEach(value -> budget.spend(value.size(), at));
         }

@@ -31,15 +31,14 @@ final class TermParser {
 
     private final LocatedText source;
     private final String text;
-    private final Set<String> namesRead;
+    private final Inventory inventory;
     private Token token;
     private int depth;
 
-    /** Every variable or function that an expression mentions is added to {@code namesRead}. */
-    TermParser(LocatedText source, int offset, Set<String> namesRead) {
+    TermParser(LocatedText source, int offset, Inventory inventory) {
         this.source = source;
         this.text = source.text();
-        this.namesRead = namesRead;
+        this.inventory = inventory;
         this.token = scan(offset);
     }
 
@@ -79,7 +78,7 @@ final class TermParser {
 
     Term defined() {
         String name = name();
-        namesRead.add(name);
+        inventory.namesRead().add(name);
         return new Term.Defined(name);
     }
 
@@ -245,7 +244,7 @@ final class TermParser {
             expect(")");
             return defined;
         }
-        namesRead.add(name.text());
+        inventory.namesRead().add(name.text());
         return accept("(") ? new Term.Call(name.text(), list(")"), location) : new Term.Variable(name.text(), location);
     }
 
@@ -307,6 +306,7 @@ final class TermParser {
     }
 
     private Token advance() {
+        inventory.tokens().spend(Budget.HEAVY, here());
         Token current = token;
         token = scan(current.end());
         return current;

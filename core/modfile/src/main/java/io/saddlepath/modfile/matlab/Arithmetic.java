@@ -52,6 +52,7 @@ record Arithmetic(Workspace workspace, Location location) {
 
     String text(Value value) {
         if (known(value) instanceof Value.Text text) {
+            workspace.make(text.text().length() / 64.0, location);
             return text.text();
         }
         throw cannot("a string is expected");

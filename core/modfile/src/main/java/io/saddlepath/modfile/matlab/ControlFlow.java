@@ -35,7 +35,7 @@ final class ControlFlow {
         private boolean skipped;
         private @Nullable Doubt doubt;
 
-        /** The condition of the present branch, where it depends on parameters. */
+        /** The condition of the present branch and of those around it, where it depends on parameters. */
         private @Nullable Expr guard;
 
         /** 1 while no earlier branch has been taken. */
@@ -54,17 +54,18 @@ final class ControlFlow {
 
     private final Workspace workspace;
     private final Deque<Block> blocks = new ArrayDeque<>();
+    private boolean returned;
 
     ControlFlow(Workspace workspace) {
         this.workspace = workspace;
     }
 
     boolean isSkipped() {
-        return !blocks.isEmpty() && blocks.stream().anyMatch(block -> block.skipped);
+        return returned || (!blocks.isEmpty() && blocks.stream().anyMatch(block -> block.skipped));
     }
 
-    boolean isInsideBlock() {
-        return !blocks.isEmpty();
+    boolean mayNotRun() {
+        return returned || !blocks.isEmpty();
     }
 
     /** Why it is unknown whether the present statement runs, or how often. */
@@ -80,24 +81,29 @@ final class ControlFlow {
     /** As {@link #doubt}, for a statement that cannot be made conditional on parameters. */
     @Nullable
     Doubt doubtOrGuard() {
+        Doubt doubt = doubt();
         for (Block block : blocks) {
-            if (block.guard != null && doubt() == null) {
-                return new Doubt("this MATLAB '" + block.keyword + "' depends on parameters", block.location);
+            if (doubt == null && block.guard != null) {
+                doubt = new Doubt("this MATLAB '" + block.keyword + "' depends on parameters", block.location);
             }
         }
-        return doubt();
+        return doubt;
+    }
+
+    /** After a {@code return}, nothing runs. */
+    void skipTheRest() {
+        returned = true;
     }
 
     /** 1 if the present statement runs and 0 if not, where that depends on parameters. */
     @Nullable
     Expr guard() {
-        Expr all = null;
         for (Block block : blocks) {
             if (block.guard != null) {
-                all = all == null ? block.guard : Exprs.binary(Operation.MIN, block.guard, all);
+                return block.guard;
             }
         }
-        return all;
+        return null;
     }
 
     /** Follows a statement of control flow and gives the offset to go on from, or nothing for any other statement. */
@@ -177,7 +183,8 @@ final class ControlFlow {
             if (taken instanceof Expr.Constant) {
                 block.skipped = arithmetic.constant(taken) == 0;
             } else {
-                block.guard = taken;
+                Expr outer = guard();
+                block.guard = outer == null ? taken : arithmetic.hold(Exprs.binary(Operation.MIN, outer, taken));
             }
         } catch (Unevaluable e) {
             block.doubt = e.doubt();
@@ -260,7 +267,7 @@ final class ControlFlow {
             throw new Unevaluable("this loop starts and ends in different verbatim blocks or files", block.location);
         }
         block.skipped = false;
-        if (!workspace.afford(1 + (next - loop.body()) / 8) && block.doubt == null) {
+        if (!workspace.afford(1 + (next - loop.body()) / 4) && block.doubt == null) {
             block.doubt = Workspace.tooMuchWork(block.location);
         }
         if (block.doubt != null) {

@@ -26,11 +26,14 @@ final class Effects {
             text tic tiledlayout title toc uistack view vline warning who whos write_latex_definitions
             write_latex_parameter_table write_latex_prior_table xlabel xlim xline xtickangle xticklabels xticks ylabel
             ylim yline yticklabels yticks yyaxis zlabel zlim saveas savefig exportgraphics hgsave
+            send_endogenous_variables_to_workspace send_exogenous_variables_to_workspace send_irfs_to_workspace
             """);
 
     /** Harmless too, unless the file goes on to load what they wrote. */
-    private static final Set<String> WRITERS = words(
-            "save csvwrite dlmwrite xlswrite writematrix writetable fopen delete copyfile movefile cd chdir system");
+    private static final Set<String> WRITERS = words("""
+            cd chdir copyfile csvwrite datatomfile delete dlmwrite fopen movefile save system writematrix writetable
+            xlswrite
+            """);
 
     /** Functions that change the model or the workspace, even when called for their value. */
     private static final Set<String> MEDDLERS = words("""
@@ -44,6 +47,7 @@ final class Effects {
             impulse_responses kalman_algo lik_init markowitz maxit_ mode_check mode_compute mode_file nobs nodisplay
             nograph nointeractive no_graph plot_priors plot_shock_decomp presample prior_trunc simul slowc smoother
             solve_algo solve_maxit solve_tolf solve_tolx stack_solve_algo steady steadystate varobs verbosity
+            Schur_vec_tol schur_vec_tol
             """);
 
     /** Fields of {@code options_} that are options of {@code stoch_simul}: those with a value, then the flags. */
@@ -60,6 +64,8 @@ final class Effects {
     private final SourceFiles files;
     private final Map<String, Optional<SourceText>> beside = new HashMap<>();
     private final Set<String> innocent = new HashSet<>();
+    private final Set<String> guilty = new HashSet<>(MEDDLERS);
+    private final Map<String, Set<String>> namesInFile = new HashMap<>();
 
     Effects(SourceFiles files) {
         this.files = files;
@@ -99,6 +105,9 @@ final class Effects {
 
     /** The script or function of this name beside the model file. */
     Optional<SourceText> fileOf(String name) {
+        if (beside.size() > MOST_LOOKUPS) {
+            return beside.getOrDefault(name, Optional.empty());
+        }
         return beside.computeIfAbsent(name, key -> SourceText.read(files, key + ".m"));
     }
 
@@ -108,7 +117,8 @@ final class Effects {
         Deque<String> pending = new ArrayDeque<>(seen);
         while (!pending.isEmpty()) {
             String name = pending.pop();
-            if (MEDDLERS.contains(name) || (name.equals("global") && !function.equals("global"))) {
+            if (guilty.contains(name) || (name.equals("global") && !function.equals("global"))) {
+                guilty.add(function);
                 return true;
             }
             if (innocent.contains(name) || isHarmless(name) || Functions.exists(name) || isDynareState(name)) {
@@ -118,7 +128,9 @@ final class Effects {
                 return true;
             }
             fileOf(name)
-                    .ifPresent(file -> namesIn(file).stream().filter(seen::add).forEach(pending::push));
+                    .ifPresent(file -> namesInFile.computeIfAbsent(name, key -> namesIn(file)).stream()
+                            .filter(seen::add)
+                            .forEach(pending::push));
         }
         innocent.addAll(seen);
         return false;

@@ -11,6 +11,7 @@ import io.saddlepath.modfile.text.Scanning;
 import io.saddlepath.modfile.text.Token;
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -212,10 +213,6 @@ final class Evaluator {
         }
         // Only the parameters asked for are read: another may be unknown.
         List<Declaration> parameters = workspace.parameters();
-        List<Value> indices = arguments(")", null);
-        if (indices.size() != 1) {
-            throw arithmetic.cannot("M_.params takes one index");
-        }
         Numbers all = Numbers.column(new AbstractList<>() {
             @Override
             public Expr get(int index) {
@@ -227,7 +224,7 @@ final class Evaluator {
                 return parameters.size();
             }
         });
-        return arithmetic.index(all, indices);
+        return arithmetic.index(all, arguments(")", all));
     }
 
     /** Indices and fields after a name. */
@@ -239,9 +236,9 @@ final class Evaluator {
                 List<Value> indices = arguments(")", numbers);
                 value = all ? Numbers.column(numbers.elements()) : arithmetic.index(numbers, indices);
             } else if (value instanceof Value.Names list && opens("{")) {
-                Expr index = arithmetic.scalar(arithmetic.concatenate(List.of(oneOrMore(arguments("}", null)))));
-                value = new Value.Text(
-                        list.names().get(arithmetic.offset(index, list.names().size())));
+                value = oneOf(list, "}");
+            } else if (value instanceof Value.Names list && opens("(")) {
+                value = oneOf(list, ")");
             } else if (value instanceof Value.Fields structure && accept(".")) {
                 String field = field();
                 value = Arithmetic.known(Optional.ofNullable(structure.fields().get(field))
@@ -252,11 +249,18 @@ final class Evaluator {
         }
     }
 
-    private List<Value> oneOrMore(List<Value> values) {
-        if (values.isEmpty()) {
-            throw unexpected();
+    /** {@code names{i}}, or {@code names(i, :)} from the time when Dynare kept names as rows of characters. */
+    private Value oneOf(Value.Names list, String close) {
+        List<Value> indices =
+                arguments(close, Numbers.column(Collections.nCopies(list.names().size(), Exprs.ZERO)));
+        if (indices.isEmpty()
+                || indices.size() > 2
+                || (indices.size() == 2 && arithmetic.constant(indices.get(1)) != 1)) {
+            throw arithmetic.cannot("a list of names takes one index");
         }
-        return values;
+        return new Value.Text(list.names()
+                .get(arithmetic.offset(
+                        arithmetic.scalar(indices.get(0)), list.names().size())));
     }
 
     private String field() {
@@ -277,8 +281,6 @@ final class Evaluator {
             }
             if (indexed != null) {
                 lastIndex = !values.isEmpty() ? indexed.columns() : commaFollows() ? indexed.rows() : indexed.size();
-            } else if (close.equals("}")) {
-                lastIndex = -1;
             }
             values.add(indexed != null && accept(":") ? arithmetic.range(1, 1, lastIndex) : binary(0));
         }
@@ -346,6 +348,9 @@ final class Evaluator {
     }
 
     private Unevaluable unexpected() {
+        if (peek(0).is("@")) {
+            return arithmetic.cannot("function handles are not supported");
+        }
         return arithmetic.cannot(
                 position < tokens.size()
                         ? "this MATLAB expression cannot be read at " + peek(0).quoted()

@@ -1,9 +1,11 @@
 package io.saddlepath.modfile.matlab;
 
+import io.saddlepath.modfile.Limits;
 import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.semantics.Doubt;
 import io.saddlepath.modfile.semantics.Functions;
+import io.saddlepath.modfile.semantics.Timeline;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
 import io.saddlepath.modfile.text.LocatedText;
@@ -18,10 +20,15 @@ import java.util.OptionalInt;
 
 /** Sorts MATLAB statements into those it runs, those it passes over, and those that could change a result. */
 final class Interpreter {
+    static final String REMEDY = "; remove the line, or write what it does as Dynare statements";
+
     /** Scripts and {@code eval} strings within each other. */
     private static final int DEEPEST = 8;
 
+    private static final int STATEMENT_STEPS = 4;
+
     private static final List<String> COMMANDS = List.of(
+            "var",
             "varexo",
             "parameters",
             "model",
@@ -46,6 +53,7 @@ final class Interpreter {
     private final Assignments assignments;
     private final Effects effects;
     private int depth;
+    private int statements;
 
     Interpreter(Session session, Workspace workspace, ControlFlow flow, Effects effects) {
         this.session = session;
@@ -71,6 +79,11 @@ final class Interpreter {
 
     private int step(Code code, Code.Sentence sentence) {
         List<Token> tokens = sentence.tokens();
+        // Loops run out of steps first, so only a file that is this long as written meets the limit on statements.
+        workspace.afford(STATEMENT_STEPS);
+        if (++statements > Limits.STATEMENTS) {
+            throw Limits.exceeded(code.locate(tokens.get(0)), "the file has too many statements", Limits.STATEMENTS);
+        }
         try {
             OptionalInt next = flow.follow(code, sentence);
             if (next.isPresent()) {
@@ -86,7 +99,7 @@ final class Interpreter {
                     "cannot run " + code.quote(tokens) + ", which could change a result: "
                             + e.doubt().reason()
                             + (origin.equals(location) ? "" : " (at " + origin + ")")
-                            + "; remove the line, or write what it does as Dynare statements",
+                            + REMEDY,
                     location);
             session.obstruct(doubt);
             workspace.forgetAll(doubt);
@@ -102,12 +115,11 @@ final class Interpreter {
             List<Token> source = tokens.subList(equals + 1, tokens.size());
             Value value = evaluate(source, arithmetic);
             if (equals == 1) {
-                session.warnIfParameter(first.text(), arithmetic.location());
+                session.remarks().variableSet(first.text(), arithmetic.location());
             }
             assignments.assign(tokens.subList(0, equals), value, arithmetic);
         } else if (!first.isName()) {
-            throw arithmetic.cannot(
-                    "no statement starts with " + first.quoted() + ", so the line before may be cut short");
+            bareExpression(tokens, arithmetic);
         } else if (workspace.find(first.text()) == null && !Effects.isDynareState(first.text())) {
             call(first.text(), tokens.subList(1, tokens.size()), arithmetic);
         } else if (tokens.get(last).is("+") || tokens.get(last).is("-")) {
@@ -115,6 +127,22 @@ final class Interpreter {
         } else {
             passOver(tokens, arithmetic);
         }
+    }
+
+    /** An expression that stands alone is computed and forgotten, though its author may have meant otherwise. */
+    private void bareExpression(List<Token> tokens, Arithmetic arithmetic) {
+        Token first = tokens.get(0);
+        boolean signed = (first.is("+") || first.is("-"))
+                && tokens.size() > 1
+                && !tokens.get(1).is(first.text());
+        if (first.kind() == Token.Kind.SIGN && !signed && Code.nesting(first) <= 0) {
+            throw arithmetic.cannot(
+                    "no statement starts with " + first.quoted() + ", so the one before may be cut short");
+        }
+        if (signed) {
+            session.remarks().strayTerm(arithmetic.location());
+        }
+        passOver(tokens, arithmetic);
     }
 
     private static int assignmentSign(List<Token> tokens) {
@@ -184,14 +212,24 @@ final class Interpreter {
         if (name.equals("clear") && flow.doubtOrGuard() == null) {
             rest.forEach(word -> workspace.remove(word.text()));
         }
+        if (name.equals("global")) {
+            Value shared = new Value.Unknown(new Doubt("global variables are not supported", arithmetic.location()));
+            rest.stream()
+                    .filter(word -> word.kind() == Token.Kind.STRING && workspace.find(word.text()) == null)
+                    .filter(word -> !Effects.isDynareState(word.text()))
+                    .forEach(word -> workspace.put(word.text(), shared));
+        }
         if (Effects.isHarmless(name) || Functions.exists(name) || session.isDeclared(name)) {
             passOver(rest, arithmetic);
             return;
         }
         Optional<SourceText> file = effects.fileOf(name);
         if (file.isEmpty()) {
-            refuseIfMisspelt(name, arithmetic.location());
+            refuseIfKeyword(name, arithmetic);
             throw arithmetic.cannot("the MATLAB function or script " + Scanning.quote(name) + " is not available");
+        }
+        if (!workspace.afford(1 + file.get().text().length() / 64)) {
+            throw new Unevaluable(Workspace.tooMuchWork(arithmetic.location()));
         }
         if (SteadyStateFile.header(file.get()).isEmpty()) {
             runNested(file.get(), arithmetic);
@@ -202,8 +240,17 @@ final class Interpreter {
         }
     }
 
-    /** Dynare hands a misspelt keyword to MATLAB, and the error that follows points elsewhere. */
-    private static void refuseIfMisspelt(String name, Location location) {
+    /** Dynare hands a misplaced or misspelt keyword to MATLAB, and the error that follows points elsewhere. */
+    private static void refuseIfKeyword(String name, Arithmetic arithmetic) {
+        Location location = arithmetic.location();
+        String misplaced = "'" + name + "' must start its own line, since after a MATLAB statement the line is MATLAB";
+        if (name.equals("stoch_simul")) {
+            // MATLAB code may also call it on purpose, as a function.
+            throw arithmetic.cannot(misplaced);
+        }
+        if (COMMANDS.contains(name)) {
+            throw new ModFileException(location, misplaced);
+        }
         Suggestions.nearest(name, COMMANDS).ifPresent(command -> {
             if (Suggestions.distance(name, command) <= command.length() / 5) {
                 throw new ModFileException(
@@ -212,10 +259,20 @@ final class Interpreter {
         });
     }
 
-    /** An error that only may be raised is a safety check of the author's: passing it changes no number. */
     private void stop(String name, List<Token> rest, Arithmetic arithmetic) {
+        // An error that only may be raised is a safety check of the author's: passing it changes no number.
         if (name.equals("error") && flow.doubtOrGuard() != null) {
             session.passOver(arithmetic.location());
+            return;
+        }
+        Doubt doubt = flow.doubt();
+        if (doubt != null) {
+            String what =
+                    "whether the file stops at line " + arithmetic.location().line();
+            session.obstruct(workspace.inSteadyStateFile() ? doubt : Timeline.needs(what, doubt));
+            return;
+        }
+        if (!name.equals("error") && depth == 0 && session.leave(arithmetic)) {
             return;
         }
         String message = rest.stream()
@@ -281,7 +338,7 @@ final class Interpreter {
         if (depth >= DEEPEST) {
             throw arithmetic.cannot("scripts and eval are nested more than " + DEEPEST + " deep");
         }
-        if (!workspace.afford(1 + source.text().length() / 8)) {
+        if (!workspace.afford(1 + source.text().length() / 4)) {
             throw new Unevaluable(Workspace.tooMuchWork(arithmetic.location()));
         }
         depth++;

@@ -59,9 +59,9 @@ record Library(Arithmetic arithmetic) {
             case "inv" -> arithmetic.binary("/", Numbers.scalar(1), x);
             case "gamma" -> Numbers.scalar(Gamma.gamma(arithmetic.constant(x)));
             case "int2str", "num2str" -> wholeNumber(x);
-            case "deblank" -> new Value.Text(arithmetic.text(single(x)).stripTrailing());
-            case "strtrim" -> new Value.Text(arithmetic.text(single(x)).strip());
-            case "char" -> new Value.Text(arithmetic.text(single(x)));
+            case "deblank" -> new Value.Text(arithmetic.text(x).stripTrailing());
+            case "strtrim" -> new Value.Text(arithmetic.text(x).strip());
+            case "char" -> new Value.Text(arithmetic.text(x));
             case "get_param_by_name" -> {
                 Workspace workspace = arithmetic.workspace();
                 Symbol parameter = workspace.parameterNamed(arithmetic.text(x), arithmetic.location());
@@ -81,12 +81,6 @@ record Library(Arithmetic arithmetic) {
             }
             default -> filled(name, x, y);
         };
-    }
-
-    private static Value single(Value value) {
-        return value instanceof Value.Names list && list.names().size() == 1
-                ? new Value.Text(list.names().get(0))
-                : value;
     }
 
     private int count(Value value) {

@@ -10,6 +10,7 @@ import io.saddlepath.modfile.semantics.Exprs;
 import io.saddlepath.modfile.semantics.SymbolTable;
 import io.saddlepath.modfile.semantics.Timeline;
 import io.saddlepath.modfile.syntax.Expr;
+import io.saddlepath.modfile.syntax.Operation;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
 import io.saddlepath.modfile.text.LocatedText;
@@ -19,7 +20,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,10 +39,13 @@ public final class Session {
     private final ControlFlow flow;
     private final Interpreter interpreter;
     private final Map<String, Statement.Option> pendingOptions = new LinkedHashMap<>();
-    private final Map<String, Notice> strayAssignments = new LinkedHashMap<>();
-    private final Set<Location> passedOver = new LinkedHashSet<>();
+    private final Remarks remarks = new Remarks();
+    private final Effects effects;
     private final Map<String, Optional<SourceText>> dataFiles = new HashMap<>();
     private boolean filesWritten;
+
+    /** 1 if a steady-state file has returned early, where that depends on parameters. */
+    private Expr returnedEarly = Exprs.ZERO;
 
     public Session(SymbolTable symbols, Timeline timeline, SourceFiles files, Extent extent) {
         this(symbols, timeline, files, extent, new Workspace(symbols, timeline, false));
@@ -55,7 +58,8 @@ public final class Session {
         this.extent = extent;
         this.workspace = workspace;
         this.flow = new ControlFlow(workspace);
-        this.interpreter = new Interpreter(this, workspace, flow, new Effects(files));
+        this.effects = new Effects(files);
+        this.interpreter = new Interpreter(this, workspace, flow, effects);
     }
 
     /** Runs the rest of a line as MATLAB. Reading goes on at the offset returned, which a loop may move back. */
@@ -75,7 +79,7 @@ public final class Session {
 
     /** Whether a name without a value is surely a mistake that Dynare would stop at, before it computes anything. */
     public boolean knowsEveryName() {
-        return workspace.fog() == null && !flow.isInsideBlock() && !timeline.hasComputed();
+        return workspace.fog() == null && !flow.mayNotRun() && !timeline.hasComputed();
     }
 
     public Set<String> variableNames() {
@@ -97,14 +101,18 @@ public final class Session {
         }
         Value copy;
         try {
-            timeline.add(new Statement.Assignment(parameter, guarded(parameter, value.get(), location), location));
+            Expr result = guarded(parameter, value.get(), location);
+            // Steady-state files write every parameter back, changed or not.
+            if (!workspace.inSteadyStateFile() || !timeline.isCopyOf(parameter, result)) {
+                timeline.add(new Statement.Assignment(parameter, result, location));
+            }
             copy = Numbers.scalar(workspace.parameter(parameter, location));
         } catch (Unevaluable e) {
             timeline.lose(parameter, e.doubt());
             passOver(location);
             copy = new Value.Unknown(e.doubt());
         }
-        strayAssignments.remove(parameter.name());
+        remarks.parameterSet(parameter.name());
         if (alsoVariable) {
             try {
                 new Assignments(this, workspace, flow)
@@ -126,7 +134,7 @@ public final class Session {
         }
         boolean hasValue = timeline.isAssigned(parameter) || timeline.doubtAbout(parameter) != null;
         Expr otherwise = hasValue ? workspace.parameter(parameter, location) : Exprs.number(Double.NaN);
-        return Arithmetic.select(workspace.hold(guard, location), value, otherwise);
+        return Arithmetic.select(guard, value, otherwise);
     }
 
     /** Adds a block or a command, if it runs. */
@@ -177,7 +185,7 @@ public final class Session {
     /** Records a statement that changes no result and is not carried out. */
     public void passOver(Location location) {
         if (!flow.isSkipped()) {
-            passedOver.add(new Location(location.file(), location.line(), 1));
+            remarks.passOver(location);
         }
     }
 
@@ -203,16 +211,36 @@ public final class Session {
         flow.requireClosed();
     }
 
+    /** Whether the user has a MATLAB file of this name beside the model. */
+    public boolean hasFunctionFile(String name) {
+        return effects.fileOf(name).isPresent();
+    }
+
     public List<Notice> notices() {
-        List<Notice> notices = new ArrayList<>(strayAssignments.values());
-        if (!passedOver.isEmpty()) {
-            int others = passedOver.size() - 1;
-            notices.add(new Notice(
-                    passedOver.iterator().next(),
-                    "passed over this line" + (others == 0 ? "" : " and " + others + " more")
-                            + " (plots, printing and other code that no result here depends on)"));
+        return remarks.notices(symbols.declarations(Symbol.Kind.PARAMETER));
+    }
+
+    Remarks remarks() {
+        return remarks;
+    }
+
+    /** Follows a {@code return}, unless that would leave the file without any result. */
+    boolean leave(Arithmetic arithmetic) {
+        Expr guard = flow.guard();
+        if (guard == null && (workspace.inSteadyStateFile() || timeline.hasComputed())) {
+            passOver(arithmetic.location());
+            flow.skipTheRest();
+            return true;
         }
-        return notices;
+        if (guard != null && workspace.inSteadyStateFile()) {
+            returnedEarly = arithmetic.hold(Exprs.binary(Operation.MAX, returnedEarly, guard));
+            return true;
+        }
+        return false;
+    }
+
+    Expr returnedEarly() {
+        return returnedEarly;
     }
 
     /** Whether reading stops before any command whose options matter. */
@@ -222,18 +250,5 @@ public final class Session {
 
     boolean isDeclared(String name) {
         return symbols.find(name) != null;
-    }
-
-    /** A well-known trap: after one MATLAB statement, Dynare leaves the whole line to MATLAB. */
-    void warnIfParameter(String name, Location location) {
-        Symbol symbol = symbols.find(name);
-        if (symbol != null && symbol.kind() == Symbol.Kind.PARAMETER) {
-            strayAssignments.put(
-                    name,
-                    new Notice(
-                            location,
-                            "as in Dynare, this sets a MATLAB variable and not the parameter '" + name
-                                    + "'; to set the parameter, start a new line with it or use set_param_value"));
-        }
     }
 }

@@ -4,6 +4,7 @@ import io.saddlepath.modfile.Extent;
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.SourceFiles;
 import io.saddlepath.modfile.matlab.Value.Numbers;
+import io.saddlepath.modfile.semantics.Doubt;
 import io.saddlepath.modfile.semantics.Exprs;
 import io.saddlepath.modfile.semantics.Helpers;
 import io.saddlepath.modfile.semantics.Role;
@@ -11,19 +12,21 @@ import io.saddlepath.modfile.semantics.SymbolTable;
 import io.saddlepath.modfile.semantics.Timeline;
 import io.saddlepath.modfile.syntax.Declaration;
 import io.saddlepath.modfile.syntax.Expr;
+import io.saddlepath.modfile.syntax.Operation;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
 import io.saddlepath.modfile.text.SourceText;
 import io.saddlepath.modfile.text.Token;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Translates {@code function [ys, params, check] = model_steadystate(ys, exo, M_, options_)} into the assignments of a
- * {@code steady_state_model} block, where it is plain enough to follow with certainty.
+ * {@code steady_state_model} block, where it is plain enough to follow with certainty. The older form, {@code
+ * [ys, check]} with a global {@code M_}, is read too.
  */
 public final class SteadyStateFile {
     /** How to do without the file. */
@@ -75,35 +78,37 @@ public final class SteadyStateFile {
 
     private List<Statement.Assignment> run(SourceFiles files) {
         Code.Sentence header = header(file).orElseThrow(() -> arithmetic.cannot("it is not a function"));
-        List<String> names =
-                header.tokens().stream().filter(Token::isName).map(Token::text).toList();
-        boolean threeResults = header.tokens().stream()
-                        .takeWhile(token -> !token.is("="))
-                        .filter(Token::isName)
-                        .count()
-                == 4;
-        if (!threeResults || names.size() < 8 || !names.get(7).equals("M_")) {
+        List<String> outputs = names(header.tokens().stream().takeWhile(token -> !token.is("=")));
+        List<String> inputs = names(header.tokens().stream().dropWhile(token -> !token.is("=")));
+        boolean returnsParameters = outputs.size() == 3;
+        if (inputs.isEmpty() || (returnsParameters ? inputs.indexOf("M_") != 2 : outputs.size() != 2)) {
             throw arithmetic.cannot("it does not start 'function [ys, params, check] = name(ys, exo, M_, options_)'");
         }
         List<Declaration> variables = symbols.declarations(Symbol.Kind.ENDOGENOUS);
-        workspace.put(names.get(5), Numbers.column(Collections.nCopies(variables.size(), UNSET)));
-        workspace.put(names.get(6), shocks());
+        workspace.put(inputs.get(0), Numbers.column(Collections.nCopies(variables.size(), UNSET)));
+        if (inputs.size() > 1) {
+            workspace.put(inputs.get(1), shocks());
+        }
         Session session = new Session(symbols, timeline, files, Extent.FIRST_COMPUTATION, workspace);
         session.runAll(file, header.next(), file.text().length());
         session.requireBlocksClosed();
         requirePlain();
-        if (!result(names.get(3), 1).equals(List.of(Exprs.ZERO))) {
-            throw arithmetic.cannot("its '" + names.get(3) + "' is not simply 0");
+        List<Expr> levels = result(outputs.get(0), variables.size());
+        Expr check = result(outputs.get(outputs.size() - 1), 1).get(0);
+        if (returnsParameters) {
+            setParameters(result(outputs.get(1), workspace.parameters().size()));
         }
-        List<Statement.Assignment> results = new ArrayList<>();
-        collect(
-                workspace.parameters(),
-                result(names.get(2), workspace.parameters().size()),
-                results);
-        collect(variables, result(names.get(1), variables.size()), results);
-        results.forEach(timeline::add);
+        setVariables(variables, levels, Exprs.binary(Operation.MAX, Arithmetic.isTrue(check), session.returnedEarly()));
         return timeline.finish(Set.of(), true).stream()
                 .map(Statement.Assignment.class::cast)
+                .toList();
+    }
+
+    /** The names of one side of the header, after the word 'function' or the function's own name. */
+    private static List<String> names(Stream<Token> side) {
+        return side.filter(token -> token.isName() || token.is("~"))
+                .skip(1)
+                .map(Token::text)
                 .toList();
     }
 
@@ -114,20 +119,20 @@ public final class SteadyStateFile {
                 .toList());
     }
 
-    /** So far the file may only have computed values of its own. */
     private void requirePlain() {
-        for (Declaration parameter : workspace.parameters()) {
-            if (timeline.isAssigned(parameter.symbol()) || timeline.doubtAbout(parameter.symbol()) != null) {
-                throw arithmetic.cannot("it edits M_.params, where it should return 'params'");
-            }
-        }
         for (Statement statement : timeline.finish(Set.of(), true)) {
             if (statement instanceof Statement.Unsupported obstacle) {
-                throw new ModFileException(
-                        obstacle.location(), obstacle.reason() + ". To do without the file," + REMEDY.substring(1));
+                String reason = obstacle.reason();
+                throw new Unevaluable(reason.replace(Interpreter.REMEDY, ""), obstacle.location());
             }
             if (!(statement instanceof Statement.Assignment)) {
                 throw new Unevaluable("it calls a Dynare command", statement.location());
+            }
+        }
+        for (Declaration parameter : workspace.parameters()) {
+            Doubt doubt = timeline.doubtAbout(parameter.symbol());
+            if (doubt != null) {
+                throw new Unevaluable(doubt);
             }
         }
     }
@@ -140,17 +145,33 @@ public final class SteadyStateFile {
         return values.elements();
     }
 
-    /** Every value is held before any is assigned, since the results take effect together. */
-    private void collect(List<Declaration> targets, List<Expr> values, List<Statement.Assignment> results) {
-        for (int i = 0; i < targets.size(); i++) {
-            Symbol target = targets.get(i).symbol();
-            Expr value = values.get(i);
-            if (value.equals(UNSET)) {
-                throw arithmetic.cannot("it gives '" + target.name() + "' no value");
-            }
-            if (!(value instanceof Expr.Reference same && same.symbol().equals(target))) {
-                results.add(new Statement.Assignment(target, arithmetic.hold(value), arithmetic.location()));
+    private void setParameters(List<Expr> values) {
+        for (int i = 0; i < values.size(); i++) {
+            Symbol parameter = workspace.parameters().get(i).symbol();
+            if (!timeline.isCopyOf(parameter, values.get(i))) {
+                assign(parameter, values.get(i));
             }
         }
+    }
+
+    /** Where the file reports failure, adding 0/0 leaves the variables without a value. */
+    private void setVariables(List<Declaration> variables, List<Expr> levels, Expr failed) {
+        Expr zero = timeline.hold(
+                "check", Exprs.binary(Operation.DIVIDE, Exprs.ZERO, Arithmetic.isFalse(failed)), arithmetic.location());
+        if (zero.equals(UNSET)) {
+            throw arithmetic.cannot("it always reports failure");
+        }
+        for (int i = 0; i < levels.size(); i++) {
+            Expr level = levels.get(i);
+            boolean checked = !zero.equals(Exprs.ZERO) && !level.equals(UNSET);
+            assign(variables.get(i).symbol(), checked ? Exprs.binary(Operation.ADD, level, zero) : level);
+        }
+    }
+
+    private void assign(Symbol target, Expr value) {
+        if (value.equals(UNSET)) {
+            throw arithmetic.cannot("it gives '" + target.name() + "' no value");
+        }
+        timeline.add(new Statement.Assignment(target, value, arithmetic.location()));
     }
 }

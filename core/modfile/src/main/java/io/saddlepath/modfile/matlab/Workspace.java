@@ -4,6 +4,7 @@ import io.saddlepath.modfile.Limits;
 import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.matlab.Value.Numbers;
 import io.saddlepath.modfile.semantics.Doubt;
+import io.saddlepath.modfile.semantics.Exprs;
 import io.saddlepath.modfile.semantics.SymbolTable;
 import io.saddlepath.modfile.semantics.Timeline;
 import io.saddlepath.modfile.syntax.Declaration;
@@ -24,10 +25,12 @@ import org.jspecify.annotations.Nullable;
  * a variable of the same name, which MATLAB lines read. The first is a parameter symbol, the second lives here.
  */
 final class Workspace {
+    private static final int HELPER_STEPS = 10;
+
     private final SymbolTable symbols;
     private final Timeline timeline;
     private final boolean inSteadyStateFile;
-    private final Map<String, Value> variables = new HashMap<>();
+    private Map<String, Value> variables = new HashMap<>();
     private @Nullable Doubt fog;
     private long steps;
 
@@ -56,9 +59,7 @@ final class Workspace {
 
     /** After code that could have set or changed any variable. */
     void forgetAll(Doubt doubt) {
-        if (!variables.isEmpty()) {
-            variables.clear();
-        }
+        variables = new HashMap<>();
         fog = fog == null ? doubt : fog;
     }
 
@@ -90,11 +91,10 @@ final class Workspace {
 
     /** The present value of an expression, safe from later changes to what it mentions. */
     Expr hold(Expr value, Location location) {
-        Expr held = timeline.hold("a MATLAB value", value, location);
-        if (!(held instanceof Expr.Constant) && !afford(4)) {
+        if (Exprs.constantValue(value).isEmpty() && !afford(HELPER_STEPS)) {
             throw new Unevaluable(tooMuchWork(location));
         }
-        return held;
+        return timeline.hold("a MATLAB value", value, location);
     }
 
     /** {@code M_.params(i)}. */
@@ -103,17 +103,19 @@ final class Workspace {
         if (doubt != null) {
             throw new Unevaluable(doubt);
         }
-        Expr reference = new Expr.Reference(parameter, 0, location);
-        // A steady-state file cannot change a parameter while it runs, so it needs no copy.
-        return inSteadyStateFile ? reference : timeline.hold(parameter.name(), reference, location);
+        return timeline.copyOf(parameter, location);
+    }
+
+    boolean inSteadyStateFile() {
+        return inSteadyStateFile;
     }
 
     Symbol parameterNamed(String name, Location location) {
         Symbol symbol = symbols.find(name);
         if (symbol == null || symbol.kind() != Symbol.Kind.PARAMETER) {
+            List<String> known = afford(parameters().size()) ? symbols.names(Symbol.Kind.PARAMETER) : List.of();
             throw new Unevaluable(
-                    Scanning.quote(name) + " is not a parameter"
-                            + Suggestions.hint(name, symbols.names(Symbol.Kind.PARAMETER), "declare it first"),
+                    Scanning.quote(name) + " is not a parameter" + Suggestions.hint(name, known, "declare it first"),
                     location);
         }
         return symbol;
@@ -123,12 +125,12 @@ final class Workspace {
         return symbols.declarations(Symbol.Kind.PARAMETER);
     }
 
-    /** A field of {@code M_}. Those that count Dynare's auxiliary variables are unknown. */
+    /** A field of {@code M_}. Dynare's auxiliary variables count in some, but a steady-state file leaves them out. */
     Value modelField(String field, Location location) {
         if (field.equals("param_nbr")) {
             return Numbers.scalar(parameters().size());
         }
-        if (field.equals("orig_endo_nbr")) {
+        if (field.equals("orig_endo_nbr") || (field.equals("endo_nbr") && inSteadyStateFile)) {
             return Numbers.scalar(symbols.declarations(Symbol.Kind.ENDOGENOUS).size());
         }
         if (field.equals("endo_names") && inSteadyStateFile) {

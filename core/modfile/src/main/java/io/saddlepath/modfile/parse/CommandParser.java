@@ -1,11 +1,14 @@
 package io.saddlepath.modfile.parse;
 
 import io.saddlepath.modfile.Location;
+import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.semantics.Doubt;
+import io.saddlepath.modfile.semantics.Functions;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
 import io.saddlepath.modfile.text.Token;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The commands that the engine carries out, and what only prepares for them. */
@@ -26,6 +29,8 @@ final class CommandParser {
     void command(Token keyword) {
         String name = keyword.lowerCase();
         List<Statement.Option> options = new OptionParser(lexer).options();
+        options.forEach(option ->
+                context.expressions().count(keyword, 1 + option.values().size()));
         List<Symbol> variables = List.of();
         if (name.equals("stoch_simul")) {
             variables = context.declaredList("an endogenous variable", Symbol.Kind.ENDOGENOUS);
@@ -48,6 +53,21 @@ final class CommandParser {
         lexer.endStatement();
         context.session()
                 .setOption(new Statement.Option("periods", List.of(Integer.toString(periods)), lexer.locate(keyword)));
+    }
+
+    /** A declared function is refused where it is used, unless it is built in here and not the user's own. */
+    void externalFunction() {
+        for (Statement.Option option : new OptionParser(lexer).options()) {
+            String function = String.join("", option.values());
+            if (option.name().equals("name")
+                    && Functions.exists(function.toLowerCase(Locale.ROOT))
+                    && context.session().hasFunctionFile(function)) {
+                throw new ModFileException(
+                        option.location(),
+                        "external functions are not supported; remove " + function + ".m to use the built-in function");
+            }
+        }
+        lexer.endStatement();
     }
 
     /** Notes a {@code histval} block or file, which matters only to a simulation. */

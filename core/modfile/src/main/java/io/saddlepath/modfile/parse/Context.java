@@ -80,7 +80,12 @@ record Context(
 
     /** Whether a word opens a declaration, block or command. The user's own names come first. */
     boolean isKeyword(Token token) {
-        return token.isName() && symbols.find(token.text()) == null && Keywords.isCore(token.lowerCase());
+        if (!token.isName() || symbols.find(token.text()) != null || !Keywords.isCore(token.lowerCase())) {
+            return false;
+        }
+        return !Keywords.mayBeName(token.lowerCase())
+                || lexer.after(token).is(";")
+                || lexer.after(token).is("(");
     }
 
     /** Takes {@code end;} and says so. A keyword in place of the block's next entry means that it is missing. */

@@ -55,7 +55,12 @@ final class ExpressionParser {
 
     /** Counts one term against the limit. */
     void count(Token at) {
-        if (++terms > Limits.TERMS) {
+        count(at, 1);
+    }
+
+    void count(Token at, int more) {
+        terms += more;
+        if (terms > Limits.TERMS) {
             throw Limits.exceeded(lexer.locate(at), "the file's expressions have too many terms", Limits.TERMS);
         }
     }
@@ -72,20 +77,15 @@ final class ExpressionParser {
 
     private Expr binary(int lowest, Scope scope) {
         Expr left = unary(scope);
-        int outerDepth = depth;
         for (int level = level(); level >= lowest; level = level()) {
-            if (level < SUM) {
-                descend();
-                left = Exprs.binary(Exprs.operator(lexer.next().text()), left, binary(level + 1, scope));
-                continue;
-            }
             List<Expr.Link> links = new ArrayList<>();
             while (level() == level) {
                 links.add(new Expr.Link(Exprs.operator(lexer.next().text()), binary(level + 1, scope)));
             }
-            left = new Expr.Chain(left, links);
+            left = links.size() == 1
+                    ? Exprs.binary(links.get(0).operation(), left, links.get(0).operand())
+                    : new Expr.Chain(left, links);
         }
-        depth = outerDepth;
         return left;
     }
 

@@ -153,6 +153,7 @@ public final class FileParser {
                 }
             }
             case "periods" -> commands.periods(keyword);
+            case "external_function" -> commands.externalFunction();
             case "histval" -> {
                 context.skipBlock(keyword);
                 commands.history(keyword);
@@ -250,6 +251,7 @@ public final class FileParser {
         List<Statement> statements = context.timeline().finish(needed, extent == Extent.FIRST_COMPUTATION);
         List<Notice> notices = new ArrayList<>(earlier);
         context.symbols().notice().ifPresent(notices::add);
+        lexer.notice().ifPresent(notices::add);
         notices.addAll(session.notices());
         return new ModFile(
                 built, steadyStateModel, statements, context.helpers().count(), notices);

@@ -49,7 +49,7 @@ final class Keywords {
 
     static {
         put(Treatment.IDLE_COMMAND, """
-                compilation_setup dsample dynasave dynatype external_function model_local_variable
+                compilation_setup dsample dynasave dynatype model_local_variable
                 osr_params planner_objective print_bytecode_dynamic_model print_bytecode_static_model rplot
                 unit_root_vars varexobs varobs write_latex_dynamic_model write_latex_original_model
                 write_latex_static_model write_latex_steady_state_model
@@ -87,7 +87,12 @@ final class Keywords {
         }
     }
 
-    /** Whether a keyword is one of the everyday ones, which nobody means as a name. */
+    /** Whether a core keyword is also an ordinary word, which only a following ';' or '(' marks as the keyword. */
+    static boolean mayBeName(String keyword) {
+        return Set.of("model", "steady", "check", "shocks", "estimation").contains(keyword);
+    }
+
+    /** Whether a keyword is one of the everyday ones, which show where a statement starts. */
     static boolean isCore(String keyword) {
         return CORE.contains(keyword);
     }

@@ -3,10 +3,12 @@ package io.saddlepath.modfile.parse;
 import io.saddlepath.modfile.Limits;
 import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.ModFileException;
+import io.saddlepath.modfile.Notice;
 import io.saddlepath.modfile.text.LocatedText;
 import io.saddlepath.modfile.text.Scanning;
 import io.saddlepath.modfile.text.Token;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,9 @@ final class Lexer {
     private int position;
 
     private @Nullable Token ahead;
+
+    /** Where the first MATLAB block comment with code in it starts, or -1. */
+    private int ignoredBlockComment = -1;
 
     Lexer(LocatedText source) {
         this.source = source;
@@ -200,7 +205,7 @@ final class Lexer {
         return error(token, "expected " + what + " but found " + token.quoted() + advice(token));
     }
 
-    private static String advice(Token token) {
+    private String advice(Token token) {
         if (token.kind() != Token.Kind.SIGN) {
             return "";
         }
@@ -212,7 +217,12 @@ final class Lexer {
             case '\'', '"', '$' -> ", which is never closed";
             case '@' -> "; a macro directive must start its line";
             case '.' -> "; Dynare's own statements need no '...' to continue, and have no .* or ./";
-            case '[', '{' -> "; group with round brackets";
+            // All the text of a substitution has one location.
+            case '[' ->
+                locate(token).equals(source.locate(token.end()))
+                        ? "; a macro array stands here: a range is written 1:n, since [1:n] is an array that holds one"
+                        : "; group with round brackets";
+            case '{' -> "; group with round brackets";
             default -> "";
         };
     }
@@ -235,13 +245,28 @@ final class Lexer {
         return Token.scan(text, start, PAIRS);
     }
 
+    /** To Dynare each mark of a MATLAB block comment is a comment of one line, so what is between them runs. */
+    Optional<Notice> notice() {
+        return ignoredBlockComment < 0
+                ? Optional.empty()
+                : Optional.of(new Notice(
+                        source.locate(ignoredBlockComment),
+                        "as in Dynare, the lines between %{ and %} are read; to leave them out, use /* and */"));
+    }
+
     private int skipTrivia(int from) {
         int at = from;
+        int blockComment = -1;
         while (at < text.length()) {
             char c = text.charAt(at);
             if (c == '\n' || Scanning.isBlank(c)) {
                 at++;
             } else if (c == '%' || (c == '/' && Scanning.at(text, at + 1) == '/')) {
+                if (text.startsWith("%}", at)) {
+                    blockComment = -1;
+                } else if (text.startsWith("%{", at) && Scanning.at(text, Scanning.skipBlanks(text, at + 2)) == '\n') {
+                    blockComment = at;
+                }
                 at = Scanning.lineEnd(text, at);
             } else if (c == '/' && Scanning.at(text, at + 1) == '*') {
                 at = Scanning.commentEnd(source, at);
@@ -249,6 +274,7 @@ final class Lexer {
                 break;
             }
         }
+        ignoredBlockComment = ignoredBlockComment < 0 ? blockComment : ignoredBlockComment;
         return at;
     }
 }

@@ -1,5 +1,6 @@
 package io.saddlepath.modfile.parse;
 
+import io.saddlepath.modfile.Limits;
 import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.semantics.Exprs;
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code model} blocks, which add up to one model. */
 final class ModelParser {
+    private static final int MOST_TAGS = 100;
+
     /** Options that choose how Dynare computes, not what. */
     private static final List<String> OPTIONS = List.of(
             "linear",
@@ -41,7 +44,7 @@ final class ModelParser {
     private final Lexer lexer;
     private final ModelScope scope;
     private final List<Equation> equations = new ArrayList<>();
-    private final boolean mayDeclareOnTheFly;
+
     private @Nullable Location start;
     private boolean linear;
 
@@ -49,8 +52,6 @@ final class ModelParser {
         this.context = context;
         this.lexer = context.lexer();
         this.scope = scope;
-        String text = lexer.source().text();
-        this.mayDeclareOnTheFly = text.indexOf('|') >= 0 || text.indexOf('[') >= 0;
     }
 
     void block(Token keyword) {
@@ -65,9 +66,7 @@ final class ModelParser {
             linear |= option.name().equals("linear");
         }
         lexer.endStatement();
-        if (mayDeclareOnTheFly) {
-            scope.declareOnTheFly();
-        }
+        scope.declareOnTheFly();
         while (!context.endsBlock(keyword)) {
             if (lexer.accept("#")) {
                 local();
@@ -155,6 +154,10 @@ final class ModelParser {
                     ? lexer.expect(Token.Kind.STRING, "text in single quotes").text()
                     : "";
             tags.put(key.lowerCase(), value);
+            context.expressions().count(key);
+            if (tags.size() > MOST_TAGS) {
+                throw Limits.exceeded(lexer.locate(key), "this equation has too many tags", MOST_TAGS);
+            }
         } while (lexer.accept(","));
         lexer.expect("]");
     }

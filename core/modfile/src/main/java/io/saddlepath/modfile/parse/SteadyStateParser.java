@@ -1,5 +1,6 @@
 package io.saddlepath.modfile.parse;
 
+import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.syntax.Expr;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
@@ -17,12 +18,18 @@ final class SteadyStateParser implements Scope {
     private final List<Statement.Assignment> assignments = new ArrayList<>();
     private final Map<String, Symbol> assigned = new HashMap<>();
 
+    /** Kept until the end: it is no fault in a planner's problem, which has a refusal of its own. */
+    private @Nullable ModFileException usedTooEarly;
+
     SteadyStateParser(Context context) {
         this.context = context;
         this.lexer = context.lexer();
     }
 
     List<Statement.Assignment> assignments() {
+        if (usedTooEarly != null) {
+            throw usedTooEarly;
+        }
         return assignments;
     }
 
@@ -81,8 +88,8 @@ final class SteadyStateParser implements Scope {
         }
         context.requireNoTiming(name);
         boolean needsAssignment = symbol.kind() == Symbol.Kind.ENDOGENOUS || symbol.kind() == Symbol.Kind.TREND;
-        if (needsAssignment && !assigned.containsKey(name.text())) {
-            throw lexer.error(
+        if (needsAssignment && !assigned.containsKey(name.text()) && usedTooEarly == null) {
+            usedTooEarly = lexer.error(
                     name, name.quoted() + " is used before steady_state_model gives it a value; move its line up");
         }
         return new Expr.Reference(symbol, 0, lexer.locate(name));

@@ -1,5 +1,6 @@
 package io.saddlepath.modfile.semantics;
 
+import io.saddlepath.modfile.Limits;
 import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.syntax.Expr;
 import io.saddlepath.modfile.syntax.Statement;
@@ -36,7 +37,9 @@ public final class Timeline {
     private final List<Step> steps = new ArrayList<>();
     private final Map<Symbol, Doubt> lost = new HashMap<>();
     private final Set<Symbol> assigned = new HashSet<>();
+    private Map<Symbol, Expr> copies = new HashMap<>();
     private int lastComputation = -1;
+    private boolean obstructed;
 
     public Timeline(Helpers helpers) {
         this.helpers = helpers;
@@ -47,10 +50,30 @@ public final class Timeline {
                 && assignment.target().kind() == Symbol.Kind.PARAMETER) {
             lost.remove(assignment.target());
             assigned.add(assignment.target());
+            copies.remove(assignment.target());
         } else if (statement instanceof Statement.Unsupported || computes(statement)) {
             lastComputation = steps.size();
+            // Finding a steady state may set parameters.
+            copies = new HashMap<>();
         }
-        steps.add(new Run(statement));
+        append(new Run(statement), statement.location());
+    }
+
+    private void append(Step step, Location location) {
+        if (steps.size() >= Limits.STATEMENTS) {
+            throw Limits.exceeded(location, "the file has too many statements", Limits.STATEMENTS);
+        }
+        steps.add(step);
+    }
+
+    /** The present value of a parameter. It is the same expression until the parameter may have changed. */
+    public Expr copyOf(Symbol parameter, Location location) {
+        return copies.computeIfAbsent(
+                parameter, key -> hold(key.name(), new Expr.Reference(key, 0, location), location));
+    }
+
+    public boolean isCopyOf(Symbol parameter, Expr value) {
+        return !lost.containsKey(parameter) && value.equals(copies.get(parameter));
     }
 
     /** Keeps the present value of an expression, as a number or in a new helper. */
@@ -69,11 +92,15 @@ public final class Timeline {
 
     public void lose(Symbol parameter, Doubt doubt) {
         lost.put(parameter, doubt);
-        steps.add(new Lose(parameter, doubt));
+        append(new Lose(parameter, doubt), doubt.location());
     }
 
+    /** Only the first obstacle is kept, since nothing runs past it. */
     public void obstruct(Doubt doubt) {
-        steps.add(new Obstruct(doubt));
+        if (!obstructed) {
+            append(new Obstruct(doubt), doubt.location());
+        }
+        obstructed = true;
     }
 
     public @Nullable Doubt doubtAbout(Symbol parameter) {
@@ -136,7 +163,7 @@ public final class Timeline {
             Map.Entry<Symbol, Doubt> first = missing.entrySet().iterator().next();
             Doubt refusal = needs("the parameter '" + first.getKey().name() + "'", first.getValue());
             statements.add(new Statement.Unsupported(refusal.reason(), refusal.location()));
-            missing.clear();
+            List.copyOf(missing.keySet()).forEach(missing::remove);
         }
     }
 
