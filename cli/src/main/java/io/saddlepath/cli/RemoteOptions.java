@@ -2,6 +2,7 @@ package io.saddlepath.cli;
 
 import io.saddlepath.cli.remote.RemoteStudy;
 import io.saddlepath.cli.remote.Services;
+import io.saddlepath.contracts.Problem;
 import io.saddlepath.contracts.internal.Fields;
 import io.saddlepath.contracts.study.Comparison;
 import io.saddlepath.study.LocalStudy;
@@ -21,11 +22,20 @@ final class RemoteOptions {
             description = "With --remote, give up if no task finishes for this long (default: ${DEFAULT-VALUE}).")
     int timeout = 300;
 
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Without --remote, how many threads to use (default: one a processor).")
+    int threads = Runtime.getRuntime().availableProcessors();
+
     Comparison compare(Path file, Map<String, String> define, Terminal terminal) {
         Path here = Path.of("");
         LocalStudy study = LocalStudy.read(file, define, Services.registryOnDemand(terminal.environment(), here));
+        study.localCalibration()
+                .ifPresent(values -> terminal.notices(
+                        values.notices().stream().map(Problem::describe).toList()));
         if (!remote) {
-            return study.compare();
+            return study.compare(Fields.between("--threads", threads, 1, 1, 1024), new ProgressBar(terminal));
         }
         Fields.between("--timeout", timeout, 0, 1, Integer.MAX_VALUE);
         return new RemoteStudy(file, study, Services.find(terminal.environment(), here), terminal::say)

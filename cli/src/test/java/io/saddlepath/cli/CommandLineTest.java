@@ -74,7 +74,8 @@ class CommandLineTest {
                 .json()
                 .at("/cells/0");
         assertThat(cell.toString()).isEqualTo("""
-                {"scenario":"a","shock":"s","status":"solved","rank":1,"loss":0.0625,"variance":{"y":0.0625},"irfs":{"y":[0.25,0.0]}}""");
+                {"scenario":"a","shock":"s","status":"solved","rank":1,"loss":0.0625,"variance":{"y":0.0625},"irfs":{"y":[0.25,0.0]},\
+                "lossVariance":{"y":0.0625}}""");
         JsonNode solved = Invocation.of("solve", model, "--json").json();
         assertThat(solved.at("/steadyState/y").doubleValue()).isZero();
         assertThat(solved.at("/variance/y").doubleValue()).isEqualTo(0.25);

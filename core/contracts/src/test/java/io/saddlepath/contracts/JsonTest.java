@@ -44,7 +44,19 @@ class JsonTest {
         Map<String, Double> variance = new LinkedHashMap<>();
         variance.put("z", null);
         variance.put("a", 0.5);
-        Cell cell = new Cell("peg", "oil", Status.NON_STATIONARY, "z has a unit root", null, null, variance, Map.of());
+        Cell cell = new Cell(
+                "peg",
+                "oil",
+                null,
+                Status.NON_STATIONARY,
+                "z has a unit root",
+                null,
+                null,
+                variance,
+                Map.of(),
+                null,
+                null,
+                null);
 
         assertThat(Json.text(cell))
                 .isEqualTo("{\"scenario\":\"peg\",\"shock\":\"oil\",\"status\":\"non-stationary\","

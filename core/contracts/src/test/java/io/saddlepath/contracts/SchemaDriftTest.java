@@ -3,6 +3,7 @@ package io.saddlepath.contracts;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.saddlepath.contracts.task.Bounds;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -60,7 +61,12 @@ class SchemaDriftTest {
 
     @Test
     void aDifferenceIsReportedWithItsRemedy() {
-        record Loss(Map<String, String> weights, List<Double> discounts) {}
+        record Loss(
+                Map<String, String> weights,
+                Map<String, Map<String, Double>> sets,
+                Double discount,
+                Integer window,
+                List<Double> discounts) {}
 
         compare(Loss.class, Schemas.document("definitions.json").at("/$defs/Loss"), "Loss");
 
@@ -93,10 +99,10 @@ class SchemaDriftTest {
             if (!labels.equals(schema.get("enum"))) {
                 differences.add(place + ": should say \"enum\": " + labels);
             }
-        } else if (type instanceof Class<?> named && named.isRecord() && visited.add(named)) {
+        } else if (type instanceof Class<?> named && named.isRecord() && named != Bounds.class && visited.add(named)) {
             compareRecord(named, schema, place);
         }
-        // A sealed type has an encoding of its own, which the samples cover.
+        // Bounds and each sealed type have an encoding of their own, which the samples cover.
     }
 
     private void compareRecord(Class<?> record, JsonNode schema, String place) {

@@ -66,6 +66,10 @@ public final class ModelSolver {
 
     /** A session at the top of the file. No {@link #objectionTo} may hold against the given parameters. */
     public Session start(Map<String, Double> parameters) {
+        return new Session(model, companion, workspace(parameters), selfReferences);
+    }
+
+    private Workspace workspace(Map<String, Double> parameters) {
         Map<Integer, Double> byIndex = new HashMap<>();
         parameters.forEach((name, value) -> {
             if (setBySteadyState.containsKey(name)) {
@@ -73,7 +77,7 @@ public final class ModelSolver {
             }
             byIndex.put(Objects.requireNonNull(parameterIndex.get(name), name), value);
         });
-        return new Session(model, companion, new Workspace(model.file(), byIndex), selfReferences);
+        return new Workspace(model.file(), byIndex);
     }
 
     /** Carries out all the file's statements, and solves the model as it then stands. */
@@ -83,5 +87,20 @@ public final class ModelSolver {
             session.execute(statement);
         }
         return session.solve();
+    }
+
+    /** The parameters that have a value after the file's own assignments, by name. */
+    public Map<String, Double> calibration(Map<String, Double> given) {
+        Workspace workspace = workspace(given);
+        for (Statement statement : model.file().statements()) {
+            if (statement instanceof Statement.Assignment assignment) {
+                workspace.assign(assignment);
+            }
+        }
+        double[] values = workspace.parameters();
+        Map<String, Double> named = new LinkedHashMap<>();
+        parameterIndex.forEach((name, index) -> named.put(name, values[index]));
+        named.values().removeIf(value -> !Double.isFinite(value));
+        return named;
     }
 }

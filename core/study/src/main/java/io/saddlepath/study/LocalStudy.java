@@ -12,6 +12,7 @@ import io.saddlepath.contracts.study.Study;
 import io.saddlepath.contracts.study.StudyResult;
 import io.saddlepath.contracts.study.StudyState;
 import io.saddlepath.modfile.ModFileException;
+import io.saddlepath.study.calibration.CalibrationFile;
 import io.saddlepath.study.file.Disk;
 import io.saddlepath.study.file.ModelFolder;
 import io.saddlepath.study.file.StudyFile;
@@ -36,15 +37,20 @@ public final class LocalStudy implements Catalog {
     private final @Nullable Catalog registry;
     private final @Nullable ModelFolder folder;
     private final @Nullable PinnedModel model;
+    private final @Nullable Path calibrationPath;
+    private final @Nullable CalibrationFile calibration;
 
     private LocalStudy(Path file, Map<String, String> define, @Nullable Catalog registry) {
         this.registry = registry;
         root = YamlNode.parse(file.toString(), Disk.text(file));
         study = StudyFile.read(root, String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""), define);
         folder = local(file, "model", study.model()).map(ModelFolder::new).orElse(null);
-        if (study.calibration() instanceof CalibrationChoice.Named named) {
-            local(file, "calibration", named.reference());
-        }
+        calibrationPath = study.calibration() instanceof CalibrationChoice.Named named
+                ? local(file, "calibration", named.reference()).orElse(null)
+                : null;
+        calibration = calibrationPath == null
+                ? null
+                : CalibrationFile.read(calibrationPath.toString(), Disk.bytes(calibrationPath));
         model = folder == null ? null : gather(folder);
     }
 
@@ -94,6 +100,10 @@ public final class LocalStudy implements Catalog {
         return Optional.ofNullable(model).map(PinnedModel::source);
     }
 
+    public Optional<CalibrationFile> localCalibration() {
+        return Optional.ofNullable(calibration);
+    }
+
     @Override
     public PinnedModel model(String reference) {
         return model != null ? model : registry(reference).model(reference);
@@ -101,7 +111,9 @@ public final class LocalStudy implements Catalog {
 
     @Override
     public PinnedCalibration calibration(String reference) {
-        return registry(reference).calibration(reference);
+        return calibration != null
+                ? new PinnedCalibration(reference, calibration.numbers())
+                : registry(reference).calibration(reference);
     }
 
     private Catalog registry(String reference) {
@@ -112,11 +124,16 @@ public final class LocalStudy implements Catalog {
         return registry;
     }
 
-    /** Runs the study in this process. */
+    /** Runs the study in this process, on all its processors. */
     public Comparison compare() {
+        return compare(Runtime.getRuntime().availableProcessors(), (done, total) -> {});
+    }
+
+    /** Runs the study in this process. The number of threads changes no result. */
+    public Comparison compare(int threads, InProcess.Progress progress) {
         StudyResult result;
         try {
-            result = InProcess.run(study, this);
+            result = InProcess.run(study, this, threads, progress);
         } catch (InvalidInputException e) {
             throw new InvalidInputException(locate(e.problem()));
         }
@@ -138,6 +155,13 @@ public final class LocalStudy implements Catalog {
 
     /** A problem with the study or its model, placed in the user's own files. */
     public Problem locate(Problem problem) {
+        if (calibration != null && problem.file() == null) {
+            for (CalibrationFile.Value value : calibration.values()) {
+                if (("calibration." + value.name()).equals(problem.field())) {
+                    return new Problem(problem.message(), String.valueOf(calibrationPath), value.line(), null, null);
+                }
+            }
+        }
         return root.locate(folder == null ? problem : folder.locate(problem));
     }
 }

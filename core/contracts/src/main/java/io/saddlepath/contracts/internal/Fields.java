@@ -106,4 +106,18 @@ public final class Fields {
         });
         return Collections.unmodifiableMap(copy);
     }
+
+    /** A copy of a loss's weights by variable. */
+    public static Map<String, Double> weights(String field, @Nullable Map<String, Double> weights) {
+        Map<String, Double> copy = numbers(field, weights);
+        copy.forEach((variable, weight) -> {
+            if (weight < 0) {
+                throw new InvalidInputException(field + "." + variable, "a weight cannot be negative");
+            }
+        });
+        if (copy.values().stream().noneMatch(weight -> weight > 0)) {
+            throw new InvalidInputException(field, "the loss needs a variable with a positive weight");
+        }
+        return copy;
+    }
 }

@@ -1,29 +1,62 @@
 package io.saddlepath.contracts.study;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.saddlepath.contracts.Status;
 import io.saddlepath.contracts.internal.Fields;
+import io.saddlepath.contracts.task.Optimum;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One scenario under one shock.
+ * One scenario under one shock, and under one set of weights where the study names several.
  *
- * @param rank 1 for the lowest loss under this shock; equal losses share a rank; absent unless solved
- * @param variance by variable, null under a unit root
+ * @param rank 1 for the lowest loss under this shock; equal losses share a rank; absent if there is no loss
+ * @param variance unconditional, by variable; null under a unit root
  * @param irfs deviations from the steady state by variable, from the period of impact
+ * @param lossVariance what each weight multiplies: the variance, over the loss's discount and window if it has them
+ * @param optimized the best rule's coefficients, if one was searched for
+ * @param binding those of them that a bound, or the edge of determinacy, stops
  */
 public record Cell(
         String scenario,
         String shock,
+        @Nullable String weightSet,
         Status status,
         @Nullable String reason,
         @Nullable Integer rank,
         @Nullable Double loss,
         Map<String, @Nullable Double> variance,
-        Map<String, List<Double>> irfs) {
+        Map<String, List<Double>> irfs,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Double> lossVariance,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Double> optimized,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Optimum.Constraint> binding) {
     public Cell {
         variance = Fields.mapWithGaps(variance);
         irfs = Fields.map("irfs", irfs);
+        lossVariance = Fields.map("lossVariance", lossVariance);
+        optimized = Fields.map("optimized", optimized);
+        binding = Fields.map("binding", binding);
+    }
+
+    public Cell withRank(int newRank) {
+        return new Cell(
+                scenario,
+                shock,
+                weightSet,
+                status,
+                reason,
+                newRank,
+                loss,
+                variance,
+                irfs,
+                lossVariance,
+                optimized,
+                binding);
+    }
+
+    /** The cells that this one is ranked against have the same contest. */
+    public Contest contest() {
+        return new Contest(shock, weightSet);
     }
 }

@@ -2,23 +2,47 @@ package io.saddlepath.contracts.study;
 
 import io.saddlepath.contracts.Provenance;
 import io.saddlepath.contracts.internal.Fields;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A study's answer.
  *
  * @param study the question, with its model and calibration pinned
- * @param cells by shock, then by scenario, each in the study's order
- * @param longNames the model's long names of the reported variables, where it has them
+ * @param cells at the study's own calibration: by set of weights, then shock, then scenario, each in the study's order
+ * @param longNames the model's long names of variables and shocks, where it has them
+ * @param robustness for a study with draws, as are {@code orderings} (commonest first) and {@code drivers} (strongest first)
  */
 public record Comparison(
-        Study study, List<Cell> cells, Map<String, String> longNames, List<String> notices, Provenance provenance) {
+        Study study,
+        List<Cell> cells,
+        Map<String, String> longNames,
+        List<String> notices,
+        Provenance provenance,
+        @Nullable Grid grid,
+        List<Robustness> robustness,
+        List<Ordering> orderings,
+        List<Driver> drivers,
+        List<FrontierPoint> frontier,
+        List<PublishedFigure> published) {
     public Comparison {
         Fields.required("study", study);
         cells = Fields.list("cells", cells);
         longNames = Fields.map("longNames", longNames);
         notices = Fields.list("notices", notices);
         Fields.required("provenance", provenance);
+        robustness = Fields.list("robustness", robustness);
+        orderings = Fields.list("orderings", orderings);
+        drivers = Fields.list("drivers", drivers);
+        frontier = Fields.list("frontier", frontier);
+        published = Fields.list("published", published);
+    }
+
+    /** The cells of each contest, in the study's order. */
+    public Map<Contest, List<Cell>> byContest() {
+        return cells.stream().collect(Collectors.groupingBy(Cell::contest, LinkedHashMap::new, Collectors.toList()));
     }
 }

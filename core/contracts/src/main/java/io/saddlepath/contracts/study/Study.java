@@ -3,8 +3,11 @@ package io.saddlepath.contracts.study;
 import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.internal.Fields;
 import io.saddlepath.contracts.task.Analysis;
+import io.saddlepath.contracts.task.Bounds;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +16,10 @@ import org.jspecify.annotations.Nullable;
  * @param model {@code name@3} or {@code name@latest}; in a study file also a path
  * @param shocks signed sizes of innovations by shock name; if empty, each shock of the model and all together
  * @param scale multiplies responses, so 100 gives percent, and its square multiplies variances
+ * @param loss if absent, the scenarios' responses and variances are compared and nothing is ranked
  * @param variables the variables to report besides those of the loss; if empty, all
+ * @param optimize the rule coefficients to search over, for the scenarios that name none of their own
+ * @param note shown with the results
  */
 public record Study(
         String name,
@@ -23,8 +29,13 @@ public record Study(
         Map<String, Map<String, Double>> shocks,
         Double scale,
         Integer horizon,
-        Loss loss,
-        List<String> variables) {
+        @Nullable Loss loss,
+        List<String> variables,
+        Map<String, Bounds> optimize,
+        @Nullable Vary vary,
+        @Nullable Frontier frontier,
+        @Nullable Published published,
+        @Nullable String note) {
     public static final int MAX_SCENARIOS = 1000;
 
     public Study {
@@ -38,12 +49,86 @@ public record Study(
         shocks = Fields.shocks(shocks);
         scale = Fields.positive("scale", scale, 1);
         horizon = Fields.between("horizon", horizon, Analysis.DEFAULT_HORIZON, 1, Analysis.MAX_HORIZON);
-        Fields.required("loss", loss);
         variables = Fields.list("variables", variables);
+        optimize = Bounds.checked(optimize);
+        if (loss == null && variables.isEmpty()) {
+            throw new InvalidInputException(
+                    "loss", "a value is required, unless 'variables' lists what to compare without a ranking");
+        }
+    }
+
+    /** A study of one calibration, with no search and no published figures. */
+    public Study(
+            String name,
+            String model,
+            @Nullable CalibrationChoice calibration,
+            Map<String, Scenario> scenarios,
+            Map<String, Map<String, Double>> shocks,
+            Double scale,
+            Integer horizon,
+            @Nullable Loss loss,
+            List<String> variables) {
+        this(
+                name,
+                model,
+                calibration,
+                scenarios,
+                shocks,
+                scale,
+                horizon,
+                loss,
+                variables,
+                Map.of(),
+                null,
+                null,
+                null,
+                null);
     }
 
     /** The same study of another model and calibration, such as the versions that {@code latest} resolved to. */
     public Study withInputs(String newModel, @Nullable CalibrationChoice newCalibration) {
-        return new Study(name, newModel, newCalibration, scenarios, shocks, scale, horizon, loss, variables);
+        return new Study(
+                name,
+                newModel,
+                newCalibration,
+                scenarios,
+                shocks,
+                scale,
+                horizon,
+                loss,
+                variables,
+                optimize,
+                vary,
+                frontier,
+                published,
+                note);
+    }
+
+    /** The rule coefficients that are searched over in a scenario. */
+    public Map<String, Bounds> searchedIn(String scenario) {
+        return Objects.requireNonNullElse(
+                Objects.requireNonNull(scenarios.get(scenario)).optimize(), optimize);
+    }
+
+    /** The sets of weights. A study without a loss has one, which is empty. */
+    public List<Loss.WeightSet> weightSets() {
+        return loss == null ? List.of(new Loss.WeightSet(null, Map.of())) : loss.weightSets();
+    }
+
+    /** The weights of a cell, by the name of its set. */
+    public Map<String, Double> weightsOf(@Nullable String weightSet) {
+        return weightSets().stream()
+                .filter(set -> Objects.equals(set.name(), weightSet))
+                .findFirst()
+                .orElseThrow()
+                .weights();
+    }
+
+    /** The variables that have a weight in some set, or an axis of the frontier. */
+    public List<String> lossVariables() {
+        Stream<String> axes = frontier == null ? Stream.of() : Stream.of(frontier.variable(), frontier.against());
+        return Stream.concat(weightSets().stream().flatMap(set -> set.weights().keySet().stream()), axes)
+                .distinct()
+                .toList();
     }
 }

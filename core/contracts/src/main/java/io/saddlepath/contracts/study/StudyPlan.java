@@ -6,6 +6,7 @@ import io.saddlepath.contracts.internal.Fields;
 import io.saddlepath.contracts.task.SolveRequest;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An accepted study, cut into tasks. With their results it suffices to build the comparison.
@@ -25,8 +26,19 @@ public record StudyPlan(
         notices = Fields.list("notices", notices);
     }
 
-    /** A request, and the scenario whose results it gives. */
-    public record Task(String scenario, SolveRequest request) {
+    /**
+     * A request, and the part of the comparison that it gives. A sweep's task has none of the names.
+     *
+     * @param shock absent if the task serves every shock, as it does unless a rule is searched for
+     * @param weightSet likewise, or absent because the study has only one set of weights
+     * @param frontierWeight the varied weight, if the task gives a point of the frontier and no cell
+     */
+    public record Task(
+            @Nullable String scenario,
+            @Nullable String shock,
+            @Nullable String weightSet,
+            @Nullable Double frontierWeight,
+            SolveRequest request) {
         @JsonIgnore
         public String taskId() {
             return Fields.required("taskId", request.taskId());

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param scale multiplies the experiments' responses, and its square their variances
  * @param cholesky whether the model's own shocks, if correlated, are made orthogonal in order of declaration
  * @param loglinear whether to measure every variable in logs
+ * @param lossHorizon if present, each experiment also gives its variances over this horizon
  * @param moments if present, the moments under the model's own shocks
  * @param paths if present, a stochastic simulation under the model's own shocks
  */
@@ -25,7 +26,8 @@ public record Analysis(
         Boolean cholesky,
         Boolean loglinear,
         @Nullable MomentOptions moments,
-        @Nullable PathOptions paths) {
+        @Nullable PathOptions paths,
+        @Nullable LossHorizon lossHorizon) {
     public static final int DEFAULT_HORIZON = 40;
     public static final int MAX_HORIZON = 10_000;
 
@@ -40,5 +42,17 @@ public record Analysis(
         horizon = Fields.between("horizon", horizon, DEFAULT_HORIZON, 0, MAX_HORIZON);
         cholesky = Objects.requireNonNullElse(cholesky, false);
         loglinear = Objects.requireNonNullElse(loglinear, false);
+    }
+
+    public Analysis(
+            List<String> variables,
+            Map<String, Map<String, Double>> shocks,
+            Double scale,
+            Integer horizon,
+            Boolean cholesky,
+            Boolean loglinear,
+            @Nullable MomentOptions moments,
+            @Nullable PathOptions paths) {
+        this(variables, shocks, scale, horizon, cholesky, loglinear, moments, paths, null);
     }
 }

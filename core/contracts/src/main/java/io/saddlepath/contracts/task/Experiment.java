@@ -10,11 +10,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param variance by variable, when the shock's sizes are standard deviations; null under a unit root
  * @param irfs responses to the signed sizes; empty for all of a model's shocks together
+ * @param lossVariance the variances over the loss horizon, if the analysis has one
  */
-public record Experiment(String shock, Map<String, @Nullable Double> variance, Map<String, List<Double>> irfs) {
+public record Experiment(
+        String shock,
+        Map<String, @Nullable Double> variance,
+        Map<String, List<Double>> irfs,
+        @Nullable Map<String, @Nullable Double> lossVariance) {
     public Experiment {
         Fields.required("shock", shock);
         variance = Fields.mapWithGaps(variance);
         irfs = Fields.map("irfs", irfs);
+        lossVariance = lossVariance == null ? null : Fields.mapWithGaps(lossVariance);
     }
 }

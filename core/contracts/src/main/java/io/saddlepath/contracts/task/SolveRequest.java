@@ -1,5 +1,6 @@
 package io.saddlepath.contracts.task;
 
+import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.MacroValue;
 import io.saddlepath.contracts.Message;
 import io.saddlepath.contracts.internal.Fields;
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param taskId names the result; if absent it derives from the request and the versions it resolves to
  * @param parameters replace the calibration's values, which replace the model's
  * @param analysis if present, a solved model goes on to the simulation service under the same task id
+ * @param search if present, the model is solved at its best rule, under the shocks and units of the analysis
+ * @param sweep if present, part of a study's grid or draws is solved in place of the one calibration
  */
 public record SolveRequest(
         Integer schemaVersion,
@@ -21,7 +24,9 @@ public record SolveRequest(
         @Nullable String calibration,
         Map<String, MacroValue> define,
         Map<String, Double> parameters,
-        @Nullable Analysis analysis)
+        @Nullable Analysis analysis,
+        @Nullable RuleSearch search,
+        @Nullable Sweep sweep)
         implements Message {
     public SolveRequest {
         Fields.schemaVersion(schemaVersion);
@@ -30,5 +35,25 @@ public record SolveRequest(
         Fields.required("model", model);
         define = Fields.map("define", define);
         parameters = Fields.numbers("parameters", parameters);
+        if (search != null && analysis == null) {
+            throw new InvalidInputException(
+                    "search", "a search needs an analysis, whose shocks it minimises the loss under");
+        }
+        if (sweep != null && (analysis != null || !define.isEmpty() || !parameters.isEmpty())) {
+            throw new InvalidInputException(
+                    "sweep", "a sweep takes its scenarios from its study, and has no analysis, define or parameters");
+        }
+    }
+
+    public SolveRequest(
+            Integer schemaVersion,
+            @Nullable String taskId,
+            @Nullable String studyId,
+            String model,
+            @Nullable String calibration,
+            Map<String, MacroValue> define,
+            Map<String, Double> parameters,
+            @Nullable Analysis analysis) {
+        this(schemaVersion, taskId, studyId, model, calibration, define, parameters, analysis, null, null);
     }
 }

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param problem why the status is not {@code solved}
  * @param solution present if solved, unless it went on to the simulation service instead
  * @param provenance absent only if the model or calibration was not found
+ * @param optimum what a search found
+ * @param sweep what a sweep found
  */
 public record SolveResult(
         Integer schemaVersion,
@@ -26,7 +28,9 @@ public record SolveResult(
         @Nullable Determinacy determinacy,
         @Nullable Solution solution,
         List<String> notices,
-        @Nullable Provenance provenance)
+        @Nullable Provenance provenance,
+        @Nullable Optimum optimum,
+        @Nullable SweepResult sweep)
         implements Message {
     public SolveResult {
         Fields.schemaVersion(schemaVersion);
@@ -37,5 +41,31 @@ public record SolveResult(
         }
         steadyState = Fields.numbers("steadyState", steadyState);
         notices = Fields.list("notices", notices);
+    }
+
+    public SolveResult(
+            Integer schemaVersion,
+            String taskId,
+            @Nullable String studyId,
+            Status status,
+            @Nullable Problem problem,
+            Map<String, Double> steadyState,
+            @Nullable Determinacy determinacy,
+            @Nullable Solution solution,
+            List<String> notices,
+            @Nullable Provenance provenance) {
+        this(
+                schemaVersion,
+                taskId,
+                studyId,
+                status,
+                problem,
+                steadyState,
+                determinacy,
+                solution,
+                notices,
+                provenance,
+                null,
+                null);
     }
 }

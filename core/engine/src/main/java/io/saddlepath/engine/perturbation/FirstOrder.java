@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
  * Solves a linearised model, and establishes that the solution is the only stable one.
@@ -27,6 +28,7 @@ public final class FirstOrder {
 
     private static final double DOUBLING_TOLERANCE = 1e-13;
     private static final double QZ_TOLERANCE = 1e-8;
+    private static final double TRACE_TOLERANCE = 1e-6;
     /** Growth factors that are roots of no real model. If both are, every number is, and the equations are dependent. */
     private static final double[] ARBITRARY_GROWTH = {-0.9137, 1.0831};
 
@@ -75,12 +77,17 @@ public final class FirstOrder {
             throw new NoSolutionException(
                     NoSolutionException.Kind.EXPLOSIVE, () -> diagnosis.explosive(roots, -surplus));
         }
-        return QzMethod.forwardRule(stable.basis())
+        Candidate candidate = QzMethod.forwardRule(stable.basis())
                 .flatMap(this::complete)
-                .filter(candidate -> candidate.residual <= QZ_TOLERANCE)
-                .map(candidate -> candidate.accepted(roots, DecisionRule.Method.QZ))
                 .orElseThrow(
                         () -> new NoSolutionException(NoSolutionException.Kind.RANK_FAILURE, diagnosis::rankFailure));
+        if (!candidate.hasRoots(roots.subList(0, model.backward().length))) {
+            throw new NoSolutionException(
+                    NoSolutionException.Kind.RANK_FAILURE,
+                    () -> "rank failure: the rank condition holds so narrowly that the"
+                            + " decision rule cannot be computed accurately. Look for nearly redundant equations or states");
+        }
+        return candidate.accepted(roots, DecisionRule.Method.QZ);
     }
 
     static boolean isStable(Root root) {
@@ -131,6 +138,13 @@ public final class FirstOrder {
                     Matrices.times(model.led(), Matrices.times(Matrices.rows(onStates, model.forward()), transition));
             double size = Math.max(1, Math.max(Matrices.largest(onStates), Matrices.largest(tomorrow)));
             residual = Matrices.largest(Matrices.plus(model.lagged(), Matrices.plus(today, tomorrow))) / size;
+        }
+
+        /** Whether the rule solves the model to rounding, and its transition has the given roots, as their sum shows. */
+        boolean hasRoots(List<Root> stable) {
+            double sum = stable.stream().mapToDouble(Root::real).sum();
+            return residual <= QZ_TOLERANCE * Math.max(1, Matrices.largest(transition))
+                    && Math.abs(CommonOps_DDRM.trace(transition) - sum) <= TRACE_TOLERANCE;
         }
 
         Optional<List<Root>> rootsIfUnique() {

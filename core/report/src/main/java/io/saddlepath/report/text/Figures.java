@@ -35,4 +35,12 @@ public final class Figures {
     public static String decimals(double value, int places) {
         return String.format(Locale.ROOT, "%." + places + "f", value).replaceFirst("^-(?=[0.]*$)", "");
     }
+
+    /** A share as a percentage. Only none and all are shown as 0% and 100%. */
+    public static String percent(double share) {
+        if (share == 0 || share == 1) {
+            return decimals(100 * share, 0) + "%";
+        }
+        return share < 0.0005 ? "<0.1%" : share >= 0.9995 ? ">99.9%" : decimals(100 * share, 1) + "%";
+    }
 }

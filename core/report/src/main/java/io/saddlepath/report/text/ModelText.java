@@ -20,43 +20,40 @@ import org.jspecify.annotations.Nullable;
 /** What {@code solve} and {@code run} print. */
 public final class ModelText {
     private static final int DIGITS = 6;
-    /** Responses are printed at these periods; files and JSON have them all. */
-    private static final List<Integer> PERIODS = List.of(1, 2, 3, 4, 8, 12, 20, 40);
 
-    private final Style style;
-    private final StringBuilder text = new StringBuilder();
+    private final Page page;
 
     private ModelText(Style style) {
-        this.style = style;
+        page = new Page(style);
     }
 
     public static String render(SolveReport report, Style style) {
-        ModelText page = new ModelText(style);
+        ModelText text = new ModelText(style);
         TextTable table = TextTable.of("variable", List.of("steady state", "std. dev.", "variance"));
         report.steadyState()
                 .forEach((variable, level) ->
                         table.add(variable, spread(level, report.variance().get(variable))));
-        page.section("Steady state and variances", table);
-        page.responses(report.irfs());
-        Optional.ofNullable(report.determinacy()).ifPresent(page::determinacy);
-        return page.text + ComparisonText.provenance(report.provenance());
+        text.page.section("Steady state and variances", table);
+        text.responses(report.irfs());
+        Optional.ofNullable(report.determinacy()).ifPresent(text::determinacy);
+        return text.page.finish(report.provenance());
     }
 
     public static String render(RunReport report, Style style) {
-        ModelText page = new ModelText(style);
+        ModelText text = new ModelText(style);
         for (Step step : report.steps()) {
             if (step instanceof Step.Residuals residuals) {
-                page.column("Residuals of the static equations", step, "residual", residuals.residuals(), Map.of());
+                text.column("Residuals of the static equations", step, "residual", residuals.residuals(), Map.of());
             } else if (step instanceof Step.Steady steady) {
-                page.column(
+                text.column(
                         "Steady state", step, "value", new LinkedHashMap<>(steady.steadyState()), report.longNames());
             } else if (step instanceof Step.Check check) {
-                page.check(check);
+                text.check(check);
             } else if (step instanceof Step.StochasticSimulation simulation) {
-                page.simulation(simulation);
+                text.simulation(simulation);
             }
         }
-        return report.steps().isEmpty() ? "" : page.text + ComparisonText.provenance(report.provenance());
+        return report.steps().isEmpty() ? "" : text.page.finish(report.provenance());
     }
 
     private void column(
@@ -70,7 +67,7 @@ public final class ModelText {
                 name,
                 longNames.getOrDefault(name, ""),
                 value == null ? "undefined" : Figures.significant(value, DIGITS))));
-        section(title + " (line " + step.line() + ")", table);
+        page.section(title + " (line " + step.line() + ")", table);
     }
 
     private void check(Step.Check check) {
@@ -82,21 +79,17 @@ public final class ModelText {
         for (int i = 0; i < check.infiniteEigenvalues(); i++) {
             table.add(List.of("Inf"));
         }
-        section("Eigenvalues (line " + check.line() + ")", table);
+        page.section("Eigenvalues (line " + check.line() + ")", table);
         String verdict = counts(check.unstableRoots(), check.forwardVariables())
                 + ", and the rank condition holds: the stable solution is unique.";
-        text.append(Text.wrapped("", Objects.requireNonNullElse(check.reason(), verdict)))
-                .append('\n');
+        page.paragraph(Objects.requireNonNullElse(check.reason(), verdict));
     }
 
     private void determinacy(Determinacy evidence) {
-        text.append(Text.wrapped(
-                        "",
-                        "Unique stable solution: " + counts(evidence.unstableRoots(), evidence.forwardVariables())
-                                + "; largest stable root " + Figures.decimals(evidence.largestStableRoot(), 4)
-                                + "; solved by " + evidence.method()
-                                + " with residual " + Figures.significant(evidence.residual(), 2) + "."))
-                .append('\n');
+        page.paragraph("Unique stable solution: " + counts(evidence.unstableRoots(), evidence.forwardVariables())
+                + "; largest stable root " + Figures.decimals(evidence.largestStableRoot(), 4)
+                + "; solved by " + evidence.method()
+                + " with residual " + Figures.significant(evidence.residual(), 2) + ".");
     }
 
     private static String counts(int unstable, int forward) {
@@ -106,9 +99,7 @@ public final class ModelText {
 
     private void simulation(Step.StochasticSimulation step) {
         Analysis analysis = step.analysis();
-        text.append(style.heading("First-order solution" + (analysis.loglinear() ? " in logs" : "") + " (line "
-                        + step.line() + ")"))
-                .append('\n');
+        page.heading("First-order solution" + (analysis.loglinear() ? " in logs" : "") + " (line " + step.line() + ")");
         determinacy(step.determinacy());
         if (!step.hidden().contains("functions")) {
             decisionRules(step.solution(), List.copyOf(step.moments().variance().keySet()));
@@ -145,7 +136,7 @@ public final class ModelText {
                 table,
                 solution.shocks(),
                 rows.stream().map(solution.onShocks()::get).toList());
-        section("Decision rules (states in deviations from the steady state)", table);
+        page.section("Decision rules (states in deviations from the steady state)", table);
     }
 
     private static void coefficients(TextTable table, List<String> names, List<List<Double>> byVariable) {
@@ -169,7 +160,7 @@ public final class ModelText {
         moments.variance()
                 .forEach((variable, variance) ->
                         table.add(variable, spread(moments.mean().get(variable), variance)));
-        section("Moments, " + kind, table);
+        page.section("Moments, " + kind, table);
         if (!hidden.contains("decomposition")) {
             matrix("Variance decomposition in percent, " + kind, moments.varianceDecomposition(), 2);
         }
@@ -202,16 +193,16 @@ public final class ModelText {
     private void responses(Map<String, Map<String, List<Double>>> irfs) {
         irfs.forEach((shock, paths) -> {
             Map<String, Map<String, Double>> rows = new LinkedHashMap<>();
-            paths.forEach((variable, path) -> rows.put(variable, atPeriods(path, PERIODS)));
+            paths.forEach(
+                    (variable, path) -> rows.put(variable, atPeriods(path, Descriptions.periodsShown(path.size()))));
             matrix("Responses to one standard deviation of " + shock + ", by period", rows, DIGITS);
         });
     }
 
     private static Map<String, Double> atPeriods(List<Double> path, List<Integer> periods) {
         Map<String, Double> values = new LinkedHashMap<>();
-        periods.stream()
-                .filter(period -> period <= path.size())
-                .forEach(period -> values.put(period.toString(), path.get(period - 1)));
+        periods.stream().forEach(period -> values.put(period.toString(), path.get(period - 1)));
+
         return values;
     }
 
@@ -220,14 +211,7 @@ public final class ModelText {
             TextTable table = TextTable.of("", first.keySet());
             rows.forEach((label, row) ->
                     table.add(label, row.values().stream().map(value -> Figures.decimals(value, places))));
-            section(title, table);
+            page.section(title, table);
         });
-    }
-
-    private void section(String title, TextTable table) {
-        text.append(style.heading(Text.printable(title)))
-                .append('\n')
-                .append(table.render(style))
-                .append('\n');
     }
 }

@@ -13,19 +13,18 @@ public final class Text {
         return safe.toString();
     }
 
-    /** Broken at spaces into lines of a readable length, the later ones indented. */
-    public static String wrapped(String prefix, String text) {
-        StringBuilder lines = new StringBuilder(prefix);
-        int length = prefix.length();
-        String gap = "";
-        for (String word : printable(text).split(" ", -1)) {
-            if (length + word.length() >= LINE && !gap.isEmpty()) {
-                gap = "\n" + " ".repeat(prefix.length());
-                length = prefix.length() - 1;
+    /** Broken at spaces into lines of a readable length. */
+    static String wrapped(String text) {
+        StringBuilder lines = new StringBuilder();
+        int length = 0;
+        for (String word : printable(text).split("\\s+", -1)) {
+            if (length > 0) {
+                boolean full = length + word.length() >= LINE;
+                lines.append(full ? '\n' : ' ');
+                length = full ? 0 : length + 1;
             }
-            lines.append(gap).append(word);
-            length += word.length() + 1;
-            gap = " ";
+            lines.append(word);
+            length += word.length();
         }
         return lines + "\n";
     }

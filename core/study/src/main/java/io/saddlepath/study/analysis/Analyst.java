@@ -22,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
@@ -92,13 +93,22 @@ public final class Analyst {
     /** The effects of each named shock; failing any, of each of the model's own and of all together. */
     public List<Experiment> experiments() {
         List<Experiment> experiments = new ArrayList<>();
+        Optional<Function<DMatrixRMaj, double[]>> overHorizon =
+                Optional.ofNullable(analysis.lossHorizon()).map(horizon -> LossVariances.measure(system, horizon));
         for (Impulse impulse : Impulse.all(analysis, solution.shocks(), covariance)) {
-            double[] variances = second.variances(Matrices.scaled(analysis.scale(), impulse.loading()));
+            DMatrixRMaj loading = Matrices.scaled(analysis.scale(), impulse.loading());
+            double[] variances = second.variances(loading);
             if (Arrays.stream(variances).anyMatch(Double::isInfinite)) {
                 throw new InvalidInputException(
                         "shocks." + impulse.name(), "this shock is so large that its variances overflow");
             }
-            experiments.add(new Experiment(impulse.name(), Tables.withGaps(variables, variances), responses(impulse)));
+            experiments.add(new Experiment(
+                    impulse.name(),
+                    Tables.withGaps(variables, variances),
+                    responses(impulse),
+                    overHorizon
+                            .map(measure -> Tables.withGaps(variables, measure.apply(loading)))
+                            .orElse(null)));
         }
         return experiments;
     }

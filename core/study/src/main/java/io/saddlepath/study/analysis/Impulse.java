@@ -37,11 +37,15 @@ public record Impulse(
             }
         }
         if (!impulses.isEmpty()) {
-            // No Dynare name has a space, so the longer form is always free.
-            impulses.add(new Impulse(
-                    innovations.contains(Analyst.ALL_SHOCKS) ? "all together" : Analyst.ALL_SHOCKS, cholesky, null));
+            impulses.add(
+                    new Impulse(nameOfAll(impulses.stream().map(Impulse::name).toList()), cholesky, null));
         }
         return impulses;
+    }
+
+    /** The name for all the shocks together. No Dynare name has a space, so the longer form is always free. */
+    public static String nameOfAll(List<String> shocks) {
+        return shocks.contains(Analyst.ALL_SHOCKS) ? "all together" : Analyst.ALL_SHOCKS;
     }
 
     private static Impulse of(String name, Map<String, Double> given, List<String> innovations) {

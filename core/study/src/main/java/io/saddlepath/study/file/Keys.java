@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The entries of one YAML mapping, read key by key. */
 final class Keys {
@@ -31,5 +32,10 @@ final class Keys {
         return optional(key)
                 .map(value -> value.items().stream().map(reader).toList())
                 .orElse(List.of());
+    }
+
+    @Nullable
+    String text(String key) {
+        return optional(key).map(YamlNode::text).orElse(null);
     }
 }

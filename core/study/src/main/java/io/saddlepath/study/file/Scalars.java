@@ -1,6 +1,8 @@
 package io.saddlepath.study.file;
 
 import io.saddlepath.contracts.MacroValue;
+import io.saddlepath.study.calibration.NumberParser;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
@@ -11,11 +13,16 @@ final class Scalars {
     private Scalars() {}
 
     static double number(YamlNode node) {
-        String text = node.text().strip();
-        if (!DECIMAL.matcher(text).matches() || !Double.isFinite(Double.parseDouble(text))) {
-            throw node.error("expected a number, such as 0.96, and found '" + text + "'");
-        }
-        return Double.parseDouble(text);
+        String text = node.text();
+        return node.build(() -> NumberParser.parse(text));
+    }
+
+    static List<Double> list(YamlNode node) {
+        return node.items().stream().map(Scalars::number).toList();
+    }
+
+    static long seed(YamlNode node) {
+        return node.text().matches("-?[0-9]{1,18}") ? Long.parseLong(node.text()) : whole(node);
     }
 
     static Map<String, Double> numbers(YamlNode node) {

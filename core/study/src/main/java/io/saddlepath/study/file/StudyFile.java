@@ -6,6 +6,7 @@ import io.saddlepath.contracts.study.Loss;
 import io.saddlepath.contracts.study.Scenario;
 import io.saddlepath.contracts.study.Study;
 import io.saddlepath.contracts.task.Analysis;
+import io.saddlepath.contracts.task.Bounds;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -23,7 +24,21 @@ public final class StudyFile {
         Map<String, MacroValue> common = new LinkedHashMap<>();
         define.forEach((name, value) -> common.put(name, Scalars.macro(YamlNode.parse("-D" + name, value))));
         Keys keys = new Keys(
-                root, "name", "model", "calibration", "scenarios", "shocks", "scale", "horizon", "loss", "variables");
+                root,
+                "name",
+                "model",
+                "calibration",
+                "scenarios",
+                "shocks",
+                "scale",
+                "horizon",
+                "loss",
+                "variables",
+                "optimize",
+                "vary",
+                "frontier",
+                "published",
+                "note");
         return root.build(() -> new Study(
                 keys.optional("name").map(YamlNode::text).orElse(fallbackName),
                 keys.required("model").text(),
@@ -34,8 +49,13 @@ public final class StudyFile {
                 keys.map("shocks", Scalars::numbers),
                 keys.optional("scale").map(Scalars::number).orElse(1.0),
                 keys.optional("horizon").map(Scalars::whole).orElse(Analysis.DEFAULT_HORIZON),
-                loss(keys.required("loss")),
-                keys.list("variables", YamlNode::text)));
+                keys.optional("loss").map(StudyFile::loss).orElse(null),
+                keys.list("variables", YamlNode::text),
+                keys.map("optimize", StudyFile::bounds),
+                keys.optional("vary").map(VaryKeys::vary).orElse(null),
+                keys.optional("frontier").map(VaryKeys::frontier).orElse(null),
+                keys.optional("published").map(PublishedKeys::published).orElse(null),
+                keys.text("note")));
     }
 
     private static CalibrationChoice calibration(YamlNode node) {
@@ -45,14 +65,25 @@ public final class StudyFile {
     }
 
     private static Scenario scenario(YamlNode node, Map<String, MacroValue> common) {
-        Keys keys = new Keys(node, "define", "parameters");
+        Keys keys = new Keys(node, "define", "parameters", "optimize");
         Map<String, MacroValue> define = new LinkedHashMap<>(common);
         define.putAll(keys.map("define", Scalars::macro));
-        return new Scenario(define, keys.map("parameters", Scalars::number));
+        return node.build(() -> new Scenario(
+                define,
+                keys.map("parameters", Scalars::number),
+                keys.optional("optimize").map(own -> own.map(StudyFile::bounds)).orElse(null)));
     }
 
     private static Loss loss(YamlNode node) {
-        Keys keys = new Keys(node, "weights");
-        return node.build(() -> new Loss(Scalars.numbers(keys.required("weights"))));
+        Keys keys = new Keys(node, "weights", "sets", "discount", "window");
+        return node.build(() -> new Loss(
+                keys.map("weights", Scalars::number),
+                keys.map("sets", Scalars::numbers),
+                keys.optional("discount").map(Scalars::number).orElse(null),
+                keys.optional("window").map(Scalars::whole).orElse(null)));
+    }
+
+    private static Bounds bounds(YamlNode node) {
+        return node.build(() -> Bounds.of(Scalars.list(node)));
     }
 }

@@ -3,6 +3,7 @@ package io.saddlepath.study.file;
 import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.Problem;
 import io.saddlepath.study.solution.Names;
+import io.saddlepath.study.solution.Tables;
 import java.io.StringReader;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.Mark;
@@ -158,10 +160,18 @@ public final class YamlNode {
 
     /** The value at a dotted path of keys, or the deepest one on the way to it. Keys may themselves hold dots. */
     public YamlNode nearest(String path) {
-        if (!isMap()) {
+        if (!isMap() && !isList()) {
             return this;
         }
-        return entries().entrySet().stream()
+        List<YamlNode> items = isList() ? items() : List.of();
+        Map<String, YamlNode> below = isMap()
+                ? entries()
+                : Tables.named(
+                        IntStream.range(0, items.size())
+                                .mapToObj(Integer::toString)
+                                .toList(),
+                        items::get);
+        return below.entrySet().stream()
                 .filter(entry -> (path + ".").startsWith(entry.getKey() + "."))
                 .max(Comparator.comparingInt(entry -> entry.getKey().length()))
                 .map(entry -> entry.getValue()

@@ -42,4 +42,9 @@ public record Failure(Status status, Problem problem) {
     public static Problem at(Location location, String message) {
         return new Problem(message, location.file(), location.line(), location.column(), null);
     }
+
+    /** Whether no cell can be trusted, as against a scenario that has no solution. */
+    public boolean endsTheStudy() {
+        return status == Status.INVALID || status == Status.FAILED;
+    }
 }

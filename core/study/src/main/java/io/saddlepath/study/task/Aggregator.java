@@ -5,35 +5,97 @@ import io.saddlepath.contracts.Problem;
 import io.saddlepath.contracts.Status;
 import io.saddlepath.contracts.study.Cell;
 import io.saddlepath.contracts.study.Comparison;
+import io.saddlepath.contracts.study.Contest;
+import io.saddlepath.contracts.study.Frontier;
+import io.saddlepath.contracts.study.FrontierPoint;
+import io.saddlepath.contracts.study.Grid;
+import io.saddlepath.contracts.study.Loss;
+import io.saddlepath.contracts.study.Study;
 import io.saddlepath.contracts.study.StudyPlan;
 import io.saddlepath.contracts.study.StudyResult;
 import io.saddlepath.contracts.study.StudyState;
+import io.saddlepath.contracts.study.Vary;
 import io.saddlepath.contracts.task.Experiment;
 import io.saddlepath.contracts.task.SimulationResult;
 import io.saddlepath.contracts.task.SolveRequest;
 import io.saddlepath.contracts.task.SolveResult;
+import io.saddlepath.contracts.task.Sweep;
 import io.saddlepath.engine.diagnosis.Phrases;
 import io.saddlepath.study.analysis.Analyst;
+import io.saddlepath.study.ranking.BesidePublished;
+import io.saddlepath.study.ranking.Cells;
+import io.saddlepath.study.ranking.Questions;
 import io.saddlepath.study.solution.Failure;
+import io.saddlepath.study.sweep.DrawSummary;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the results of a study's tasks into its ranked comparison. The order of their arrival does not matter. */
 public final class Aggregator {
-    private final StudyPlan plan;
-    private final Map<String, SolveResult> solves;
-    private final Map<String, SimulationResult> simulations;
+    static final Problem NO_SHOCK = Problem.of(
+            "there is no shock to compare under: list some under 'shocks' in the study, or give the model a shocks block");
 
-    private Aggregator(StudyPlan plan, Map<String, SolveResult> solves, Map<String, SimulationResult> simulations) {
+    /** A task with its results. */
+    private record Done(
+            StudyPlan.Task task,
+            SolveResult solve,
+            @Nullable SimulationResult simulation) {
+        Optional<Failure> failure() {
+            if (solve.status() != Status.SOLVED) {
+                return Optional.of(new Failure(solve.status(), Objects.requireNonNull(solve.problem())));
+            }
+            return simulation == null || simulation.status() == Status.SOLVED
+                    ? Optional.empty()
+                    : Optional.of(new Failure(simulation.status(), Objects.requireNonNull(simulation.problem())));
+        }
+
+        List<Experiment> experiments() {
+            return simulation == null ? List.of() : simulation.experiments();
+        }
+
+        /** The cell, unless the shock is one of the model's own that has no variance in this scenario. */
+        Optional<Cell> cell(String shock, Loss.WeightSet set) {
+            String scenario = Objects.requireNonNull(task.scenario());
+            return failure()
+                    .map(failure -> Cells.failed(
+                            scenario,
+                            new Contest(shock, set.name()),
+                            failure.status(),
+                            failure.problem().describe()))
+                    .or(() -> experiments().stream()
+                            .filter(experiment -> experiment.shock().equals(shock))
+                            .findFirst()
+                            .map(experiment -> Cells.of(scenario, set, experiment, solve.optimum())));
+        }
+
+        boolean serves(String shock, Loss.WeightSet set) {
+            return task.shock() == null || (task.shock().equals(shock) && Objects.equals(task.weightSet(), set.name()));
+        }
+    }
+
+    private final StudyPlan plan;
+    private final Study study;
+    private final List<Done> all;
+    /** The tasks that give cells. */
+    private final List<Done> own;
+
+    private Aggregator(StudyPlan plan, List<Done> all) {
         this.plan = plan;
-        this.solves = solves;
-        this.simulations = simulations;
+        this.all = all;
+        study = plan.study();
+        own = all.stream()
+                .filter(done -> done.task().scenario() != null && done.task().frontierWeight() == null)
+                .toList();
     }
 
     /** Whether a task with this solve result is done only once its simulation result is in as well. */
@@ -44,32 +106,51 @@ public final class Aggregator {
     /** The study's result, from those of all its tasks by task id. */
     public static StudyResult aggregate(
             StudyPlan plan, Map<String, SolveResult> solves, Map<String, SimulationResult> simulations) {
-        return new Aggregator(plan, solves, simulations).result();
+        return new Aggregator(
+                        plan,
+                        plan.tasks().stream()
+                                .map(task -> {
+                                    SolveResult solve = Objects.requireNonNull(solves.get(task.taskId()));
+                                    return new Done(
+                                            task,
+                                            solve,
+                                            awaitsSimulation(task.request(), solve)
+                                                    ? Objects.requireNonNull(simulations.get(task.taskId()))
+                                                    : null);
+                                })
+                                .toList())
+                .result();
     }
 
     private StudyResult result() {
-        for (StudyPlan.Task task : plan.tasks()) {
-            Optional<Failure> fatal =
-                    failure(task).filter(f -> f.status() == Status.INVALID || f.status() == Status.FAILED);
-            if (fatal.isPresent()) {
-                return ended(
-                        fatal.get().status() == Status.INVALID ? StudyState.REJECTED : StudyState.FAILED,
-                        fatal.get().problem());
-            }
-        }
-        List<String> shocks = shocks();
-        if (shocks.isEmpty()) {
+        Optional<Failure> fatal = all.stream()
+                .flatMap(done -> done.failure().stream())
+                .filter(Failure::endsTheStudy)
+                .findFirst();
+        if (fatal.isPresent()) {
             return ended(
-                    StudyState.REJECTED,
-                    Problem.of(
-                            "there is no shock to compare under: list some under 'shocks' in the study, or give the model a shocks block"));
+                    fatal.get().status() == Status.INVALID ? StudyState.REJECTED : StudyState.FAILED,
+                    fatal.get().problem());
         }
-        List<Cell> cells = shocks.stream()
-                .flatMap(shock -> ranked(plan.tasks().stream()
-                        .flatMap(task -> cell(task, shock).stream())
-                        .toList()))
-                .toList();
-        Comparison comparison = new Comparison(plan.study(), cells, plan.longNames(), notices(), plan.provenance());
+        List<Cell> cells = cells();
+        if (cells.isEmpty()) {
+            return ended(StudyState.REJECTED, NO_SHOCK);
+        }
+        Optional<DrawSummary> draws = Optional.ofNullable(study.vary())
+                .map(Vary::draws)
+                .map(asked -> new DrawSummary(asked, cells, chunks()));
+        Comparison comparison = new Comparison(
+                study,
+                cells,
+                plan.longNames(),
+                notices(),
+                plan.provenance(),
+                grid(),
+                draws.map(DrawSummary::robustness).orElse(List.of()),
+                draws.map(DrawSummary::orderings).orElse(List.of()),
+                draws.map(DrawSummary::drivers).orElse(List.of()),
+                frontier(),
+                BesidePublished.of(study, cells));
         return new StudyResult(Message.SCHEMA_VERSION, plan.studyId(), StudyState.COMPLETED, comparison, null);
     }
 
@@ -77,125 +158,100 @@ public final class Aggregator {
         return new StudyResult(Message.SCHEMA_VERSION, plan.studyId(), state, null, problem);
     }
 
-    private Optional<Failure> failure(StudyPlan.Task task) {
-        SolveResult solved = Objects.requireNonNull(solves.get(task.taskId()));
-        if (solved.status() != Status.SOLVED) {
-            return Optional.of(new Failure(solved.status(), Objects.requireNonNull(solved.problem())));
+    private List<Cell> cells() {
+        List<Cell> cells = new ArrayList<>();
+        List<String> shocks = shocks();
+        for (Loss.WeightSet set : study.weightSets()) {
+            for (String shock : shocks) {
+                own.stream()
+                        .filter(done -> done.serves(shock, set))
+                        .forEach(done -> done.cell(shock, set).ifPresent(cells::add));
+            }
         }
-        return Optional.ofNullable(simulations.get(task.taskId()))
-                .filter(simulated -> simulated.status() != Status.SOLVED)
-                .map(simulated -> new Failure(simulated.status(), Objects.requireNonNull(simulated.problem())));
-    }
-
-    private List<Experiment> experiments(StudyPlan.Task task) {
-        return failure(task).isPresent()
-                ? List.of()
-                : Objects.requireNonNull(simulations.get(task.taskId())).experiments();
+        return Cells.ranked(cells);
     }
 
     /** The study's shocks; failing any, those that have a variance in some scenario, with all together last. */
     private List<String> shocks() {
-        if (!plan.study().shocks().isEmpty()) {
-            return List.copyOf(plan.study().shocks().keySet());
+        if (!study.shocks().isEmpty()) {
+            return List.copyOf(study.shocks().keySet());
         }
-        if (plan.tasks().stream().allMatch(task -> failure(task).isPresent())) {
+        if (own.stream().allMatch(done -> done.failure().isPresent())) {
             return List.of(Analyst.ALL_SHOCKS);
         }
-        return plan.tasks().stream()
-                .flatMap(task -> experiments(task).stream())
+        return own.stream()
+                .flatMap(done -> done.experiments().stream())
                 .sorted(Comparator.comparing(experiment -> experiment.irfs().isEmpty()))
                 .map(Experiment::shock)
                 .distinct()
                 .toList();
     }
 
-    /** The scenario's cell, not yet ranked, unless the shock is one of the model's own that this scenario lacks. */
-    private Optional<Cell> cell(StudyPlan.Task task, String shock) {
-        return failure(task)
-                .map(failure -> new Cell(
-                        task.scenario(),
-                        shock,
-                        failure.status(),
-                        failure.problem().describe(),
-                        null,
-                        null,
-                        Map.of(),
-                        Map.of()))
-                .or(() -> experiments(task).stream()
-                        .filter(experiment -> experiment.shock().equals(shock))
-                        .findFirst()
-                        .map(experiment -> cell(task.scenario(), experiment)));
-    }
-
-    private Cell cell(String scenario, Experiment experiment) {
-        double loss = 0;
-        List<String> wandering = new ArrayList<>();
-        for (Map.Entry<String, Double> weight : plan.study().loss().weights().entrySet()) {
-            Double variance = experiment.variance().get(weight.getKey());
-            if (variance != null) {
-                loss += weight.getValue() * variance;
-            } else if (weight.getValue() > 0) {
-                wandering.add(weight.getKey());
+    private List<DrawSummary.Chunk> chunks() {
+        List<DrawSummary.Chunk> chunks = new ArrayList<>();
+        for (Done done : all) {
+            Sweep sweep = done.task().request().sweep();
+            if (sweep != null) {
+                chunks.add(new DrawSummary.Chunk(
+                        sweep.from(),
+                        Objects.requireNonNull(done.solve().sweep()).draws()));
             }
         }
-        if (wandering.isEmpty()) {
-            return new Cell(
-                    scenario,
-                    experiment.shock(),
-                    Status.SOLVED,
-                    null,
-                    null,
-                    loss,
-                    experiment.variance(),
-                    experiment.irfs());
-        }
-        String reason = "non-stationary: through a unit root this shock moves " + Phrases.list(wandering)
-                + " for ever, so the loss is infinite. Put a gap or a growth rate in the loss instead";
-        return new Cell(
-                scenario,
-                experiment.shock(),
-                Status.NON_STATIONARY,
-                reason,
-                null,
-                null,
-                experiment.variance(),
-                experiment.irfs());
+        return chunks;
     }
 
-    private static Stream<Cell> ranked(List<Cell> cells) {
-        double[] losses = cells.stream()
-                .flatMap(cell -> Stream.ofNullable(cell.loss()))
-                .mapToDouble(Double::doubleValue)
-                .toArray();
-        return cells.stream()
-                .map(cell -> cell.loss() == null
-                        ? cell
-                        : new Cell(
+    private @Nullable Grid grid() {
+        List<Grid> parts = all.stream()
+                .flatMap(done -> Stream.ofNullable(done.solve().sweep()))
+                .flatMap(sweep -> Stream.ofNullable(sweep.grid()))
+                .toList();
+        return parts.isEmpty()
+                ? null
+                : new Grid(
+                        parts.stream().flatMap(part -> part.points().stream()).toList(),
+                        parts.stream().flatMap(part -> part.flips().stream()).toList(),
+                        parts.stream()
+                                .flatMap(part -> part.boundaries().stream())
+                                .toList());
+    }
+
+    private List<FrontierPoint> frontier() {
+        List<FrontierPoint> points = new ArrayList<>();
+        Frontier frontier = study.frontier();
+        for (Done done : all) {
+            Double weight = done.task().frontierWeight();
+            if (frontier != null && weight != null) {
+                Loss.WeightSet axes = new Loss.WeightSet(
+                        null, Questions.overlay(Map.of(frontier.variable(), 1.0), Map.of(frontier.against(), 1.0)));
+                done.cell(Objects.requireNonNull(done.task().shock()), axes)
+                        .ifPresent(cell -> points.add(new FrontierPoint(
                                 cell.scenario(),
                                 cell.shock(),
+                                weight,
                                 cell.status(),
-                                null,
-                                Ranking.rank(cell.loss(), losses),
-                                cell.loss(),
-                                cell.variance(),
-                                cell.irfs()));
+                                cell.status() == Status.SOLVED ? cell.lossVariance() : Map.of(),
+                                cell.optimized())));
+            }
+        }
+        return points;
     }
 
     /** Each notice once, with its scenarios named unless it holds for all that were solved. */
     private List<String> notices() {
-        Map<String, List<String>> scenariosOf = new LinkedHashMap<>();
-        List<StudyPlan.Task> solved =
-                plan.tasks().stream().filter(task -> failure(task).isEmpty()).toList();
-        for (StudyPlan.Task task : solved) {
-            Objects.requireNonNull(solves.get(task.taskId()))
+        Map<String, Set<String>> scenariosOf = new LinkedHashMap<>();
+        Set<String> solved = new HashSet<>();
+        own.stream().filter(done -> done.failure().isEmpty()).forEach(done -> {
+            String scenario = Objects.requireNonNull(done.task().scenario());
+            solved.add(scenario);
+            done.solve()
                     .notices()
                     .forEach(notice -> scenariosOf
-                            .computeIfAbsent(notice, unused -> new ArrayList<>())
-                            .add(task.scenario()));
-        }
+                            .computeIfAbsent(notice, unused -> new LinkedHashSet<>())
+                            .add(scenario));
+        });
         List<String> notices = new ArrayList<>(plan.notices());
         scenariosOf.forEach((notice, scenarios) -> notices.add(
-                scenarios.size() == solved.size() ? notice : "in " + Phrases.list(scenarios) + ": " + notice));
+                scenarios.equals(solved) ? notice : "in " + Phrases.list(List.copyOf(scenarios)) + ": " + notice));
         return notices;
     }
 }

@@ -3,8 +3,6 @@ package io.saddlepath.study.task;
 import io.saddlepath.contracts.ContentHash;
 import io.saddlepath.contracts.Json;
 import io.saddlepath.contracts.Provenance;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,9 +10,11 @@ import org.jspecify.annotations.Nullable;
 final class Ids {
     private Ids() {}
 
-    static String of(Record request, @Nullable Provenance pinned, String... more) {
-        List<String> parts = new ArrayList<>(List.of(Json.text(request), pinned == null ? "" : Json.text(pinned)));
-        Collections.addAll(parts, more);
-        return ContentHash.ofParts(parts).substring(0, 32);
+    static String of(Record request, @Nullable Provenance pinned) {
+        return of(Json.text(request), pinned == null ? "" : Json.text(pinned));
+    }
+
+    static String of(String... parts) {
+        return ContentHash.ofParts(List.of(parts)).substring(0, 32);
     }
 }

@@ -2,8 +2,10 @@ package io.saddlepath.study.task;
 
 import io.saddlepath.contracts.MacroValue;
 import io.saddlepath.contracts.registry.Catalog;
+import io.saddlepath.contracts.study.Study;
 import io.saddlepath.engine.ModelSolver;
 import io.saddlepath.modfile.Extent;
+import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.ModFileReader;
 import io.saddlepath.modfile.SourceFiles;
 import io.saddlepath.modfile.syntax.ModFile;
@@ -42,6 +44,19 @@ public final class ModelCache {
             }
         }
         return compiled;
+    }
+
+    /** The model of each of a study's scenarios. */
+    Map<String, ModelSolver> forScenarios(Catalog.PinnedModel model, Study study) {
+        Map<String, ModelSolver> solvers = new LinkedHashMap<>();
+        study.scenarios().forEach((name, scenario) -> {
+            try {
+                solvers.put(name, get(model, scenario.define()));
+            } catch (ModFileException e) {
+                throw Planner.inScenario(name, scenario, e);
+            }
+        });
+        return solvers;
     }
 
     public static ModFile parse(String main, SourceFiles files, Map<String, MacroValue> define) {

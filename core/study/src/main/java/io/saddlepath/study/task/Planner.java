@@ -1,24 +1,21 @@
 package io.saddlepath.study.task;
 
 import io.saddlepath.contracts.InvalidInputException;
-import io.saddlepath.contracts.Message;
 import io.saddlepath.contracts.registry.Catalog;
 import io.saddlepath.contracts.study.CalibrationChoice;
+import io.saddlepath.contracts.study.Draws;
 import io.saddlepath.contracts.study.Scenario;
 import io.saddlepath.contracts.study.Study;
 import io.saddlepath.contracts.study.StudyPlan;
 import io.saddlepath.contracts.study.StudyRequest;
-import io.saddlepath.contracts.task.Analysis;
-import io.saddlepath.contracts.task.SolveRequest;
 import io.saddlepath.engine.ModelSolver;
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.study.solution.Failure;
 import io.saddlepath.study.solution.Solutions;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Objects;
 
 /** Pins a study to versions, checks it against its model, and cuts it into tasks. Thread-safe. */
 public final class Planner {
@@ -50,51 +47,23 @@ public final class Planner {
         Study study = asked.withInputs(
                 inputs.model().reference(),
                 calibration == null ? asked.calibration() : new CalibrationChoice.Named(calibration));
-        String studyId = request.studyId() != null ? request.studyId() : Ids.of(study, inputs.provenance());
+        String contentId = Ids.of(study, inputs.provenance());
+        String studyId = Objects.requireNonNullElse(request.studyId(), contentId);
 
-        List<StudyPlan.Task> tasks = new ArrayList<>();
+        Map<String, ModelSolver> solvers = models.forScenarios(inputs.model(), study);
+        List<String> notices = StudyCheck.check(study, inputs, solvers);
         Map<String, String> longNames = new LinkedHashMap<>();
-        StudyCheck check = new StudyCheck(study, inputs);
-        study.scenarios().forEach((name, scenario) -> {
-            ModelSolver solver = compile(inputs, name, scenario);
-            check.scenario(name, scenario, solver);
-            Solutions.longNames(solver.model().file().model()).forEach(longNames::putIfAbsent);
-            Map<String, Double> parameters = new LinkedHashMap<>(
-                    study.calibration() instanceof CalibrationChoice.Values given ? given.values() : Map.of());
-            parameters.putAll(scenario.parameters());
-            Analysis analysis = new Analysis(
-                    reported(study), study.shocks(), study.scale(), study.horizon(), false, false, null, null);
-            tasks.add(new StudyPlan.Task(
-                    name,
-                    new SolveRequest(
-                            Message.SCHEMA_VERSION,
-                            Ids.of(study, inputs.provenance(), studyId, name),
-                            studyId,
-                            study.model(),
-                            calibration,
-                            scenario.define(),
-                            parameters,
-                            analysis)));
-        });
-        return new StudyPlan(studyId, study, tasks, longNames, List.of(), inputs.provenance());
-    }
-
-    /** The loss variables and the listed ones; an empty list stands for all. */
-    private static List<String> reported(Study study) {
-        if (study.variables().isEmpty()) {
-            return List.of();
-        }
-        return Stream.concat(study.loss().weights().keySet().stream(), study.variables().stream())
-                .distinct()
-                .toList();
-    }
-
-    private ModelSolver compile(Inputs inputs, String name, Scenario scenario) {
-        try {
-            return models.get(inputs.model(), scenario.define());
-        } catch (ModFileException e) {
-            throw inScenario(name, scenario, e);
-        }
+        solvers.values()
+                .forEach(solver ->
+                        Solutions.longNames(solver.model().file().model()).forEach(longNames::putIfAbsent));
+        Draws draws = study.vary() == null ? null : study.vary().draws();
+        return new StudyPlan(
+                studyId,
+                study,
+                new TaskList(study, studyId, contentId, solvers).tasks(),
+                longNames,
+                notices,
+                draws == null ? inputs.provenance() : inputs.provenance().withSeed(draws.seed()));
     }
 
     /** A fault in the model, with the scenario named if its macro variables may be the cause. */

@@ -5,20 +5,35 @@ import io.saddlepath.contracts.Message;
 import io.saddlepath.contracts.Provenance;
 import io.saddlepath.contracts.Status;
 import io.saddlepath.contracts.registry.Catalog;
+import io.saddlepath.contracts.study.Draws;
+import io.saddlepath.contracts.study.Study;
+import io.saddlepath.contracts.study.Vary;
 import io.saddlepath.contracts.task.Analysis;
+import io.saddlepath.contracts.task.Optimum;
+import io.saddlepath.contracts.task.RuleSearch;
 import io.saddlepath.contracts.task.SimulationRequest;
 import io.saddlepath.contracts.task.Solution;
 import io.saddlepath.contracts.task.SolveRequest;
 import io.saddlepath.contracts.task.SolveResult;
+import io.saddlepath.contracts.task.Sweep;
+import io.saddlepath.contracts.task.SweepResult;
 import io.saddlepath.engine.ModelSolver;
 import io.saddlepath.engine.SolvedModel;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
+import io.saddlepath.engine.diagnosis.Phrases;
 import io.saddlepath.modfile.Notice;
+import io.saddlepath.study.ranking.Questions;
 import io.saddlepath.study.solution.Failure;
 import io.saddlepath.study.solution.Solutions;
+import io.saddlepath.study.sweep.BestRule;
+import io.saddlepath.study.sweep.DrawSweep;
+import io.saddlepath.study.sweep.Evaluator;
+import io.saddlepath.study.sweep.GridSweep;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Answers solve requests. Thread-safe. Only a passing fault of the catalog is thrown; all else is a result. */
@@ -46,7 +61,7 @@ public final class Solver {
             return failed(request, null, Failure.of(e));
         }
         try {
-            return solve(request, inputs);
+            return request.sweep() == null ? solve(request, inputs) : sweep(request, request.sweep(), inputs);
         } catch (NoSolutionException | RuntimeException e) {
             return failed(request, inputs.provenance(), Failure.of(e));
         }
@@ -54,7 +69,22 @@ public final class Solver {
 
     private Output solve(SolveRequest request, Inputs inputs) throws NoSolutionException {
         ModelSolver solver = models.get(inputs.model(), request.define());
-        SolvedModel solved = solver.solve(inputs.parameters(solver, request.parameters()));
+        Map<String, Double> parameters = inputs.parameters(solver, request.parameters());
+        List<String> notices = new ArrayList<>(
+                solver.model().notices().stream().map(Notice::toString).toList());
+        Optimum optimum = null;
+        if (request.search() != null) {
+            BestRule.Found found =
+                    search(solver, parameters, request.search(), Objects.requireNonNull(request.analysis()));
+            optimum = found.optimum();
+            parameters.putAll(optimum.parameters());
+            if (!found.idle().isEmpty()) {
+                notices.add("the loss under " + request.search().shock() + " does not depend on "
+                        + Phrases.list(found.idle()) + ", so the search leaves the calibrated value");
+            }
+        }
+        SolvedModel solved = solver.solve(parameters);
+        notices.addAll(solved.steadyState().cautions());
         Solution solution = Solutions.of(solver.model(), solved);
         Provenance provenance = inputs.provenance();
         String taskId = taskId(request, provenance);
@@ -68,11 +98,10 @@ public final class Solver {
                 Solutions.steadyState(solver.model(), solved.steadyState()),
                 Solutions.determinacy(solved.rule()),
                 analysis == null ? solution : null,
-                Stream.concat(
-                                solver.model().notices().stream().map(Notice::toString),
-                                solved.steadyState().cautions().stream())
-                        .toList(),
-                provenance);
+                notices,
+                provenance,
+                optimum,
+                null);
         if (analysis == null) {
             return new Output(result, null);
         }
@@ -89,6 +118,61 @@ public final class Solver {
                         Map.of(),
                         Map.of(),
                         analysis));
+    }
+
+    /** Failing any feasible rule, the middle of the bounds is taken, so that the cell says what is wrong there. */
+    private static BestRule.Found search(
+            ModelSolver solver, Map<String, Double> parameters, RuleSearch search, Analysis analysis)
+            throws NoSolutionException {
+        Inputs.check(solver, "search.optimize", search.optimize().keySet());
+        if (analysis.loglinear()
+                || !(analysis.shocks().isEmpty() || analysis.shocks().containsKey(search.shock()))) {
+            throw new InvalidInputException("search", "a search is in levels, and under one of the analysis's shocks");
+        }
+        Optional<BestRule.Found> found = BestRule.search(solver, parameters, search, analysis);
+        if (found.isPresent()) {
+            return found.get();
+        }
+        Map<String, Double> middle = BestRule.middle(search.optimize());
+        try {
+            solver.solve(Questions.overlay(parameters, middle));
+        } catch (NoSolutionException e) {
+            throw new NoSolutionException(
+                    e.kind(),
+                    () -> "no rule tried within the bounds has a unique solution. In the middle of them the model is "
+                            + e.getMessage());
+        }
+        return new BestRule.Found(new Optimum(middle, Map.of()), List.of());
+    }
+
+    private Output sweep(SolveRequest request, Sweep sweep, Inputs inputs) {
+        Study study = sweep.study();
+        Map<String, ModelSolver> solvers = models.forScenarios(inputs.model(), study);
+        StudyCheck.check(study, inputs, solvers);
+        Evaluator evaluator = new Evaluator(
+                study, solvers, inputs.parameters(solvers.values().iterator().next(), Questions.ownCalibration(study)));
+        Vary vary = Objects.requireNonNull(study.vary());
+        Draws draws = vary.draws();
+        SweepResult found = draws == null
+                ? new SweepResult(GridSweep.run(evaluator, vary, sweep.from(), sweep.to()), List.of())
+                : new SweepResult(null, DrawSweep.run(evaluator, draws, sweep.from(), sweep.to()));
+        Provenance provenance =
+                draws == null ? inputs.provenance() : inputs.provenance().withSeed(draws.seed());
+        return new Output(
+                new SolveResult(
+                        Message.SCHEMA_VERSION,
+                        taskId(request, provenance),
+                        request.studyId(),
+                        Status.SOLVED,
+                        null,
+                        Map.of(),
+                        null,
+                        null,
+                        List.of(),
+                        provenance,
+                        null,
+                        found),
+                null);
     }
 
     private static Output failed(SolveRequest request, @Nullable Provenance provenance, Failure failure) {

@@ -1,63 +1,226 @@
 package io.saddlepath.study.task;
 
 import io.saddlepath.contracts.InvalidInputException;
-import io.saddlepath.contracts.study.CalibrationChoice;
+import io.saddlepath.contracts.study.Frontier;
+import io.saddlepath.contracts.study.Grid;
+import io.saddlepath.contracts.study.Loss;
+import io.saddlepath.contracts.study.Published;
 import io.saddlepath.contracts.study.Scenario;
 import io.saddlepath.contracts.study.Study;
+import io.saddlepath.contracts.study.Vary;
 import io.saddlepath.engine.ModelSolver;
+import io.saddlepath.engine.diagnosis.Phrases;
 import io.saddlepath.modfile.syntax.Model;
 import io.saddlepath.study.analysis.Analyst;
+import io.saddlepath.study.ranking.Questions;
 import io.saddlepath.study.solution.Names;
 import io.saddlepath.study.solution.Solutions;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Checks every name in a study against the model of each scenario, before any work is sent out. */
+/** Checks a study against itself and against the model of each scenario, before any work is sent out. */
 final class StudyCheck {
-    private final Study study;
-    private final Inputs inputs;
-    private long numbers;
+    /** At 8 bytes in memory and about 20 in JSON, this many fit a 512 MB heap. */
+    private static final long MAX_DRAWN_LOSSES = 5_000_000;
 
-    StudyCheck(Study study, Inputs inputs) {
+    private static final long MAX_GRID_CELLS = 200_000;
+
+    private final Study study;
+    private final List<String> shocks;
+    private final List<String> notices = new ArrayList<>();
+
+    private StudyCheck(Study study, List<String> shocks) {
         this.study = study;
-        this.inputs = inputs;
+        this.shocks = shocks;
     }
 
-    void scenario(String name, Scenario scenario, ModelSolver solver) {
-        Model model = solver.model().file().model();
-        inputs.parameters(solver, Map.of());
-        if (study.calibration() instanceof CalibrationChoice.Values given) {
-            Inputs.check(solver, "calibration", given.values().keySet());
+    /** Throws {@link InvalidInputException} at the first fault. Otherwise gives what the reader should know. */
+    static List<String> check(Study study, Inputs inputs, Map<String, ModelSolver> solvers) {
+        StudyCheck check = new StudyCheck(study, Questions.shocks(study, solvers.values()));
+        if (check.shocks.isEmpty()) {
+            throw new InvalidInputException(Aggregator.NO_SHOCK);
         }
+        solvers.forEach((name, solver) -> {
+            inputs.parameters(solver, Map.of());
+            check.parameters(name, solver);
+            check.variables(solver.model().file().model());
+        });
+        Model first = solvers.values().iterator().next().model().file().model();
+        check.size(
+                study.variables().isEmpty()
+                        ? first.endogenous().size()
+                        : Questions.inFull(study).variables().size());
+        Optional.ofNullable(study.vary()).ifPresent(check::vary);
+        Optional.ofNullable(study.frontier()).ifPresent(check::frontier);
+        if (study.published() != null) {
+            List<String> reported = study.variables().isEmpty()
+                    ? Solutions.names(first.endogenous())
+                    : Questions.inFull(study).variables();
+            List<Published.Figures> all = study.published().figures();
+            IntStream.range(0, all.size())
+                    .forEach(i -> check.published("published.figures." + i, all.get(i), reported));
+        }
+        return check.notices;
+    }
+
+    private void parameters(String name, ModelSolver solver) {
+        Scenario scenario = Objects.requireNonNull(study.scenarios().get(name));
+        Inputs.check(solver, "calibration", Questions.ownCalibration(study).keySet());
         Inputs.check(
                 solver,
                 "scenarios." + name + ".parameters",
                 scenario.parameters().keySet());
+        String optimize = scenario.optimize() == null ? "optimize" : "scenarios." + name + ".optimize";
+        Inputs.check(solver, optimize, study.searchedIn(name).keySet());
+        require(
+                study.loss() != null || study.searchedIn(name).isEmpty(),
+                optimize,
+                "a search needs a loss to minimise");
+        for (String coefficient : study.searchedIn(name).keySet()) {
+            require(
+                    !scenario.parameters().containsKey(coefficient),
+                    optimize + "." + coefficient,
+                    "scenario '" + name
+                            + "' also sets this parameter. To keep its value, give that scenario an 'optimize' of its own without it");
+        }
+        if (study.vary() != null) {
+            Inputs.check(solver, varied(study.vary()), study.vary().parameters());
+        }
+    }
+
+    private void variables(Model model) {
         List<String> variables = Solutions.names(model.endogenous());
-        study.loss()
-                .weights()
-                .keySet()
-                .forEach(variable -> Names.indexOf(variable, variables, "variable", "loss.weights." + variable));
+        for (Loss.WeightSet set : study.weightSets()) {
+            String field = set.name() == null ? "loss.weights." : "loss.sets." + set.name() + ".";
+            set.weights()
+                    .keySet()
+                    .forEach(variable -> Names.indexOf(variable, variables, "variable", field + variable));
+        }
+        study.lossVariables().forEach(variable -> Names.indexOf(variable, variables, "variable", "frontier"));
         study.variables().forEach(variable -> Names.indexOf(variable, variables, "variable", "variables"));
         List<String> innovations = Solutions.shockNames(model);
         study.shocks()
                 .forEach((shock, sizes) -> sizes.keySet()
                         .forEach(innovation ->
                                 Names.indexOf(innovation, innovations, "shock", "shocks." + shock + "." + innovation)));
+    }
 
-        long reported = study.variables().isEmpty()
-                ? variables.size()
-                : study.variables().size();
-        numbers += reported
-                * study.horizon()
-                * (study.shocks().isEmpty()
-                        ? innovations.size()
-                        : study.shocks().size());
-        if (numbers > Analyst.MAX_NUMBERS) {
-            throw new InvalidInputException(
-                    "horizon",
-                    "the responses would hold more than " + Analyst.MAX_NUMBERS
-                            + " numbers. Shorten the horizon, or list the variables to report under 'variables'");
+    private void size(long reported) {
+        long cells = (long) study.scenarios().size()
+                * shocks.size()
+                * study.weightSets().size();
+        Vary vary = study.vary();
+        long inFull = 1L
+                + (vary != null && vary.draws() == null && vary.size() <= Grid.MOST_POINTS_IN_FULL ? vary.size() : 0);
+        require(
+                cells * inFull * reported * study.horizon() <= Analyst.MAX_NUMBERS,
+                "horizon",
+                "the responses would hold more than " + Analyst.MAX_NUMBERS
+                        + " numbers. Shorten the horizon, or list the variables to report under 'variables'");
+        if (vary != null) {
+            long most = vary.draws() == null ? MAX_GRID_CELLS : MAX_DRAWN_LOSSES;
+            require(
+                    cells * vary.size() <= most,
+                    "vary",
+                    vary.size() + " calibrations of " + cells + " cells each exceed the limit of " + most
+                            + " losses. Ask for fewer calibrations, shocks or sets of weights");
+        }
+    }
+
+    private void vary(Vary vary) {
+        require(study.loss() != null || vary.draws() == null, "vary.draws", "draws need a loss to rank by");
+        for (String parameter : vary.parameters()) {
+            List<String> fixed = study.scenarios().entrySet().stream()
+                    .filter(scenario -> scenario.getValue().parameters().containsKey(parameter)
+                            || study.searchedIn(scenario.getKey()).containsKey(parameter))
+                    .map(Map.Entry::getKey)
+                    .toList();
+            require(
+                    fixed.size() < study.scenarios().size(),
+                    varied(vary) + "." + parameter,
+                    "every scenario sets or optimises this parameter, so varying it would change nothing");
+            if (!fixed.isEmpty()) {
+                notices.add(parameter + " does not vary in " + Phrases.list(fixed)
+                        + ", where the scenario sets or optimises it");
+            }
+        }
+    }
+
+    private static String varied(Vary vary) {
+        return vary.draws() == null ? "vary.grid" : "vary.draws.parameters";
+    }
+
+    private void frontier(Frontier frontier) {
+        require(
+                study.loss() != null && study.loss().sets().isEmpty(),
+                "frontier",
+                "a frontier needs a loss with one set of weights");
+        require(
+                study.scenarios().keySet().stream()
+                        .anyMatch(name -> !study.searchedIn(name).isEmpty()),
+                "frontier",
+                "a frontier needs rule coefficients under 'optimize'");
+        require(
+                study.weightsOf(null).getOrDefault(frontier.against(), 0.0) > 0,
+                "frontier.against",
+                "this variable needs a positive weight in the loss");
+    }
+
+    private void published(String field, Published.Figures figures, List<String> reported) {
+        choice(
+                field,
+                "scenario",
+                figures.scenario(),
+                List.copyOf(study.scenarios().keySet()));
+        choice(field, "shock", figures.shock(), shocks);
+        choice(
+                field,
+                "weightSet",
+                figures.weightSet(),
+                study.weightSets().stream()
+                        .flatMap(set -> Stream.ofNullable(set.name()))
+                        .toList());
+        Stream.of(figures.variance(), figures.deviation(), figures.signs(), figures.change())
+                .flatMap(byVariable -> byVariable.keySet().stream())
+                .forEach(variable -> require(
+                        reported.contains(variable),
+                        field,
+                        "'" + variable + "' is not among the reported variables" + Names.hint(variable, reported)));
+        figures.signs().values().stream()
+                .flatMap(byPeriod -> byPeriod.keySet().stream())
+                .forEach(period -> require(
+                        period >= 1 && period <= study.horizon(),
+                        field + ".signs",
+                        "period " + period + " is not from 1 to the horizon"));
+        Set<String> searched = study.searchedIn(Objects.requireNonNullElse(
+                        figures.scenario(),
+                        study.scenarios().keySet().iterator().next()))
+                .keySet();
+        figures.optimized()
+                .keySet()
+                .forEach(name -> require(
+                        searched.contains(name),
+                        field + ".optimized",
+                        "'" + name + "' is not optimised in this scenario"));
+    }
+
+    private static void choice(String field, String key, @Nullable String chosen, List<String> known) {
+        require(
+                chosen == null ? known.size() <= 1 : known.contains(chosen),
+                field + "." + key,
+                "must be one of the study's: " + Phrases.list(known));
+    }
+
+    private static void require(boolean holds, String field, String otherwise) {
+        if (!holds) {
+            throw new InvalidInputException(field, otherwise);
         }
     }
 }

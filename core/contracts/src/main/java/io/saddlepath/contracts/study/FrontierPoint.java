@@ -1,0 +1,17 @@
+package io.saddlepath.contracts.study;
+
+import io.saddlepath.contracts.Status;
+import java.util.Map;
+
+/**
+ * The best rule at one weight of a {@link Frontier}.
+ *
+ * @param variance that of the two axes' variables, as the loss measures it; empty unless solved
+ */
+public record FrontierPoint(
+        String scenario,
+        String shock,
+        double weight,
+        Status status,
+        Map<String, Double> variance,
+        Map<String, Double> optimized) {}

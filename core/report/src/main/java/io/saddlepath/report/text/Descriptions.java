@@ -1,0 +1,108 @@
+package io.saddlepath.report.text;
+
+import io.saddlepath.contracts.study.Contest;
+import io.saddlepath.contracts.study.Grid;
+import io.saddlepath.contracts.study.Loss;
+import io.saddlepath.contracts.study.Ordering;
+import io.saddlepath.contracts.study.Study;
+import io.saddlepath.contracts.task.Optimum;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Sentences about a study and its results, for any format. */
+public final class Descriptions {
+    private Descriptions() {}
+
+    /** The loss's formula, and how its variances are measured. */
+    public static String loss(Study study) {
+        Loss loss = Objects.requireNonNull(study.loss());
+        List<String> measures = new ArrayList<>();
+        if (study.scale() != 1) {
+            measures.add("variables times " + Figures.shortest(study.scale()));
+        }
+        Optional.ofNullable(loss.discount())
+                .ifPresent(discount -> measures.add("squared responses discounted by " + Figures.shortest(discount)));
+        Optional.ofNullable(loss.window())
+                .ifPresent(window -> measures.add("squared responses summed over " + window + " periods"));
+        return "Loss = " + (loss.sets().isEmpty() ? formula(loss.weights()) : "a weighted sum of variances")
+                + (measures.isEmpty() ? "" : ", with " + String.join(" and ", measures));
+    }
+
+    public static String formula(Map<String, Double> weights) {
+        return weights.entrySet().stream()
+                .map(weight -> Figures.shortest(weight.getValue()) + " var(" + weight.getKey() + ")")
+                .collect(Collectors.joining(" + "));
+    }
+
+    /** "Shock: oil (e_oil = -0.1)", with the weights if the study has several sets. */
+    public static String contest(Study study, Contest contest) {
+        String sizes = values(study.shocks().getOrDefault(contest.shock(), Map.of()));
+        return "Shock: " + contest.shock() + (sizes.isEmpty() ? "" : " (" + sizes + ")")
+                + (contest.weightSet() == null
+                        ? ""
+                        : "; weights " + contest.weightSet() + ": " + formula(study.weightsOf(contest.weightSet())));
+    }
+
+    /** "a = 1, b = 0.5". */
+    public static String values(Map<String, Double> values) {
+        return values.entrySet().stream()
+                .map(value -> value.getKey() + " = " + Figures.shortest(value.getValue()))
+                .collect(Collectors.joining(", "));
+    }
+
+    public static String binding(Map<String, Optimum.Constraint> binding) {
+        return binding.entrySet().stream()
+                .map(limit -> limit.getKey()
+                        + (limit.getValue() == Optimum.Constraint.DETERMINACY
+                                ? " is at the edge of determinacy"
+                                : " is at its " + limit.getValue().label() + " bound"))
+                .collect(Collectors.joining("; "));
+    }
+
+    public static String flip(Grid.Flip flip) {
+        String where = flip.value() == null
+                ? " somewhere between " + Figures.shortest(flip.from()) + " and " + Figures.shortest(flip.to())
+                : " = " + Figures.significant(flip.value(), 6);
+        return "Under " + new Contest(flip.shock(), flip.weightSet()).label() + ", " + flip.betterBelow() + " beats "
+                + flip.betterAbove() + " below " + flip.parameter() + where + holding(flip.at())
+                + ", and loses to it above.";
+    }
+
+    public static String boundary(Grid.Boundary boundary) {
+        return boundary.scenario() + " goes from " + boundary.below().label() + " to "
+                + boundary.above().label() + " at " + boundary.parameter() + " = "
+                + Figures.significant(boundary.value(), 6) + holding(boundary.at()) + ".";
+    }
+
+    private static String holding(Map<String, Double> others) {
+        return others.isEmpty() ? "" : " (with " + values(others) + ")";
+    }
+
+    /** "a < b = c", from the lowest loss up, and which scenarios have none. */
+    public static String ordering(Ordering ordering, Collection<String> scenarios) {
+        StringBuilder text = new StringBuilder();
+        int last = 0;
+        for (Map.Entry<String, Integer> rank : ordering.ranks().entrySet()) {
+            text.append(last == 0 ? "" : rank.getValue() == last ? " = " : " < ")
+                    .append(rank.getKey());
+            last = rank.getValue();
+        }
+        List<String> unsolved = scenarios.stream()
+                .filter(scenario -> !ordering.ranks().containsKey(scenario))
+                .toList();
+        return (text + (unsolved.isEmpty() ? "" : " (no loss: " + String.join(", ", unsolved) + ")")).strip();
+    }
+
+    /** The periods at which a table samples a response. */
+    static List<Integer> periodsShown(int horizon) {
+        return Stream.of(1, 2, 3, 4, 8, 12, 20, 40)
+                .filter(period -> period <= horizon)
+                .toList();
+    }
+}

@@ -1,0 +1,91 @@
+package io.saddlepath.report.text;
+
+import io.saddlepath.contracts.study.Comparison;
+import io.saddlepath.contracts.study.Contest;
+import io.saddlepath.contracts.study.Published;
+import io.saddlepath.contracts.study.PublishedFigure;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Published figures beside computed ones: a row for each cell's sizes, and one for each sign. */
+final class PublishedText {
+    private PublishedText() {}
+
+    static void render(Comparison comparison, Page page) {
+        Published published = comparison.study().published();
+        if (published == null) {
+            return;
+        }
+        Map<Boolean, List<PublishedFigure>> isSign = comparison.published().stream()
+                .collect(Collectors.partitioningBy(figure -> figure.publishedSign() != null));
+        sizes(Objects.requireNonNull(isSign.get(false)), published, page);
+        signs(Objects.requireNonNull(isSign.get(true)), published, page);
+        Stream.concat(
+                        Stream.ofNullable(published.note()),
+                        published.figures().stream().flatMap(figures -> Stream.ofNullable(figures.note())))
+                .forEach(page::paragraph);
+    }
+
+    private static void sizes(List<PublishedFigure> figures, Published published, Page page) {
+        List<String> columns =
+                figures.stream().map(PublishedText::quantity).distinct().toList();
+        TextTable table = new TextTable(
+                2,
+                Stream.concat(Stream.of("shock", "scenario"), columns.stream()).toList());
+        figures.stream()
+                .collect(Collectors.groupingBy(PublishedText::cell, LinkedHashMap::new, Collectors.toList()))
+                .forEach((cell, own) -> table.add(Stream.concat(
+                                cell.stream(),
+                                columns.stream()
+                                        .map(column -> own.stream()
+                                                .filter(figure ->
+                                                        quantity(figure).equals(column))
+                                                .findFirst()
+                                                .map(PublishedText::pair)
+                                                .orElse("")))
+                        .toList()));
+        if (!figures.isEmpty()) {
+            page.section("Published | computed: " + published.source(), table);
+        }
+    }
+
+    private static String pair(PublishedFigure figure) {
+        int digits = figure.quantity() == PublishedFigure.Quantity.RANK ? 1 : 4;
+        return Figures.shortest(Objects.requireNonNull(figure.published())) + " | "
+                + Figures.significant(figure.computed(), digits);
+    }
+
+    private static void signs(List<PublishedFigure> figures, Published published, Page page) {
+        TextTable table = new TextTable(4, List.of("shock", "scenario", "", "published", "computed", "agrees"));
+        figures.forEach(figure -> table.add(Stream.concat(
+                        cell(figure).stream(),
+                        Stream.of(
+                                quantity(figure),
+                                Objects.requireNonNull(figure.publishedSign()).label(),
+                                Figures.significant(figure.computed(), 4),
+                                figure.agrees() == null ? "-" : figure.agrees() ? "yes" : "NO"))
+                .toList()));
+        if (!figures.isEmpty()) {
+            page.section("Published directions: " + published.source(), table);
+        }
+    }
+
+    private static List<String> cell(PublishedFigure figure) {
+        return List.of(new Contest(figure.shock(), figure.weightSet()).label(), figure.scenario());
+    }
+
+    private static String quantity(PublishedFigure figure) {
+        return switch (figure.quantity()) {
+            case RANK, LOSS -> figure.quantity().label();
+            case VARIANCE -> "var(" + figure.variable() + ")";
+            case DEVIATION -> "sd(" + figure.variable() + ")";
+            case COEFFICIENT -> String.valueOf(figure.variable());
+            case RESPONSE -> figure.variable() + " in period " + figure.period();
+            case CHANGE -> "sd(" + figure.variable() + ") ratio";
+        };
+    }
+}

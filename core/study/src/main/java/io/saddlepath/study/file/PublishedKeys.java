@@ -1,0 +1,61 @@
+package io.saddlepath.study.file;
+
+import io.saddlepath.contracts.study.Published;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Reads the {@code published} key of a study file. */
+final class PublishedKeys {
+    private PublishedKeys() {}
+
+    static Published published(YamlNode node) {
+        Keys keys = new Keys(node, "source", "note", "figures");
+        return new Published(
+                keys.required("source").text(), keys.text("note"), keys.list("figures", PublishedKeys::figures));
+    }
+
+    private static Published.Figures figures(YamlNode node) {
+        Keys keys = new Keys(
+                node,
+                "scenario",
+                "shock",
+                "weightSet",
+                "loss",
+                "variance",
+                "deviation",
+                "optimized",
+                "signs",
+                "change",
+                "note");
+        return new Published.Figures(
+                keys.text("scenario"),
+                keys.text("shock"),
+                keys.text("weightSet"),
+                keys.optional("loss").map(Scalars::number).orElse(null),
+                keys.map("variance", Scalars::number),
+                keys.map("deviation", Scalars::number),
+                keys.map("optimized", Scalars::number),
+                keys.map("signs", PublishedKeys::signsByPeriod),
+                keys.map("change", PublishedKeys::sign),
+                keys.text("note"));
+    }
+
+    private static Map<Integer, Published.Sign> signsByPeriod(YamlNode node) {
+        Map<Integer, Published.Sign> signs = new LinkedHashMap<>();
+        node.entries().forEach((period, sign) -> {
+            if (!period.matches("[0-9]{1,6}")) {
+                throw sign.error("expected a period, such as {1: up, 8: down}");
+            }
+            signs.put(Integer.valueOf(period), sign(sign));
+        });
+        return signs;
+    }
+
+    private static Published.Sign sign(YamlNode node) {
+        return Arrays.stream(Published.Sign.values())
+                .filter(sign -> sign.label().equals(node.text()))
+                .findFirst()
+                .orElseThrow(() -> node.error("expected up or down"));
+    }
+}

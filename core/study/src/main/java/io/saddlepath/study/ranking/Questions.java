@@ -1,0 +1,84 @@
+package io.saddlepath.study.ranking;
+
+import io.saddlepath.contracts.study.CalibrationChoice;
+import io.saddlepath.contracts.study.Study;
+import io.saddlepath.contracts.task.Analysis;
+import io.saddlepath.engine.ModelSolver;
+import io.saddlepath.modfile.syntax.Statement;
+import io.saddlepath.modfile.syntax.Symbol;
+import io.saddlepath.study.analysis.Impulse;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What a study asks of each scenario. */
+public final class Questions {
+    private Questions() {}
+
+    /** Responses and variances of the reported variables. */
+    public static Analysis inFull(Study study) {
+        List<String> reported = study.variables().isEmpty()
+                ? List.of()
+                : Stream.concat(study.lossVariables().stream(), study.variables().stream())
+                        .distinct()
+                        .toList();
+        return analysis(study, reported, study.horizon());
+    }
+
+    /** Only what the loss needs. */
+    public static Analysis lossOnly(Study study) {
+        return analysis(study, study.lossVariables(), 0);
+    }
+
+    private static Analysis analysis(Study study, List<String> variables, int horizon) {
+        return new Analysis(
+                variables,
+                study.shocks(),
+                study.scale(),
+                horizon,
+                false,
+                false,
+                null,
+                null,
+                study.loss() == null ? null : study.loss().horizon());
+    }
+
+    /** The values that stand in the study's own {@code calibration} key. */
+    public static Map<String, Double> ownCalibration(Study study) {
+        return study.calibration() instanceof CalibrationChoice.Values given ? given.values() : Map.of();
+    }
+
+    /** The later values replace the earlier. */
+    public static Map<String, Double> overlay(Map<String, Double> earlier, Map<String, Double> later) {
+        Map<String, Double> values = new LinkedHashMap<>(earlier);
+        values.putAll(later);
+        return values;
+    }
+
+    /** The study's shocks; failing any, those that the models' shocks blocks mention, and all together. */
+    public static List<String> shocks(Study study, Collection<ModelSolver> solvers) {
+        if (!study.shocks().isEmpty()) {
+            return List.copyOf(study.shocks().keySet());
+        }
+        List<String> names = new ArrayList<>();
+        for (ModelSolver solver : solvers) {
+            Set<Symbol> mentioned = solver.model().file().statements().stream()
+                    .flatMap(statement ->
+                            statement instanceof Statement.Shocks block ? block.moments().stream() : Stream.of())
+                    .map(Statement.ShockMoment::first)
+                    .collect(Collectors.toSet());
+            solver.model().file().model().exogenous().stream()
+                    .filter(shock -> mentioned.contains(shock.symbol()))
+                    .forEach(shock -> names.add(shock.name()));
+        }
+        if (!names.isEmpty()) {
+            names.add(Impulse.nameOfAll(names));
+        }
+        return names.stream().distinct().toList();
+    }
+}

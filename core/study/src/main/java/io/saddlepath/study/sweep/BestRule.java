@@ -1,0 +1,84 @@
+package io.saddlepath.study.sweep;
+
+import io.saddlepath.contracts.task.Analysis;
+import io.saddlepath.contracts.task.Bounds;
+import io.saddlepath.contracts.task.Optimum;
+import io.saddlepath.contracts.task.RuleSearch;
+import io.saddlepath.engine.ModelSolver;
+import io.saddlepath.engine.SolvedModel;
+import io.saddlepath.engine.diagnosis.NoSolutionException;
+import io.saddlepath.engine.policy.RuleOptimizer;
+import io.saddlepath.study.analysis.LossVariances;
+import io.saddlepath.study.ranking.Cells;
+import io.saddlepath.study.ranking.Questions;
+import io.saddlepath.study.solution.Tables;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Searches a scenario's rule coefficients for the least loss. */
+public final class BestRule {
+    /**
+     * What a search found.
+     *
+     * @param idle the coefficients on which the loss does not depend
+     */
+    public record Found(Optimum optimum, List<String> idle) {}
+
+    private BestRule() {}
+
+    /** The best rule, unless none that was tried has a unique solution and a finite loss. */
+    public static Optional<Found> search(
+            ModelSolver solver, Map<String, Double> parameters, RuleSearch search, Analysis units) {
+        List<String> names = List.copyOf(search.optimize().keySet());
+        List<String> variables = List.copyOf(search.weights().keySet());
+        Analysis analysis = new Analysis(
+                variables, units.shocks(), units.scale(), 0, units.cholesky(), false, null, null, units.lossHorizon());
+        Map<String, Double> calibrated = solver.calibration(parameters);
+        List<RuleOptimizer.Coefficient> coefficients = new ArrayList<>();
+        search.optimize()
+                .forEach((name, bounds) -> coefficients.add(new RuleOptimizer.Coefficient(
+                        calibrated.getOrDefault(name, (bounds.lower() + bounds.upper()) / 2),
+                        bounds.lower(),
+                        bounds.upper())));
+        return RuleOptimizer.minimise(coefficients, values -> {
+                    try {
+                        SolvedModel solved =
+                                solver.solve(Questions.overlay(parameters, Tables.named(names, values::get)));
+                        double[] variances = LossVariances.of(solver.model(), solved, analysis, search.shock()::equals)
+                                .get(search.shock());
+                        return variances == null
+                                ? 0
+                                : Cells.loss(search.weights(), variable -> variances[variables.indexOf(variable)]);
+                    } catch (NoSolutionException e) {
+                        return Double.POSITIVE_INFINITY;
+                    }
+                })
+                .map(result -> describe(names, result));
+    }
+
+    /** A result of the engine's under the coefficients' names. */
+    public static Found describe(List<String> names, RuleOptimizer.Result result) {
+        Map<String, Optimum.Constraint> binding = new LinkedHashMap<>();
+        List<String> idle = new ArrayList<>();
+        for (int i = 0; i < names.size(); i++) {
+            switch (result.limits().get(i)) {
+                case LOWER -> binding.put(names.get(i), Optimum.Constraint.LOWER);
+                case UPPER -> binding.put(names.get(i), Optimum.Constraint.UPPER);
+                case DETERMINACY -> binding.put(names.get(i), Optimum.Constraint.DETERMINACY);
+                case NO_EFFECT -> idle.add(names.get(i));
+                case NONE -> {}
+            }
+        }
+        return new Found(new Optimum(Tables.named(names, i -> result.values().get(i) + 0.0), binding), idle);
+    }
+
+    /** Where to solve when no rule is feasible, so that the failure shown is that of a rule within the bounds. */
+    public static Map<String, Double> middle(Map<String, Bounds> optimize) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        optimize.forEach((name, bounds) -> values.put(name, (bounds.lower() + bounds.upper()) / 2));
+        return values;
+    }
+}

@@ -1,0 +1,157 @@
+package io.saddlepath.study.task;
+
+import io.saddlepath.contracts.InvalidInputException;
+import io.saddlepath.contracts.Message;
+import io.saddlepath.contracts.study.CalibrationChoice;
+import io.saddlepath.contracts.study.Frontier;
+import io.saddlepath.contracts.study.Loss;
+import io.saddlepath.contracts.study.Scenario;
+import io.saddlepath.contracts.study.Study;
+import io.saddlepath.contracts.study.StudyPlan;
+import io.saddlepath.contracts.task.Analysis;
+import io.saddlepath.contracts.task.Bounds;
+import io.saddlepath.contracts.task.RuleSearch;
+import io.saddlepath.contracts.task.SolveRequest;
+import io.saddlepath.contracts.task.Sweep;
+import io.saddlepath.engine.ModelSolver;
+import io.saddlepath.study.ranking.Questions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts a checked study into tasks of a few seconds each. The cut depends on the study alone. */
+final class TaskList {
+    private static final int MAX_TASKS = 10_000;
+
+    /** About how many solves of a 70-variable model make a task. A solve's cost grows with the cube of its size. */
+    private static final double SOLVES_PER_TASK = 1000;
+
+    private static final double SOLVES_PER_COEFFICIENT = 400;
+
+    private final Study study;
+    private final String studyId;
+    private final String contentId;
+    private final Map<String, ModelSolver> solvers;
+    private final List<String> shocks;
+    private final List<StudyPlan.Task> tasks = new ArrayList<>();
+
+    TaskList(Study study, String studyId, String contentId, Map<String, ModelSolver> solvers) {
+        this.study = study;
+        this.studyId = studyId;
+        this.contentId = contentId;
+        this.solvers = solvers;
+        shocks = Questions.shocks(study, solvers.values());
+    }
+
+    List<StudyPlan.Task> tasks() {
+        study.scenarios().keySet().forEach(this::scenario);
+        if (study.vary() != null) {
+            int size = study.vary().size();
+            int step = pointsPerTask(size);
+            for (int from = 0; from < size; from += step) {
+                Sweep sweep = new Sweep(withoutText(), from, Math.min(size, from + step));
+                tasks.add(new StudyPlan.Task(
+                        null,
+                        null,
+                        null,
+                        null,
+                        request(new Scenario(Map.of(), Map.of()), Map.of(), null, null, sweep)));
+            }
+        }
+        return tasks;
+    }
+
+    private void scenario(String name) {
+        Scenario scenario = Objects.requireNonNull(study.scenarios().get(name));
+        Map<String, Double> parameters = Questions.overlay(Questions.ownCalibration(study), scenario.parameters());
+        Map<String, Bounds> searched = study.searchedIn(name);
+        if (searched.isEmpty()) {
+            tasks.add(new StudyPlan.Task(
+                    name, null, null, null, request(scenario, parameters, Questions.inFull(study), null, null)));
+            return;
+        }
+        for (String shock : shocks) {
+            for (Loss.WeightSet set : study.weightSets()) {
+                RuleSearch search = new RuleSearch(searched, set.weights(), shock);
+                tasks.add(new StudyPlan.Task(
+                        name,
+                        shock,
+                        set.name(),
+                        null,
+                        request(scenario, parameters, Questions.inFull(study), search, null)));
+            }
+            Frontier frontier = study.frontier();
+            for (int i = 0; frontier != null && i < frontier.weights().size(); i++) {
+                Double weight = frontier.weights().get(i);
+                RuleSearch search = new RuleSearch(
+                        searched, Questions.overlay(study.weightsOf(null), Map.of(frontier.variable(), weight)), shock);
+                tasks.add(new StudyPlan.Task(
+                        name,
+                        shock,
+                        null,
+                        weight,
+                        request(scenario, parameters, Questions.lossOnly(study), search, null)));
+            }
+        }
+    }
+
+    private SolveRequest request(
+            Scenario scenario,
+            Map<String, Double> parameters,
+            @Nullable Analysis analysis,
+            @Nullable RuleSearch search,
+            @Nullable Sweep sweep) {
+        if (tasks.size() == MAX_TASKS) {
+            throw new InvalidInputException("the study needs more than " + MAX_TASKS
+                    + " tasks. Ask for fewer draws, points, scenarios or searches");
+        }
+        String taskId = Ids.of(contentId, studyId, Integer.toString(tasks.size()));
+        String calibration = study.calibration() instanceof CalibrationChoice.Named named ? named.reference() : null;
+        return new SolveRequest(
+                Message.SCHEMA_VERSION,
+                taskId,
+                studyId,
+                study.model(),
+                calibration,
+                scenario.define(),
+                parameters,
+                analysis,
+                search,
+                sweep);
+    }
+
+    private int pointsPerTask(int points) {
+        double solvesPerPoint = 0;
+        for (Map.Entry<String, ModelSolver> scenario : solvers.entrySet()) {
+            double searches = SOLVES_PER_COEFFICIENT
+                    * study.searchedIn(scenario.getKey()).size()
+                    * shocks.size()
+                    * study.weightSets().size();
+            double size = scenario.getValue().model().layout().variables() / 70.0;
+            solvesPerPoint += Math.max(1, searches) * Math.max(0.05, size * size * size);
+        }
+        double wanted = Math.max(SOLVES_PER_TASK / solvesPerPoint, 2.0 * points / MAX_TASKS);
+        return (int) Math.max(1, Math.min(Sweep.MAX_POINTS, wanted));
+    }
+
+    /** Every sweep carries the study, so it travels without what only readers need. */
+    private Study withoutText() {
+        return new Study(
+                study.name(),
+                study.model(),
+                study.calibration(),
+                study.scenarios(),
+                study.shocks(),
+                study.scale(),
+                study.horizon(),
+                study.loss(),
+                study.variables(),
+                study.optimize(),
+                study.vary(),
+                study.frontier(),
+                null,
+                null);
+    }
+}
