@@ -40,6 +40,12 @@ class JsonTest {
     }
 
     @Test
+    void aNumberHasItsShortestSpellingOnEveryJavaRelease() {
+        // Java 17's Double.toString gives 1.9999999999999998E23.
+        assertThat(Json.text(new MacroValue.Real(2e23))).isEqualTo("2.0E23");
+    }
+
+    @Test
     void aMissingVarianceStaysAsNullWhileAnAbsentFieldIsLeftOut() {
         Map<String, Double> variance = new LinkedHashMap<>();
         variance.put("z", null);
