@@ -66,10 +66,7 @@ public final class StudyResource {
             responseCode = "200",
             description = "Already known",
             content = @Content(schema = @Schema(implementation = StudyStatus.class)))
-    public Response submit(@Nullable StudyRequest request) {
-        if (request == null) {
-            throw new InvalidInputException("the body is empty; expected a study request");
-        }
+    public Response submit(StudyRequest request) {
         Receipt receipt;
         try {
             receipt = intake.accept(request, null).orElseThrow();

@@ -19,7 +19,6 @@ public class ReportRig extends Rig {
         Map<String, String> settings = new HashMap<>(super.start());
         settings.put("saddlepath.studies.window", "" + WINDOW);
         settings.put("saddlepath.studies.sweep", "200ms");
-        settings.put("quarkus.datasource.jdbc.acquisition-timeout", "1s");
         return settings;
     }
 }

@@ -39,6 +39,7 @@ class StudyRoutesTest extends ReportTestBase {
             GET    | /api/studies/nothing        | 404 | there is no study 'nothing'
             GET    | /api/studies/nothing/result | 404 | there is no study 'nothing'
             POST   | /api/studies/nothing/cancel | 404 | there is no study 'nothing'
+            POST   | /api/studies                | 415 | this route does not take that Content-Type
             GET    | /api/studies/a%00b          | 400 | an id is up to 128
             GET    | /api/studies?limit=0        | 400 | must be from 1 to 1000
             GET    | /api/studies?offset=-1      | 400 | must be from 0

@@ -5,6 +5,10 @@ final class BrokerUnavailableException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     BrokerUnavailableException(Throwable cause) {
-        super("Kafka did not acknowledge a message: " + cause.getMessage(), cause);
+        super("Kafka did not acknowledge a message: " + innermost(cause), cause);
+    }
+
+    private static Throwable innermost(Throwable failure) {
+        return failure.getCause() == null ? failure : innermost(failure.getCause());
     }
 }
