@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
@@ -14,6 +15,8 @@ import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
 
 /** PostgreSQL's programs, unpacked. */
 public record PostgresPrograms(Path home) {
+    private static final String DRAFT = "unpacking-";
+
     /** Unpacks the archive into a folder under {@code cache}, unless that was done before. */
     public static PostgresPrograms unpack(Path archive, Path cache) {
         try {
@@ -22,9 +25,9 @@ public record PostgresPrograms(Path home) {
             Path home = cache.toAbsolutePath().normalize().resolve(Long.toHexString(checksum.getValue()));
             if (!Files.isDirectory(home)) {
                 // Under another name until it is whole, so that an interrupted start leaves nothing that looks usable.
-                Path draft = home.resolveSibling(
-                        "unpacking-" + ProcessHandle.current().pid());
+                Path draft = home.resolveSibling(DRAFT + ProcessHandle.current().pid());
                 Folders.delete(draft);
+                deleteAbandonedDrafts(cache);
                 extract(archive, draft);
                 publish(draft, home);
             }
@@ -36,6 +39,19 @@ public record PostgresPrograms(Path home) {
 
     String program(String name) {
         return home.resolve("bin").resolve(Folders.POSIX ? name : name + ".exe").toString();
+    }
+
+    private static void deleteAbandonedDrafts(Path cache) throws IOException {
+        try (Stream<Path> folders = Files.list(Files.createDirectories(cache))) {
+            for (Path folder : folders.toList()) {
+                String name = folder.getFileName().toString();
+                if (name.matches(DRAFT + "[0-9]{1,18}")
+                        && ProcessHandle.of(Long.parseLong(name.substring(DRAFT.length())))
+                                .isEmpty()) {
+                    Folders.delete(folder);
+                }
+            }
+        }
     }
 
     private static void publish(Path draft, Path home) throws IOException {
