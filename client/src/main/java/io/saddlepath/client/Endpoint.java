@@ -63,6 +63,10 @@ final class Endpoint {
         return decode(send(request(path).header("Content-Type", JSON).POST(upload(Json.write(body)))), type);
     }
 
+    <T> T post(String path, Class<T> type) {
+        return decode(send(request(path).POST(HttpRequest.BodyPublishers.noBody())), type);
+    }
+
     byte[] getBytes(String path) {
         return send(request(path));
     }

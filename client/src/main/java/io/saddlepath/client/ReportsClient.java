@@ -42,6 +42,11 @@ public final class ReportsClient {
         return endpoint.get(study(studyId) + "/result", StudyResult.class);
     }
 
+    /** Stops a running study. */
+    public StudyStatus cancel(String studyId) {
+        return endpoint.post(study(studyId) + "/cancel", StudyStatus.class);
+    }
+
     private static String study(String studyId) {
         return STUDIES + "/" + URLEncoder.encode(studyId, StandardCharsets.UTF_8);
     }

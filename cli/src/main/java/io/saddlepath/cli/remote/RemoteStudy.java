@@ -2,6 +2,7 @@ package io.saddlepath.cli.remote;
 
 import io.saddlepath.client.RegistryClient;
 import io.saddlepath.client.ReportsClient;
+import io.saddlepath.client.ServiceUnavailableException;
 import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.Json;
 import io.saddlepath.contracts.MacroValue;
@@ -23,7 +24,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -62,9 +62,33 @@ public final class RemoteStudy {
         } else {
             StudyProducer.send(kafka, studyId, message);
         }
-        progress.accept("Submitted study " + studyId);
-        new StudyWatch(() -> reports.status(studyId), timeout, progress, StudyWatch.Timer.SYSTEM).awaitEnd(studyId);
+        Thread onSignal = new Thread(() -> cancel(reports, studyId));
+        Runtime.getRuntime().addShutdownHook(onSignal);
+        try {
+            progress.accept("Submitted study " + studyId);
+            new StudyWatch(() -> reports.status(studyId), timeout, progress, StudyWatch.Timer.SYSTEM).awaitEnd(studyId);
+        } finally {
+            withdraw(onSignal);
+        }
         return local.comparisonOf(reports.result(studyId));
+    }
+
+    /** Nobody else knows this id, so after Ctrl-C the workers would go on for no one. */
+    private void cancel(ReportsClient reports, String studyId) {
+        try {
+            reports.cancel(studyId);
+            progress.accept("Cancelled study " + studyId);
+        } catch (InvalidInputException | ServiceUnavailableException e) {
+            progress.accept("The study was not cancelled: " + e.getMessage());
+        }
+    }
+
+    private static void withdraw(Thread hook) {
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException e) {
+            // The signal came first, and the hook is running.
+        }
     }
 
     /** A wrong study is refused here as it is in process, and leaves nothing in the registry. */
@@ -91,11 +115,8 @@ public final class RemoteStudy {
                         name -> registry.register(name, new ModelRegistration(source, defines.get(0), author, note))))
                 .orElseGet(() -> local.model(study.model()).reference());
         CalibrationChoice calibration = study.calibration();
-        Optional<Path> beside = calibration instanceof CalibrationChoice.Named named
-                ? Disk.beside(file, named.reference())
-                : Optional.empty();
-        if (calibration instanceof CalibrationChoice.Named named && beside.isPresent()) {
-            CalibrationFile values = CalibrationFile.read(beside.get().toString(), Disk.bytes(beside.get()));
+        CalibrationFile values = local.localCalibration().orElse(null);
+        if (calibration instanceof CalibrationChoice.Named named && values != null) {
             CalibrationRegistration registration = new CalibrationRegistration(
                     model,
                     values.numbers(),

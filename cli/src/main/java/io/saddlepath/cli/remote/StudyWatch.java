@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 
 /** Waits for a study to end, saying how far it is. It never waits long in silence, nor for ever. */
 final class StudyWatch {
+    private static final Duration MOST_OFTEN = Duration.ofSeconds(2);
     private static final Duration REMIND_EVERY = Duration.ofSeconds(10);
 
     /** How long report-service may be out of reach, or unaware of the study: long enough for it to restart. */
@@ -63,10 +64,11 @@ final class StudyWatch {
             Sighting seen = look();
             Duration now = timer.now();
             boolean news = seen.tasksDone() > done;
+            boolean first = done < 0;
             answered = seen.tasksDone() >= 0 ? now : answered;
             advanced = news ? now : advanced;
             done = Math.max(done, seen.tasksDone());
-            if (news || seen.ended()) {
+            if (seen.ended() || (news && (first || now.minus(spoke).compareTo(MOST_OFTEN) >= 0))) {
                 progress.accept("  " + seen.text());
                 spoke = now;
             } else if (now.minus(spoke).compareTo(REMIND_EVERY) >= 0) {

@@ -39,6 +39,13 @@ class StudyWatchTest implements StudyWatch.Timer {
     }
 
     @Test
+    void aStudyOfManyTasksDoesNotFloodTheTerminal() {
+        watch(300, second -> status(second < 10 ? StudyState.RUNNING : StudyState.COMPLETED, (int) now.toMillis()));
+
+        assertThat(said).hasSizeBetween(4, 7);
+    }
+
+    @Test
     void aSlowStudyThatAdvancesIsWaitedFor() {
         watch(35, second -> status(second < 120 ? StudyState.RUNNING : StudyState.COMPLETED, second / 30));
 
