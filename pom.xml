@@ -28,6 +28,7 @@
     <module>solver-service</module>
     <module>simulation-service</module>
     <module>report-service</module>
+    <module>system-tests</module>
   </modules>
 
   <properties>
