@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.modfile.ModFileException;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -88,5 +89,13 @@ class CalibrationTest {
         assertThatThrownBy(() -> Examples.solve(MODEL.formatted("b = 0;") + "shocks; " + entries + " end;"))
                 .isInstanceOf(ModFileException.class)
                 .hasMessageStartingWith("m.mod:4:");
+    }
+
+    @Test
+    void anInterruptedThreadStopsSolving() {
+        ModelSolver solver = Examples.compile(Examples.KEYNESIAN);
+        Thread.currentThread().interrupt();
+        assertThatThrownBy(() -> solver.solve(Map.of())).isInstanceOf(CancellationException.class);
+        assertThat(Thread.interrupted()).isTrue();
     }
 }

@@ -15,12 +15,16 @@ public final class Phrases {
 
     /** "a", "a and b", "a, b and c"; a long list is cut short. */
     public static String list(List<String> items) {
+        return list(items, LONGEST_LIST);
+    }
+
+    public static String list(List<String> items, int longest) {
         int size = items.size();
         if (size <= 1) {
             return size == 0 ? "none" : items.get(0);
         }
-        if (size > LONGEST_LIST + 1) {
-            return String.join(", ", items.subList(0, LONGEST_LIST)) + " and " + (size - LONGEST_LIST) + " more";
+        if (size > longest + 1) {
+            return String.join(", ", items.subList(0, longest)) + " and " + (size - longest) + " more";
         }
         return String.join(", ", items.subList(0, size - 1)) + " and " + items.get(size - 1);
     }

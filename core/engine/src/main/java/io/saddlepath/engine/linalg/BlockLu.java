@@ -1,84 +1,89 @@
 package io.saddlepath.engine.linalg;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 
 /**
  * Solves a sparse square system block by block. Besides saving work, this keeps exact zeros exact: a pegged exchange
- * rate has a variance of 0, not of 1e-30. Not thread-safe.
+ * rate has a variance of 0, not of 1e-30.
  */
 public final class BlockLu {
-    private final DMatrixRMaj matrix;
-    private final int[][] pattern;
-    private final List<Step> steps;
+    private final Sparse matrix;
+    private final List<BlockTriangularForm.Block> blocks;
+    private final List<Lu> diagonals;
 
-    private record Step(BlockTriangularForm.Block block, Lu diagonal) {}
-
-    private BlockLu(DMatrixRMaj matrix, int[][] pattern, List<Step> steps) {
+    private BlockLu(Sparse matrix, List<BlockTriangularForm.Block> blocks, List<Lu> diagonals) {
         this.matrix = matrix;
-        this.pattern = pattern;
-        this.steps = steps;
+        this.blocks = blocks;
+        this.diagonals = diagonals;
     }
 
     /** The factorisation, unless the matrix is singular to working precision or not finite. */
     public static Optional<BlockLu> of(DMatrixRMaj a) {
-        int[][] pattern = nonZeros(a);
-        Optional<List<BlockTriangularForm.Block>> blocks = BlockTriangularForm.of(pattern);
-        if (blocks.isEmpty() || !Double.isFinite(Matrices.largest(a))) {
-            return Optional.empty();
-        }
-        List<Step> steps = new ArrayList<>();
-        for (BlockTriangularForm.Block block : blocks.get()) {
-            Optional<Lu> diagonal = Lu.of(Matrices.select(a, block.equations(), block.unknowns()));
-            if (diagonal.isEmpty()) {
+        Sparse sparse = Sparse.of(a);
+        return Double.isFinite(Matrices.largest(a))
+                ? BlockTriangularForm.of(sparse.pattern()).flatMap(blocks -> of(sparse, blocks))
+                : Optional.empty();
+    }
+
+    /** The same for the leading square part of a finite matrix whose blocks are known. Further columns are ignored. */
+    public static Optional<BlockLu> of(Sparse a, List<BlockTriangularForm.Block> blocks) {
+        List<Lu> diagonals = new ArrayList<>(blocks.size());
+        // For the unknowns of the block at hand, their position in it, counted from 1.
+        int[] position = new int[a.width()];
+        for (BlockTriangularForm.Block block : blocks) {
+            int[] unknowns = block.unknowns();
+            for (int j = 0; j < unknowns.length; j++) {
+                position[unknowns[j]] = j + 1;
+            }
+            double[][] diagonal = Rows.zeros(unknowns.length, unknowns.length);
+            for (int i = 0; i < unknowns.length; i++) {
+                int[] columns = a.pattern()[block.equations()[i]];
+                for (int k = 0; k < columns.length; k++) {
+                    if (position[columns[k]] > 0) {
+                        diagonal[i][position[columns[k]] - 1] = a.values(block.equations()[i])[k];
+                    }
+                }
+            }
+            for (int unknown : unknowns) {
+                position[unknown] = 0;
+            }
+            Optional<Lu> lu = Lu.inPlace(diagonal);
+            if (lu.isEmpty()) {
                 return Optional.empty();
             }
-            steps.add(new Step(block, diagonal.get()));
+            diagonals.add(lu.get());
         }
-        return Optional.of(new BlockLu(a, pattern, steps));
+        return Optional.of(new BlockLu(a, blocks, diagonals));
     }
 
     /** The x of {@code a x = b}. */
     public DMatrixRMaj solve(DMatrixRMaj b) {
-        int width = b.numCols;
-        DMatrixRMaj x = b.createLike();
-        boolean[] solved = new boolean[b.numRows];
-        for (Step step : steps) {
-            int[] equations = step.block().equations();
-            DMatrixRMaj rest = Matrices.rows(b, equations);
+        return Rows.matrix(solveInPlace(Rows.of(b)), 0, b.numCols);
+    }
+
+    /** The same for an array of rows, which are reused, in another order, for those of x. */
+    public double[][] solveInPlace(double[][] b) {
+        double[][] x = new double[b.length][];
+        for (int step = 0; step < blocks.size(); step++) {
+            int[] equations = blocks.get(step).equations();
+            double[][] rest = new double[equations.length][];
             for (int i = 0; i < equations.length; i++) {
-                for (int unknown : pattern[equations[i]]) {
-                    double coefficient = matrix.unsafe_get(equations[i], unknown);
-                    for (int j = 0; solved[unknown] && j < width; j++) {
-                        rest.data[i * width + j] -= coefficient * x.data[unknown * width + j];
+                rest[i] = b[equations[i]];
+                int[] columns = matrix.pattern()[equations[i]];
+                for (int k = 0; k < columns.length; k++) {
+                    if (columns[k] < x.length && x[columns[k]] != null) {
+                        Rows.add(rest[i], -matrix.values(equations[i])[k], x[columns[k]], 0);
                     }
                 }
             }
-            DMatrixRMaj part = step.diagonal().solve(rest);
-            int[] unknowns = step.block().unknowns();
-            for (int i = 0; i < unknowns.length; i++) {
-                System.arraycopy(part.data, i * width, x.data, unknowns[i] * width, width);
-                solved[unknowns[i]] = true;
+            double[][] part = diagonals.get(step).solveInPlace(rest);
+            for (int i = 0; i < part.length; i++) {
+                x[blocks.get(step).unknowns()[i]] = part[i];
             }
         }
         return x;
-    }
-
-    private static int[][] nonZeros(DMatrixRMaj a) {
-        int[][] pattern = new int[a.numRows][];
-        int[] found = new int[a.numCols];
-        for (int i = 0; i < a.numRows; i++) {
-            int count = 0;
-            for (int j = 0; j < a.numCols; j++) {
-                if (a.unsafe_get(i, j) != 0) {
-                    found[count++] = j;
-                }
-            }
-            pattern[i] = Arrays.copyOf(found, count);
-        }
-        return pattern;
     }
 }

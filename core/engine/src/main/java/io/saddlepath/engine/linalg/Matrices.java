@@ -1,5 +1,6 @@
 package io.saddlepath.engine.linalg;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -7,16 +8,32 @@ import org.jspecify.annotations.Nullable;
 
 /** EJML's operations in a form that returns a new matrix and accepts empty ones, as a model without lags has. */
 public final class Matrices {
+    /** Rows shorter than this gain nothing from vector instructions. */
+    private static final int NARROW = 8;
+
     private Matrices() {}
 
     public static DMatrixRMaj times(DMatrixRMaj a, DMatrixRMaj b) {
+        if (a.numCols != b.numRows) {
+            throw new IllegalArgumentException("The matrices do not conform");
+        }
         DMatrixRMaj product = new DMatrixRMaj(a.numRows, b.numCols);
-        return a.getNumElements() == 0 || b.getNumElements() == 0 ? product : CommonOps_DDRM.mult(a, b, product);
+        if (b.numCols < NARROW) {
+            return a.getNumElements() == 0 || b.getNumElements() == 0 ? product : CommonOps_DDRM.mult(a, b, product);
+        }
+        double[][] rows = Rows.of(b);
+        double[] sum = new double[b.numCols];
+        for (int i = 0; i < a.numRows; i++) {
+            Arrays.fill(sum, 0);
+            Rows.addCombination(sum, a.data, i * a.numCols, rows, 0, rows.length);
+            System.arraycopy(sum, 0, product.data, i * sum.length, sum.length);
+        }
+        return product;
     }
 
     /** The product a b'. */
     public static DMatrixRMaj timesTransposed(DMatrixRMaj a, DMatrixRMaj b) {
-        return CommonOps_DDRM.multTransB(a, b, null);
+        return times(a, transposed(b));
     }
 
     public static DMatrixRMaj plus(DMatrixRMaj a, DMatrixRMaj b) {
@@ -113,12 +130,16 @@ public final class Matrices {
         return result;
     }
 
-    /** For each row, the power of two that brings its largest element near 1. Powers of two scale without rounding. */
+    /** The power of two that brings a size near 1. Powers of two scale without rounding. */
+    public static double scaleFor(double size) {
+        return size > Double.MIN_NORMAL ? Math.scalb(1.0, -Math.getExponent(size)) : 1;
+    }
+
+    /** That power for each row's largest element. */
     public static double[] rowScales(DMatrixRMaj a) {
         double[] scales = new double[a.numRows];
         for (int i = 0; i < scales.length; i++) {
-            double largest = largestInRow(a, i);
-            scales[i] = largest > Double.MIN_NORMAL ? Math.scalb(1.0, -Math.getExponent(largest)) : 1;
+            scales[i] = scaleFor(largestInRow(a, i));
         }
         return scales;
     }

@@ -1,5 +1,6 @@
 package io.saddlepath.engine.moments;
 
+import io.saddlepath.engine.diagnosis.Cancellation;
 import io.saddlepath.engine.linalg.Matrices;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +12,8 @@ import org.ejml.data.DMatrixRMaj;
  * {@code X <- X + A^k X A^k'} for k = 1, 2, 4 and so on.
  */
 final class Lyapunov {
-    private static final double NEGLIGIBLE_POWER = 1e-14;
+    /** What is left out is of the order of its square. */
+    private static final double NEGLIGIBLE_POWER = 1e-10;
 
     private final List<DMatrixRMaj> powers;
 
@@ -27,6 +29,7 @@ final class Lyapunov {
             if (powers.size() == squarings || !Double.isFinite(Matrices.largest(power))) {
                 return Optional.empty();
             }
+            Cancellation.check();
             powers.add(power);
             power = Matrices.times(power, power);
         }
@@ -36,6 +39,7 @@ final class Lyapunov {
     DMatrixRMaj solve(DMatrixRMaj impact) {
         DMatrixRMaj sum = Matrices.timesTransposed(impact, impact);
         for (DMatrixRMaj power : powers) {
+            Cancellation.check();
             sum = Matrices.plus(sum, Matrices.timesTransposed(Matrices.times(power, sum), power));
         }
         return sum;

@@ -1,18 +1,24 @@
 package io.saddlepath.engine.perturbation;
 
+import io.saddlepath.engine.diagnosis.Cancellation;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.diagnosis.Phrases;
+import io.saddlepath.engine.linalg.BlockTriangularForm;
+import io.saddlepath.engine.linalg.Matrices;
+import io.saddlepath.engine.linalg.Sparse;
 import io.saddlepath.engine.model.CompiledModel;
 import io.saddlepath.engine.model.EquationSet;
 import io.saddlepath.engine.symbolic.Input;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ejml.data.DMatrixRMaj;
 
 /**
  * Rewrites leads and lags of any length as at most one of each. The added variable for x(-1) equals last period's x,
@@ -27,10 +33,20 @@ public final class Companion {
     private final CompiledModel model;
     private final List<Dated> variables = new ArrayList<>();
     private final Map<Input, Integer> added = new HashMap<>();
-    /** The slot of each partial that does not drop out, by its index. */
-    private final Map<Integer, Slot> slots = new LinkedHashMap<>();
     /** What each added variable equals. Its equation has the variable's own number. */
     private final List<Slot> definitions = new ArrayList<>();
+    /** The slot of each partial that does not drop out, then two for each definition. */
+    private final List<Slot> slots = new ArrayList<>();
+    /** The index of the partial in each of those first slots. */
+    private final int[] partialOf;
+    /** Each equation's columns in the {@link LinearModel}, in increasing order. */
+    private final int[][] pattern;
+    /** Where in its equation's pattern each slot is. */
+    private final int[] positions;
+
+    private final int[] variableOfColumn;
+    private final List<Dated> states;
+    private final Optional<List<BlockTriangularForm.Block>> currentBlocks;
 
     private final int[] backward;
     private final int[] forward;
@@ -41,14 +57,44 @@ public final class Companion {
             variables.add(new Dated(model.variableName(i), 0));
         }
         List<EquationSet.Partial> partials = model.dynamic().partials();
-        for (int k = 0; k < partials.size(); k++) {
-            Input input = partials.get(k).input();
-            if (input.kind() == Input.Kind.ENDOGENOUS || input.lead() <= 0) {
-                slots.put(k, slot(partials.get(k).equation(), input));
-            }
+        partialOf = IntStream.range(0, partials.size())
+                .filter(k -> partials.get(k).input().kind() == Input.Kind.ENDOGENOUS
+                        || partials.get(k).input().lead() <= 0)
+                .toArray();
+        for (int k : partialOf) {
+            slots.add(slot(partials.get(k).equation(), partials.get(k).input()));
         }
+        definitions.forEach(definition ->
+                Collections.addAll(slots, new Slot(definition.equation(), definition.equation(), 0), definition));
         backward = columnsAt(-1);
         forward = columnsAt(1);
+        int size = variables.size();
+        variableOfColumn = Stream.of(Matrices.range(0, size), backward, forward)
+                .flatMapToInt(Arrays::stream)
+                .toArray();
+        states = Arrays.stream(backward).mapToObj(variables::get).toList();
+        Map<Integer, List<Slot>> byEquation = slots.stream().collect(Collectors.groupingBy(Slot::equation));
+        pattern = IntStream.range(0, size)
+                .mapToObj(i -> byEquation.getOrDefault(i, List.of()).stream()
+                        .mapToInt(this::column)
+                        .sorted()
+                        .toArray())
+                .toArray(int[][]::new);
+        positions = slots.stream()
+                .mapToInt(slot -> Arrays.binarySearch(pattern[slot.equation()], column(slot)))
+                .toArray();
+        currentBlocks = BlockTriangularForm.of(Arrays.stream(pattern)
+                .map(row -> Arrays.stream(row).filter(column -> column < size).toArray())
+                .toArray(int[][]::new));
+    }
+
+    private int column(Slot slot) {
+        return switch (slot.timing()) {
+            case 0 -> slot.column();
+            case -1 -> variables.size() + Arrays.binarySearch(backward, slot.column());
+            case 1 -> variables.size() + backward.length + Arrays.binarySearch(forward, slot.column());
+            default -> variableOfColumn.length + slot.column();
+        };
     }
 
     private Slot slot(int equation, Input input) {
@@ -80,7 +126,7 @@ public final class Companion {
     }
 
     private int[] columnsAt(int timing) {
-        return Stream.concat(slots.values().stream(), definitions.stream())
+        return slots.stream()
                 .filter(slot -> slot.timing() == timing)
                 .mapToInt(Slot::column)
                 .distinct()
@@ -107,36 +153,34 @@ public final class Companion {
         return forward;
     }
 
-    /** The model's derivatives at a steady state. */
-    public LinearModel linearise(double[] point) throws NoSolutionException {
-        int size = variables.size();
-        List<DMatrixRMaj> byTiming = List.of(
-                new DMatrixRMaj(size, backward.length),
-                new DMatrixRMaj(size, size),
-                new DMatrixRMaj(size, forward.length),
-                new DMatrixRMaj(size, model.layout().shocks()));
-        double[] derivatives = model.dynamic().derivatives(point);
-        for (Map.Entry<Integer, Slot> entry : slots.entrySet()) {
-            double derivative = derivatives[entry.getKey()];
-            if (!Double.isFinite(derivative)) {
-                throw undefined(model.dynamic().partials().get(entry.getKey()), derivative, point);
-            }
-            put(byTiming, entry.getValue(), derivative);
-        }
-        for (Slot definition : definitions) {
-            put(byTiming, new Slot(definition.equation(), definition.equation(), 0), 1);
-            put(byTiming, definition, -1);
-        }
-        return LinearModel.equilibrated(this, byTiming.get(0), byTiming.get(1), byTiming.get(2), byTiming.get(3));
+    List<Dated> states() {
+        return states;
     }
 
-    private void put(List<DMatrixRMaj> byTiming, Slot slot, double value) {
-        int column = switch (slot.timing()) {
-            case -1 -> Arrays.binarySearch(backward, slot.column());
-            case 1 -> Arrays.binarySearch(forward, slot.column());
-            default -> slot.column();
-        };
-        byTiming.get(slot.timing() + 1).add(slot.equation(), column, value);
+    /** The variable that each column of the linear model belongs to, up to the shocks' columns. */
+    int[] variableOfColumn() {
+        return variableOfColumn;
+    }
+
+    /** The recursive order in which today's variables can be solved for, given past and future, if there is one. */
+    Optional<List<BlockTriangularForm.Block>> currentBlocks() {
+        return currentBlocks;
+    }
+
+    /** The model's derivatives at a steady state. */
+    public LinearModel linearise(double[] point) throws NoSolutionException {
+        Cancellation.check();
+        Sparse coefficients =
+                new Sparse(pattern, variableOfColumn.length + model.layout().shocks());
+        double[] derivatives = model.dynamic().derivatives(point);
+        for (int k = 0; k < positions.length; k++) {
+            double value = k < partialOf.length ? derivatives[partialOf[k]] : (k - partialOf.length) % 2 == 0 ? 1 : -1;
+            if (!Double.isFinite(value)) {
+                throw undefined(model.dynamic().partials().get(partialOf[k]), value, point);
+            }
+            coefficients.values(slots.get(k).equation())[positions[k]] = value;
+        }
+        return new LinearModel(this, coefficients);
     }
 
     private NoSolutionException undefined(EquationSet.Partial partial, double derivative, double[] point) {

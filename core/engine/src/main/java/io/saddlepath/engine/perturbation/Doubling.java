@@ -1,11 +1,13 @@
 package io.saddlepath.engine.perturbation;
 
+import io.saddlepath.engine.diagnosis.Cancellation;
 import io.saddlepath.engine.linalg.BlockLu;
 import io.saddlepath.engine.linalg.Lu;
-import io.saddlepath.engine.linalg.Matrices;
+import io.saddlepath.engine.linalg.MatrixPower;
+import io.saddlepath.engine.linalg.Rows;
+import java.util.Arrays;
 import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
  * The structure-preserving doubling algorithm in its first standard form (Huang, Li and Lin, 2018).
@@ -18,48 +20,197 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * </pre>
  *
  * <p>Each step doubles k, and X tends to the rule that keeps the smallest roots. Convergence proves nothing about
- * stability or uniqueness: the caller checks both.
+ * stability or uniqueness. But once X has settled, {@code (I - YX)^-1 E} is the k-th power of the transition, and
+ * {@code (I - XY)^-1 F} has the k-th powers of the other roots' reciprocals, so small norms do prove both.
  */
 final class Doubling {
     private static final int MAX_STEPS = 40;
-    private static final double TOLERANCE = 1e-15;
+    /** Convergence is quadratic, so the change after one this small would be lost in rounding. */
+    private static final double TOLERANCE = 1e-9;
+    /** A norm below 1/2 at k up to 2^16 keeps the roots 1e-5 away from the unit circle, ten times the margin needed. */
+    private static final int LAST_CONCLUSIVE_STEP = 16;
 
-    private Doubling() {}
+    private static final double CONCLUSIVE_NORM = 0.5;
+    /** The eigenvalues of a larger power may be too sensitive to its errors. */
+    private static final double LARGEST_TRUSTED_NORM = 1e5;
 
-    /** The rule {@code f(t) = X b(t-1)}, unless a matrix is singular on the way or the iteration does not settle. */
-    static Optional<DMatrixRMaj> forwardRule(LinearModel model) {
-        Optional<BlockLu> current = BlockLu.of(model.current());
-        if (current.isEmpty()) {
-            return Optional.empty();
-        }
-        DMatrixRMaj onPast = Matrices.scaled(-1, current.get().solve(model.lagged()));
-        DMatrixRMaj onFuture = Matrices.scaled(-1, current.get().solve(model.led()));
-        DMatrixRMaj e = Matrices.rows(onPast, model.backward());
-        DMatrixRMaj y = Matrices.rows(onFuture, model.backward());
-        DMatrixRMaj x = Matrices.rows(onPast, model.forward());
-        DMatrixRMaj f = Matrices.rows(onFuture, model.forward());
-        DMatrixRMaj identity = CommonOps_DDRM.identity(f.numRows);
+    private final LinearModel model;
+    private final int states;
+    private final int width;
+    /** The model solved for y(t): its coefficients on b(t-1), f(t+1) and e(t). */
+    private final double[][] solved;
+    /** [E Y]. */
+    private double[][] backward;
+    /** [X F]. */
+    private double[][] forward;
+
+    /** Room for the next step's matrices: fresh memory for each would cost a fifth of the time. */
+    private double[][] spareBackward;
+
+    private double[][] spareForward;
+    private boolean stable;
+    private boolean unique;
+
+    private Doubling(LinearModel model, BlockLu current) {
+        this.model = model;
+        states = model.backward().length;
+        width = states + model.forward().length;
+        solved = current.solveInPlace(
+                model.coefficients().dense(model.size(), model.coefficients().width()));
+        Arrays.stream(solved).forEach(row -> Rows.scale(row, -1));
+        backward = Arrays.stream(model.backward())
+                .mapToObj(j -> Arrays.copyOf(solved[j], width))
+                .toArray(double[][]::new);
+        forward = Arrays.stream(model.forward())
+                .mapToObj(j -> Arrays.copyOf(solved[j], width))
+                .toArray(double[][]::new);
+        spareBackward = Rows.zeros(backward.length, width);
+        spareForward = Rows.zeros(forward.length, width);
+    }
+
+    /** The iteration at its end, unless a matrix is singular on the way or it does not settle. */
+    static Optional<Doubling> converge(LinearModel model) {
+        return model.companion()
+                .currentBlocks()
+                .flatMap(blocks -> BlockLu.of(model.coefficients(), blocks))
+                .map(current -> new Doubling(model, current))
+                .filter(Doubling::iterate);
+    }
+
+    private boolean iterate() {
+        double[][] feedback = Rows.zeros(forward.length, width);
+        double[][] midway = Rows.zeros(states, width);
         for (int step = 0; step < MAX_STEPS; step++) {
-            Optional<Lu> feedback = Lu.of(Matrices.minus(identity, Matrices.times(x, y)));
-            if (feedback.isEmpty()) {
-                return Optional.empty();
+            Cancellation.check();
+            // With W = (I - XY)^-1, this is W [XE F].
+            for (int i = 0; i < forward.length; i++) {
+                Arrays.fill(feedback[i], 0);
+                Rows.addCombination(feedback[i], forward[i], 0, backward, 0, states);
             }
-            // With W = (I - XY)^-1, the other inverse is (I - YX)^-1 = I + YWX.
-            DMatrixRMaj wxe = feedback.get().solve(Matrices.times(x, e));
-            DMatrixRMaj wf = feedback.get().solve(f);
-            DMatrixRMaj change = Matrices.times(f, wxe);
-            x = Matrices.plus(x, change);
-            if (!Double.isFinite(Matrices.largest(x))) {
-                return Optional.empty();
+            Optional<Lu> lu = identityLess(feedback);
+            if (lu.isEmpty()) {
+                return false;
             }
-            if (Matrices.largest(change) <= TOLERANCE * Matrices.largest(x)) {
-                return Optional.of(x);
+            for (int i = 0; i < forward.length; i++) {
+                System.arraycopy(forward[i], states, feedback[i], states, forward.length);
             }
-            DMatrixRMaj ey = Matrices.times(e, y);
-            y = Matrices.plus(y, Matrices.times(ey, wf));
-            e = Matrices.plus(Matrices.times(e, e), Matrices.times(ey, wxe));
-            f = Matrices.times(f, wf);
+            double[][] ahead = lu.get().solveInPlace(feedback);
+            double change = advanceForward(ahead);
+            if (!Double.isFinite(change)) {
+                return false;
+            }
+            // [E 0] + Y W [XE F], whose left part is (I - YX)^-1 E.
+            for (int i = 0; i < states; i++) {
+                System.arraycopy(backward[i], 0, midway[i], 0, states);
+                Arrays.fill(midway[i], states, width, 0);
+                Rows.addCombination(midway[i], backward[i], states, ahead, 0, ahead.length);
+            }
+            if (change <= TOLERANCE) {
+                stable = step <= LAST_CONCLUSIVE_STEP && isPowerOfStable(midway, 1 << step);
+                unique = step <= LAST_CONCLUSIVE_STEP && Rows.norm(ahead, states, width) < CONCLUSIVE_NORM;
+                return true;
+            }
+            advanceBackward(midway);
         }
-        return Optional.empty();
+        return false;
+    }
+
+    /** A unit root keeps the norm large. The power's own roots then decide, if they pass by half the margin. */
+    private boolean isPowerOfStable(double[][] power, int exponent) {
+        double norm = Rows.norm(power, 0, states);
+        if (norm < CONCLUSIVE_NORM || !(norm < LARGEST_TRUSTED_NORM)) {
+            return norm < CONCLUSIVE_NORM;
+        }
+        try {
+            return MatrixPower.spectralRadius(power) <= 1 + exponent * (FirstOrder.STABILITY_LIMIT - 1) / 2;
+        } catch (ArithmeticException notConverged) {
+            return false;
+        }
+    }
+
+    /** [X F] becomes [X 0] + F W [XE F]. Gives the change in X relative to its size. */
+    private double advanceForward(double[][] ahead) {
+        double[][] next = spareForward;
+        for (int i = 0; i < next.length; i++) {
+            Arrays.fill(next[i], 0);
+            Rows.addCombination(next[i], forward[i], states, ahead, 0, ahead.length);
+        }
+        double change = Rows.norm(next, 0, states);
+        for (int i = 0; i < next.length; i++) {
+            double[] sum = next[i];
+            double[] x = forward[i];
+            for (int j = 0; j < states; j++) {
+                sum[j] += x[j];
+            }
+        }
+        spareForward = forward;
+        forward = next;
+        return change == 0 ? 0 : change / Rows.norm(next, 0, states);
+    }
+
+    /** [E Y] becomes [0 Y] + E times the midway matrix. */
+    private void advanceBackward(double[][] midway) {
+        double[][] next = spareBackward;
+        for (int i = 0; i < states; i++) {
+            Arrays.fill(next[i], 0, states, 0);
+            System.arraycopy(backward[i], states, next[i], states, width - states);
+            Rows.addCombination(next[i], backward[i], 0, midway, 0, states);
+        }
+        spareBackward = backward;
+        backward = next;
+    }
+
+    /** The factors of the identity less the rows' part that belongs to the forward-looking variables. */
+    private Optional<Lu> identityLess(double[][] rows) {
+        double[][] difference = new double[rows.length][];
+        for (int i = 0; i < rows.length; i++) {
+            difference[i] = Arrays.copyOfRange(rows[i], states, width);
+            Rows.scale(difference[i], -1);
+            difference[i][i] += 1;
+        }
+        return Lu.inPlace(difference);
+    }
+
+    /** The whole solution that X implies, unless it implies none. */
+    Optional<Candidate> candidate() {
+        int shocks = model.shockCount();
+        // E f(t+1) = X b(t), and b(t) itself depends on E f(t+1).
+        double[][] expected = Rows.times(
+                forward,
+                Arrays.stream(model.backward()).mapToObj(j -> solved[j]).toArray(double[][]::new),
+                width + shocks);
+        return identityLess(expected).map(lu -> {
+            double[][] expectations = lu.solveInPlace(withoutLeads(expected));
+            double[][] rule = withoutLeads(solved);
+            for (int i = 0; i < rule.length; i++) {
+                Rows.addCombination(rule[i], solved[i], states, expectations, 0, expectations.length);
+            }
+            return new Candidate(model, rule, () -> onFuture(lu));
+        });
+    }
+
+    /** A matrix whose eigenvalues are the reciprocals of the roots that the rule leaves out. */
+    private DMatrixRMaj onFuture(Lu feedback) {
+        return feedback.solve(Rows.matrix(
+                Arrays.stream(model.forward()).mapToObj(j -> solved[j]).toArray(double[][]::new), states, width));
+    }
+
+    private double[][] withoutLeads(double[][] rows) {
+        double[][] kept = new double[rows.length][];
+        for (int i = 0; i < rows.length; i++) {
+            kept[i] = Arrays.copyOf(rows[i], states + model.shockCount());
+            System.arraycopy(rows[i], width, kept[i], states, model.shockCount());
+        }
+        return kept;
+    }
+
+    /** Whether the iteration has proved the rule's own roots stable. If not, they may still be. */
+    boolean provesStable() {
+        return stable;
+    }
+
+    /** Whether it has proved the other roots unstable. If not, they may still be. */
+    boolean provesUnique() {
+        return unique;
     }
 }

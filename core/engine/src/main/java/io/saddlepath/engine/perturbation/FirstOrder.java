@@ -5,7 +5,6 @@ import io.saddlepath.engine.linalg.BlockLu;
 import io.saddlepath.engine.linalg.Matrices;
 import io.saddlepath.engine.linalg.Pencil;
 import io.saddlepath.engine.linalg.Root;
-import io.saddlepath.engine.linalg.Schur;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -56,12 +55,26 @@ public final class FirstOrder {
     }
 
     Optional<DecisionRule> byDoubling() {
-        return Doubling.forwardRule(model)
-                .flatMap(this::complete)
-                .filter(candidate -> candidate.residual <= DOUBLING_TOLERANCE)
-                .flatMap(candidate -> candidate
-                        .rootsIfUnique()
-                        .map(roots -> candidate.accepted(roots, DecisionRule.Method.DOUBLING)));
+        Optional<Doubling> doubling = Doubling.converge(model);
+        return doubling.flatMap(Doubling::candidate)
+                .filter(candidate ->
+                        candidate.residual() <= DOUBLING_TOLERANCE && isUnique(candidate, doubling.orElseThrow()))
+                .map(candidate -> candidate.accepted(
+                        () -> byModulus(
+                                Stream.concat(candidate.keptRoots().stream(), candidate.excludedRoots().stream())
+                                        .toList()),
+                        DecisionRule.Method.DOUBLING));
+    }
+
+    private static boolean isUnique(Candidate candidate, Doubling doubling) {
+        try {
+            return (doubling.provesUnique()
+                            || candidate.excludedRoots().stream().noneMatch(FirstOrder::isStable))
+                    && (doubling.provesStable()
+                            || candidate.keptRoots().stream().allMatch(FirstOrder::isStable));
+        } catch (ArithmeticException notConverged) {
+            return false;
+        }
     }
 
     DecisionRule byQz() throws NoSolutionException {
@@ -78,16 +91,16 @@ public final class FirstOrder {
                     NoSolutionException.Kind.EXPLOSIVE, () -> diagnosis.explosive(roots, -surplus));
         }
         Candidate candidate = QzMethod.forwardRule(stable.basis())
-                .flatMap(this::complete)
+                .flatMap(rule -> Candidate.of(model, rule))
                 .orElseThrow(
                         () -> new NoSolutionException(NoSolutionException.Kind.RANK_FAILURE, diagnosis::rankFailure));
-        if (!candidate.hasRoots(roots.subList(0, model.backward().length))) {
+        if (!hasRoots(candidate, roots.subList(0, model.backward().length))) {
             throw new NoSolutionException(
                     NoSolutionException.Kind.RANK_FAILURE,
                     () -> "rank failure: the rank condition holds so narrowly that the"
                             + " decision rule cannot be computed accurately. Look for nearly redundant equations or states");
         }
-        return candidate.accepted(roots, DecisionRule.Method.QZ);
+        return candidate.accepted(() -> roots, DecisionRule.Method.QZ);
     }
 
     static boolean isStable(Root root) {
@@ -118,71 +131,11 @@ public final class FirstOrder {
                 .toList();
     }
 
-    private Optional<Candidate> complete(DMatrixRMaj forwardRule) {
-        return BlockLu.of(model.currentGiven(forwardRule)).map(Candidate::new);
-    }
-
-    /** The whole solution that a rule for the forward-looking variables implies. */
-    private final class Candidate {
-        private final BlockLu current;
-        private final DMatrixRMaj onStates;
-        private final DMatrixRMaj transition;
-        private final double residual;
-
-        Candidate(BlockLu current) {
-            this.current = current;
-            onStates = Matrices.scaled(-1, current.solve(model.lagged()));
-            transition = Matrices.rows(onStates, model.backward());
-            DMatrixRMaj today = Matrices.times(model.current(), onStates);
-            DMatrixRMaj tomorrow =
-                    Matrices.times(model.led(), Matrices.times(Matrices.rows(onStates, model.forward()), transition));
-            double size = Math.max(1, Math.max(Matrices.largest(onStates), Matrices.largest(tomorrow)));
-            residual = Matrices.largest(Matrices.plus(model.lagged(), Matrices.plus(today, tomorrow))) / size;
-        }
-
-        /** Whether the rule solves the model to rounding, and its transition has the given roots, as their sum shows. */
-        boolean hasRoots(List<Root> stable) {
-            double sum = stable.stream().mapToDouble(Root::real).sum();
-            return residual <= QZ_TOLERANCE * Math.max(1, Matrices.largest(transition))
-                    && Math.abs(CommonOps_DDRM.trace(transition) - sum) <= TRACE_TOLERANCE;
-        }
-
-        Optional<List<Root>> rootsIfUnique() {
-            try {
-                List<Root> kept = Schur.roots(transition);
-                DMatrixRMaj onFuture = Matrices.rows(Matrices.scaled(-1, current.solve(model.led())), model.forward());
-                List<Root> excluded =
-                        Schur.roots(onFuture).stream().map(Root::reciprocal).toList();
-                boolean unique = kept.stream().allMatch(FirstOrder::isStable)
-                        && excluded.stream().noneMatch(FirstOrder::isStable);
-                return unique
-                        ? Optional.of(byModulus(
-                                Stream.concat(kept.stream(), excluded.stream()).toList()))
-                        : Optional.empty();
-            } catch (ArithmeticException notConverged) {
-                return Optional.empty();
-            }
-        }
-
-        DecisionRule accepted(List<Root> roots, DecisionRule.Method method) {
-            int[] backward = model.backward();
-            double[] perState = Arrays.stream(backward)
-                    .mapToDouble(j -> 1 / model.units().get(j))
-                    .toArray();
-            DMatrixRMaj states = Matrices.rescaled(model.units().data, onStates, perState);
-            DMatrixRMaj shocks =
-                    Matrices.rescaled(model.units().data, Matrices.scaled(-1, current.solve(model.shocks())), null);
-            Companion companion = model.companion();
-            StateSpace system = new StateSpace(
-                            Matrices.rows(states, backward), Matrices.rows(shocks, backward), states, shocks)
-                    .observing(Matrices.range(
-                            0, companion.model().file().model().endogenous().size()));
-            return new DecisionRule(
-                    system,
-                    Arrays.stream(backward).mapToObj(companion.variables()::get).toList(),
-                    roots,
-                    method,
-                    residual);
-        }
+    /** Whether a rule solves the model to rounding, and its transition has the given roots, as their sum shows. */
+    private static boolean hasRoots(Candidate candidate, List<Root> stable) {
+        DMatrixRMaj transition = candidate.transition();
+        double sum = stable.stream().mapToDouble(Root::real).sum();
+        return candidate.residual() <= QZ_TOLERANCE * Math.max(1, Matrices.largest(transition))
+                && Math.abs(CommonOps_DDRM.trace(transition) - sum) <= TRACE_TOLERANCE;
     }
 }

@@ -1,38 +1,60 @@
 package io.saddlepath.engine.perturbation;
 
 import io.saddlepath.engine.linalg.Matrices;
+import io.saddlepath.engine.linalg.Rows;
+import io.saddlepath.engine.linalg.Sparse;
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
- * The linearised model {@code lagged * b(t-1) + current * y(t) + led * E f(t+1) + shocks * e(t) = 0}, where b and f
- * are the backward- and forward-looking parts of y.
+ * The linearised model {@code current * y(t) + lagged * b(t-1) + led * E f(t+1) + shocks * e(t) = 0}, where b and f
+ * are the backward- and forward-looking parts of y. The four matrices stand side by side, in that order.
  *
- * @param units a column: y times this is in the model's own units
+ * <p>Equations and variables are scaled to a common size, so that tolerances do not depend on the model's units.
  */
-public record LinearModel(
-        Companion companion,
-        DMatrixRMaj lagged,
-        DMatrixRMaj current,
-        DMatrixRMaj led,
-        DMatrixRMaj shocks,
-        DMatrixRMaj units) {
-    /** Scales equations and variables to a common size, so that tolerances do not depend on the model's units. */
-    static LinearModel equilibrated(
-            Companion companion, DMatrixRMaj lagged, DMatrixRMaj current, DMatrixRMaj led, DMatrixRMaj shocks) {
-        DMatrixRMaj sizes = absolute(current);
-        addColumns(absolute(lagged), sizes, companion.backward());
-        addColumns(absolute(led), sizes, companion.forward());
-        double[] rows = Matrices.rowScales(sizes);
-        double[] columns = Matrices.columnScales(rows, sizes);
-        DMatrixRMaj units = Matrices.column(columns);
-        return new LinearModel(
-                companion,
-                Matrices.rescaled(rows, lagged, Matrices.rows(units, companion.backward()).data),
-                Matrices.rescaled(rows, current, columns),
-                Matrices.rescaled(rows, led, Matrices.rows(units, companion.forward()).data),
-                Matrices.rescaled(rows, shocks, null),
-                units);
+public final class LinearModel {
+    private final Companion companion;
+    private final Sparse coefficients;
+    /** What each variable is multiplied by to be in the model's own units. */
+    private final double[] units;
+
+    /** Scales the coefficients in place. */
+    LinearModel(Companion companion, Sparse coefficients) {
+        this.companion = companion;
+        this.coefficients = coefficients;
+        units = new double[coefficients.height()];
+        int[] variableOf = companion.variableOfColumn();
+        for (int i = 0; i < units.length; i++) {
+            int[] columns = coefficients.pattern()[i];
+            double[] values = coefficients.values(i);
+            double largest = 0;
+            for (int k = 0; k < columns.length && columns[k] < variableOf.length; k++) {
+                largest = Math.max(largest, Math.abs(values[k]));
+            }
+            Rows.scale(values, Matrices.scaleFor(largest));
+            for (int k = 0; k < columns.length && columns[k] < variableOf.length; k++) {
+                units[variableOf[columns[k]]] = Math.max(units[variableOf[columns[k]]], Math.abs(values[k]));
+            }
+        }
+        Arrays.setAll(units, j -> Matrices.scaleFor(units[j]));
+        for (int i = 0; i < units.length; i++) {
+            int[] columns = coefficients.pattern()[i];
+            for (int k = 0; k < columns.length && columns[k] < variableOf.length; k++) {
+                coefficients.values(i)[k] *= units[variableOf[columns[k]]];
+            }
+        }
+    }
+
+    Companion companion() {
+        return companion;
+    }
+
+    Sparse coefficients() {
+        return coefficients;
+    }
+
+    int size() {
+        return units.length;
     }
 
     int[] backward() {
@@ -43,25 +65,109 @@ public record LinearModel(
         return companion.forward();
     }
 
+    int shockCount() {
+        return coefficients.width() - firstShock();
+    }
+
+    private int firstLed() {
+        return size() + backward().length;
+    }
+
+    private int firstShock() {
+        return firstLed() + forward().length;
+    }
+
+    DMatrixRMaj current() {
+        return part(0, size());
+    }
+
+    DMatrixRMaj lagged() {
+        return part(size(), firstLed());
+    }
+
+    DMatrixRMaj led() {
+        return part(firstLed(), firstShock());
+    }
+
+    DMatrixRMaj shocks() {
+        return part(firstShock(), coefficients.width());
+    }
+
+    private DMatrixRMaj part(int from, int to) {
+        return Rows.matrix(coefficients.dense(from, to), 0, to - from);
+    }
+
     /** The coefficients on y(t) once expectations follow {@code f(t+1) = rule * b(t)}. */
     DMatrixRMaj currentGiven(DMatrixRMaj rule) {
-        DMatrixRMaj sum = current.copy();
-        addColumns(Matrices.times(led, rule), sum, backward());
+        DMatrixRMaj sum = current();
+        addColumns(Matrices.times(led(), rule), sum, backward());
         return sum;
     }
 
     /** The coefficients on y(t) along a path that grows by the given factor. Singular if that factor is a root. */
     DMatrixRMaj atGrowth(double factor) {
-        DMatrixRMaj sum = current.copy();
-        addColumns(Matrices.scaled(1 / factor, lagged), sum, backward());
-        addColumns(Matrices.scaled(factor, led), sum, forward());
+        DMatrixRMaj sum = current();
+        addColumns(Matrices.scaled(1 / factor, lagged()), sum, backward());
+        addColumns(Matrices.scaled(factor, led()), sum, forward());
         return sum;
     }
 
-    private static DMatrixRMaj absolute(DMatrixRMaj a) {
-        DMatrixRMaj result = a.copy();
-        CommonOps_DDRM.abs(result);
-        return result;
+    /**
+     * How far a rule is from solving the model, relative to the size of its terms.
+     *
+     * @param rule each variable's coefficients on b(t-1) and then on e(t)
+     */
+    double residual(double[][] rule) {
+        int states = backward().length;
+        int width = states + shockCount();
+        double[][] nextStates = Arrays.stream(backward()).mapToObj(j -> rule[j]).toArray(double[][]::new);
+        double[][] expected =
+                Rows.times(Arrays.stream(forward()).mapToObj(j -> rule[j]).toArray(double[][]::new), nextStates, width);
+        double[] error = new double[width];
+        double worst = 0;
+        for (int i = 0; i < size(); i++) {
+            Arrays.fill(error, 0);
+            int[] columns = coefficients.pattern()[i];
+            for (int k = 0; k < columns.length && columns[k] < firstShock(); k++) {
+                double coefficient = coefficients.values(i)[k];
+                if (columns[k] >= size() && columns[k] < firstLed()) {
+                    error[columns[k] - size()] += coefficient;
+                } else {
+                    Rows.add(
+                            error,
+                            coefficient,
+                            columns[k] < size() ? rule[columns[k]] : expected[columns[k] - firstLed()],
+                            0);
+                }
+            }
+            worst = Math.max(worst, Rows.magnitude(error, 0, states));
+        }
+        return worst / Math.max(1, Math.max(Rows.norm(rule, 0, states), Rows.norm(expected, 0, states)));
+    }
+
+    /** A rule laid out as for {@link #residual}, as the system of the declared variables in the model's own units. */
+    StateSpace system(double[][] rule) {
+        int[] backward = backward();
+        double[] perColumn = new double[backward.length + shockCount()];
+        Arrays.setAll(perColumn, j -> j < backward.length ? 1 / units[backward[j]] : 1);
+        double[][] unscaled = Rows.zeros(size(), perColumn.length);
+        for (int i = 0; i < unscaled.length; i++) {
+            double[] from = rule[i];
+            double[] to = unscaled[i];
+            double unit = units[i];
+            for (int j = 0; j < to.length; j++) {
+                // Adding zero turns -0.0 into 0.0.
+                to[j] = unit * from[j] * perColumn[j] + 0.0;
+            }
+        }
+        double[][] states = Arrays.stream(backward).mapToObj(j -> unscaled[j]).toArray(double[][]::new);
+        double[][] declared = Arrays.copyOf(
+                unscaled, companion.model().file().model().endogenous().size());
+        return new StateSpace(
+                Rows.matrix(states, 0, backward.length),
+                Rows.matrix(states, backward.length, perColumn.length),
+                Rows.matrix(declared, 0, backward.length),
+                Rows.matrix(declared, backward.length, perColumn.length));
     }
 
     private static void addColumns(DMatrixRMaj part, DMatrixRMaj into, int[] columns) {

@@ -23,9 +23,10 @@ final class QzMethod {
         int[] forward = model.forward();
         int size = backward.length + forward.length;
         DMatrixRMaj dynamic = withoutStatics(model);
+        DMatrixRMaj current = Matrices.times(dynamic, model.current());
         DMatrixRMaj next = new DMatrixRMaj(size, size);
         DMatrixRMaj now = new DMatrixRMaj(size, size);
-        Matrices.place(Matrices.times(dynamic, Matrices.columns(model.current(), backward)), next, 0, 0);
+        Matrices.place(Matrices.columns(current, backward), next, 0, 0);
         Matrices.place(Matrices.times(dynamic, model.led()), next, 0, backward.length);
         Matrices.place(Matrices.scaled(-1, Matrices.times(dynamic, model.lagged())), now, 0, 0);
         int identity = dynamic.numRows;
@@ -36,8 +37,7 @@ final class QzMethod {
                 next.set(identity, asState, 1);
                 now.set(identity++, backward.length + j, 1);
             } else {
-                DMatrixRMaj column = Matrices.times(dynamic, Matrices.columns(model.current(), forward[j]));
-                Matrices.place(Matrices.scaled(-1, column), now, 0, backward.length + j);
+                Matrices.place(Matrices.scaled(-1, Matrices.columns(current, forward[j])), now, 0, backward.length + j);
             }
         }
         return new Pencil(next, now);
@@ -55,7 +55,7 @@ final class QzMethod {
 
     /** Rows that combine the equations so that the variables with neither lead nor lag drop out. */
     private static DMatrixRMaj withoutStatics(LinearModel model) {
-        int size = model.current().numRows;
+        int size = model.size();
         int[] statics = IntStream.range(0, size)
                 .filter(j ->
                         Arrays.binarySearch(model.backward(), j) < 0 && Arrays.binarySearch(model.forward(), j) < 0)

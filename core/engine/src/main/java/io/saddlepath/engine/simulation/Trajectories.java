@@ -1,5 +1,6 @@
 package io.saddlepath.engine.simulation;
 
+import io.saddlepath.engine.diagnosis.Cancellation;
 import io.saddlepath.engine.linalg.Matrices;
 import io.saddlepath.engine.perturbation.StateSpace;
 import java.util.function.IntFunction;
@@ -32,6 +33,7 @@ public final class Trajectories {
         DMatrixRMaj path = new DMatrixRMaj(system.variableCount(), periods);
         DMatrixRMaj state = new DMatrixRMaj(system.transition().numRows, 1);
         for (int period = 0; period < periods; period++) {
+            Cancellation.check();
             DMatrixRMaj shocks = shocksAt.apply(period);
             Matrices.place(
                     Matrices.plus(Matrices.times(system.onStates(), state), Matrices.times(system.onShocks(), shocks)),

@@ -1,5 +1,6 @@
 package io.saddlepath.engine.steady;
 
+import io.saddlepath.engine.diagnosis.Cancellation;
 import io.saddlepath.engine.linalg.BlockLu;
 import io.saddlepath.engine.linalg.LeastSquares;
 import io.saddlepath.engine.linalg.Matrices;
@@ -52,6 +53,7 @@ final class Dogleg {
 
     private boolean search() {
         for (int step = 0; step < MAX_STEPS; step++) {
+            Cancellation.check();
             DMatrixRMaj residual = residual(point);
             if (residualsWithin(4 * Math.ulp(1.0), 0)) {
                 return true;

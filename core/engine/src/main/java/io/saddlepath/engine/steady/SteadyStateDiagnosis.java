@@ -10,7 +10,6 @@ import io.saddlepath.engine.model.StaticBlock;
 import io.saddlepath.modfile.syntax.Declaration;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -114,11 +113,13 @@ final class SteadyStateDiagnosis {
                 return Optional.empty();
             }
             return Optional.of(
-                    "the steady state is not unique: in it " + Phrases.list(dependent, statics::label)
-                            + (dependent.length == 1 ? " is redundant" : " are dependent") + ", which leaves "
+                    "the steady state is not unique, as is usual under a unit root: nothing fixes the level of "
                             + Phrases.list(open, model::variableName)
-                            + " open. The one reported was reached from initval."
-                            + " That is expected under a unit root; to choose another, use steady_state_model or a [static] equation");
+                            + ", because in it "
+                            + few(Arrays.stream(dependent)
+                                    .mapToObj(statics::label)
+                                    .toList()) + (dependent.length == 1 ? " is redundant" : " are dependent")
+                            + ". The one used was reached from initval; to choose another, give steady_state_model or a [static] equation");
         });
     }
 
@@ -166,16 +167,15 @@ final class SteadyStateDiagnosis {
     /** The worst of the chosen equations, each with its residual. */
     private static String withResiduals(EquationSet equations, int[] chosen, double[] point) {
         double[] residuals = equations.residuals(point);
-        List<String> worst = new ArrayList<>(Arrays.stream(chosen)
+        return few(Arrays.stream(chosen)
                 .boxed()
                 .sorted(Comparator.comparingDouble((Integer i) -> Math.abs(residuals[i]))
                         .reversed())
-                .limit(MOST_EQUATIONS)
                 .map(i -> equations.label(i) + " [residual " + Phrases.number(residuals[i]) + "]")
                 .toList());
-        if (chosen.length > MOST_EQUATIONS) {
-            worst.add((chosen.length - MOST_EQUATIONS) + " more");
-        }
-        return Phrases.list(worst);
+    }
+
+    private static String few(List<String> equations) {
+        return Phrases.list(equations, MOST_EQUATIONS);
     }
 }

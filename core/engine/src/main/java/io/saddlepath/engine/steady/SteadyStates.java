@@ -1,5 +1,6 @@
 package io.saddlepath.engine.steady;
 
+import io.saddlepath.engine.diagnosis.Cancellation;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.model.CompiledModel;
 import io.saddlepath.engine.model.StaticBlock;
@@ -46,6 +47,7 @@ public final class SteadyStates {
 
     /** Checks the values of a {@code steady_state_model} block against the static model. */
     public static void verify(CompiledModel model, double[] point) throws NoSolutionException {
+        Cancellation.check();
         double[] residuals = model.statics().equations().residuals(point);
         if (Arrays.stream(residuals).allMatch(residual -> Math.abs(residual) <= ABSOLUTE_TOLERANCE)) {
             return;

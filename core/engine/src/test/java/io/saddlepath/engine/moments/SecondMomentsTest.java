@@ -59,6 +59,7 @@ class SecondMomentsTest {
                 .map(x -> x * x)
                 .sum();
         assertThat(new SecondMoments(system).variances(ONE)[0]).isCloseTo(sum, withinPercentage(1e-9));
+        assertThat(ResponseSums.of(system).orElseThrow().get(0)).isCloseTo(sum, withinPercentage(1e-9));
     }
 
     @Test
@@ -122,5 +123,12 @@ class SecondMomentsTest {
         assertThat(Trajectories.stochastic(autoregression(0.5), 10, 1).data)
                 .containsExactly(Arrays.copyOf(path.data, 10));
         assertThat(Trajectories.stochastic(autoregression(0.5), 10, 2).get(0)).isNotEqualTo(path.get(0));
+    }
+
+    @Test
+    void responsesAreNotSummedWhereTheyDoNotDieOut() {
+        assertThat(ResponseSums.of(autoregression(0.99)).orElseThrow().get(0))
+                .isCloseTo(1 / (1 - 0.99 * 0.99), withinPercentage(1e-10));
+        assertThat(ResponseSums.of(autoregression(1))).isEmpty();
     }
 }

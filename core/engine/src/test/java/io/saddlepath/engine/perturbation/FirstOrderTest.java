@@ -154,6 +154,15 @@ class FirstOrderTest {
                 .containsExactly(1, 0);
     }
 
+    /** The slow forward root makes doubling take many steps, so the verdict rests on a high power of the transition. */
+    @ParameterizedTest
+    @CsvSource({"1, true", "1.0000004, true", "1.0000009, true", "1.0000011, false", "1.001, false"})
+    void theSameLimitHoldsAfterManyDoublings(String rho, boolean stable) {
+        NoSolutionException failure = Examples.failure(
+                "var y p; varexo e; model(linear); y = " + rho + "*y(-1) + e; p = 0.99*p(+1) + y; end;");
+        assertThat(failure == null).isEqualTo(stable);
+    }
+
     @ParameterizedTest
     @CsvSource({"1.0000009, true", "1.0000011, false", "-1, true"})
     void rootsUpToOneAndAMillionthAreStable(String rho, boolean stable) {

@@ -72,7 +72,7 @@ class SteadyStatesTest {
         assertThat(found.cautions())
                 .singleElement()
                 .asString()
-                .contains("not unique", "equation 1 (line 2) and equation 2 (line 3)", "leaves p open");
+                .contains("not unique", "equation 1 (line 2) and equation 2 (line 3)", "the level of p,");
     }
 
     @Test

@@ -6,21 +6,27 @@ import io.saddlepath.engine.SolvedModel;
 import io.saddlepath.engine.linalg.Matrices;
 import io.saddlepath.engine.model.CompiledModel;
 import io.saddlepath.engine.moments.HorizonVariances;
+import io.saddlepath.engine.moments.ResponseSums;
 import io.saddlepath.engine.moments.SecondMoments;
 import io.saddlepath.engine.perturbation.StateSpace;
 import io.saddlepath.modfile.syntax.Model;
 import io.saddlepath.study.solution.Names;
 import io.saddlepath.study.solution.Solutions;
-import java.util.LinkedHashMap;
+import io.saddlepath.study.solution.Tables;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
 
 /** The variances that a loss weighs, straight from the engine: what a sweep or a search needs of each solve. */
 public final class LossVariances {
+    private static final int FEW_VARIABLES = 10;
+
     private LossVariances() {}
 
     /** By shock, for the analysis's variables in its order; NaN where one is infinite. */
@@ -33,14 +39,39 @@ public final class LossVariances {
                 .observing(analysis.variables().stream()
                         .mapToInt(name -> Names.indexOf(name, declared, "variable", "variables"))
                         .toArray());
-        Function<DMatrixRMaj, double[]> measure = measure(system, analysis.lossHorizon());
-        Map<String, double[]> variances = new LinkedHashMap<>();
-        for (Impulse impulse : Impulse.all(analysis, Solutions.names(syntax.exogenous()), solved.shockCovariance())) {
-            if (wantedShock.test(impulse.name())) {
-                variances.put(impulse.name(), measure.apply(Matrices.scaled(analysis.scale(), impulse.loading())));
-            }
+        List<Impulse> impulses =
+                Impulse.all(analysis, Solutions.names(syntax.exogenous()), solved.shockCovariance()).stream()
+                        .filter(impulse -> wantedShock.test(impulse.name()))
+                        .toList();
+        List<DMatrixRMaj> loadings = impulses.stream()
+                .map(impulse -> Matrices.scaled(analysis.scale(), impulse.loading()))
+                .toList();
+        List<double[]> variances = (analysis.lossHorizon() == null
+                        ? summed(system, loadings)
+                        : Optional.<List<double[]>>empty())
+                .orElseGet(() -> loadings.stream()
+                        .map(measure(system, analysis.lossHorizon()))
+                        .toList());
+        return Tables.named(impulses.stream().map(Impulse::name).toList(), variances::get);
+    }
+
+    /** All the loadings' shocks in one pass, if there are few enough variables for that to be the quicker way. */
+    private static Optional<List<double[]>> summed(StateSpace system, List<DMatrixRMaj> loadings) {
+        if (loadings.isEmpty() || system.variableCount() > FEW_VARIABLES) {
+            return Optional.empty();
         }
-        return variances;
+        return ResponseSums.of(system.drivenBy(CommonOps_DDRM.concatColumnsMulti(loadings.toArray(DMatrixRMaj[]::new))))
+                .map(byShock -> {
+                    List<double[]> variances = new ArrayList<>();
+                    int from = 0;
+                    for (DMatrixRMaj loading : loadings) {
+                        variances.add(CommonOps_DDRM.sumRows(
+                                        Matrices.columns(byShock, Matrices.range(from, from + loading.numCols)), null)
+                                .data);
+                        from += loading.numCols;
+                    }
+                    return variances;
+                });
     }
 
     static Function<DMatrixRMaj, double[]> measure(StateSpace system, @Nullable LossHorizon horizon) {

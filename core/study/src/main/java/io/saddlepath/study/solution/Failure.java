@@ -6,6 +6,7 @@ import io.saddlepath.contracts.Status;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.ModFileException;
+import java.util.concurrent.CancellationException;
 
 /** Why a computation gave no numbers. */
 public record Failure(Status status, Problem problem) {
@@ -21,6 +22,9 @@ public record Failure(Status status, Problem problem) {
         }
         if (e instanceof InvalidInputException invalid) {
             return new Failure(Status.INVALID, invalid.problem());
+        }
+        if (e instanceof CancellationException) {
+            return new Failure(Status.FAILED, Problem.of(String.valueOf(e.getMessage())));
         }
         LOG.log(System.Logger.Level.ERROR, "A computation failed", e);
         return new Failure(Status.FAILED, Problem.of("a fault in Saddlepath: " + e));

@@ -1,0 +1,131 @@
+package io.saddlepath.engine.linalg;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+
+/**
+ * Kernels on matrices held as arrays of rows, which the JIT vectorises and EJML's flat arrays prevent. They skip zero
+ * coefficients, of which a model's matrices have many. {@code KernelBenchmark} compares them with EJML's.
+ */
+public final class Rows {
+    private Rows() {}
+
+    public static double[][] of(DMatrixRMaj a) {
+        double[][] rows = new double[a.numRows][];
+        for (int i = 0; i < rows.length; i++) {
+            rows[i] = Arrays.copyOfRange(a.data, i * a.numCols, (i + 1) * a.numCols);
+        }
+        return rows;
+    }
+
+    /** Faster than {@code new double[rows][columns]}, which the JIT leaves to the runtime. */
+    public static double[][] zeros(int rows, int columns) {
+        double[][] zeros = new double[rows][];
+        for (int i = 0; i < rows; i++) {
+            zeros[i] = new double[columns];
+        }
+        return zeros;
+    }
+
+    /** The given columns of the rows, as a matrix. */
+    public static DMatrixRMaj matrix(double[][] rows, int from, int to) {
+        DMatrixRMaj a = new DMatrixRMaj(rows.length, to - from);
+        for (int i = 0; i < rows.length; i++) {
+            System.arraycopy(rows[i], from, a.data, i * a.numCols, a.numCols);
+        }
+        return a;
+    }
+
+    /** Adds {@code factors[offset + k] * rows[k]} to the sum, for each k from {@code from} up to {@code to}. */
+    public static void addCombination(double[] sum, double[] factors, int offset, double[][] rows, int from, int to) {
+        // Four rows at a time, so that the sum is loaded and stored a quarter as often.
+        int first = 0;
+        int second = 0;
+        int third = 0;
+        int waiting = 0;
+        for (int k = from; k < to; k++) {
+            if (factors[offset + k] == 0) {
+                continue;
+            }
+            if (waiting == 3) {
+                addFour(
+                        sum,
+                        factors[offset + first],
+                        rows[first],
+                        factors[offset + second],
+                        rows[second],
+                        factors[offset + third],
+                        rows[third],
+                        factors[offset + k],
+                        rows[k]);
+                waiting = 0;
+            } else {
+                first = second;
+                second = third;
+                third = k;
+                waiting++;
+            }
+        }
+        if (waiting == 1) {
+            add(sum, factors[offset + third], rows[third], 0);
+        } else if (waiting > 1) {
+            addFour(
+                    sum,
+                    waiting == 3 ? factors[offset + first] : 0,
+                    rows[waiting == 3 ? first : second],
+                    factors[offset + second],
+                    rows[second],
+                    factors[offset + third],
+                    rows[third],
+                    0,
+                    rows[third]);
+        }
+    }
+
+    /** Adds a multiple of a row to the sum, from the given column on. */
+    public static void add(double[] sum, double factor, double[] row, int from) {
+        for (int j = from; j < sum.length; j++) {
+            sum[j] += factor * row[j];
+        }
+    }
+
+    public static void scale(double[] row, double factor) {
+        for (int j = 0; j < row.length; j++) {
+            row[j] *= factor;
+        }
+    }
+
+    /** The product of a and b, where b has the given width. */
+    public static double[][] times(double[][] a, double[][] b, int width) {
+        double[][] product = zeros(a.length, width);
+        for (int i = 0; i < a.length; i++) {
+            addCombination(product[i], a[i], 0, b, 0, b.length);
+        }
+        return product;
+    }
+
+    /** The sum of magnitudes in the given columns. NaN if any element is. */
+    public static double magnitude(double[] row, int from, int to) {
+        double sum = 0;
+        for (int j = from; j < to; j++) {
+            sum += Math.abs(row[j]);
+        }
+        return sum;
+    }
+
+    /** The largest such sum over the rows: a norm, and so a bound on every eigenvalue of a square block. */
+    public static double norm(double[][] rows, int from, int to) {
+        double norm = 0;
+        for (double[] row : rows) {
+            norm = Math.max(norm, magnitude(row, from, to));
+        }
+        return norm;
+    }
+
+    private static void addFour(
+            double[] sum, double f, double[] p, double g, double[] q, double h, double[] r, double l, double[] s) {
+        for (int j = 0; j < sum.length; j++) {
+            sum[j] += f * p[j] + g * q[j] + h * r[j] + l * s[j];
+        }
+    }
+}
