@@ -19,9 +19,11 @@ import io.saddlepath.study.task.Planner;
 import io.saddlepath.study.task.Simulator;
 import io.saddlepath.study.task.Solver;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -160,5 +162,25 @@ class StudiesTest {
     @SuppressWarnings("unchecked")
     private static <T extends Record> T wire(T message) {
         return (T) Json.readRequest(Json.write(message), message.getClass());
+    }
+
+    @Test
+    void labelsSurviveAPersianCodePageAndAStrayByte() throws IOException {
+        Fixtures.write(folder, "model.mod", Fixtures.MODEL);
+        String study = "model: model.mod\nloss: {weights: {y: 1}}\nname: ";
+        Path file = folder.resolve("s.yaml");
+        Files.writeString(file, study + "\u0646\u0631\u062E \u0627\u0631\u0632", Charset.forName("windows-1256"));
+        assertThat(Studies.compare(file).study().name()).isEqualTo("\u0646\u0631\u062E \u0627\u0631\u0632");
+        Files.writeString(file, study + "\u00E9t\u00E9 ");
+        Files.write(file, new byte[] {(byte) 0xE0}, StandardOpenOption.APPEND);
+        assertThat(Studies.compare(file).study().name()).isEqualTo("\u00E9t\u00E9 \u00E0");
+    }
+
+    @Test
+    void aStudyMayBeJson() {
+        Fixtures.write(folder, "model.mod", Fixtures.MODEL);
+        Path file = Fixtures.write(
+                folder, "s.json", "{\n\t\"model\": \".\\/model.mod\",\n\t\"loss\": {\"weights\": {\"y\": 75e-2}}\n}");
+        assertThat(Studies.compare(file).cells().get(0).loss()).isCloseTo(4, within(1e-12));
     }
 }

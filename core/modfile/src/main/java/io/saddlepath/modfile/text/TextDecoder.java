@@ -4,21 +4,26 @@ import io.saddlepath.modfile.Limits;
 import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.ModFileException;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.EnumSet;
+import java.util.Set;
 
 /**
  * Decodes a text file however it was saved.
  *
- * <p>Text that is not Unicode is read as Windows-1252. The languages we read are ASCII, so another code page can alter
- * a comment or a label but never a number.
+ * <p>Text that is not Unicode is read as Windows-1256 if it then looks Persian, else as Windows-1252. The languages we
+ * read are ASCII, so another code page can alter a comment or a label but never a number.
  */
 public final class TextDecoder {
     public static final int MAX_BYTES = Limits.FILE_BYTES;
 
     private static final char BYTE_ORDER_MARK = 0xFEFF;
     private static final char DOS_END_OF_FILE = 0x1A;
+    private static final char UNDECODABLE = 0xFFFD;
+    private static final String WESTERN = "windows-1252";
 
     private TextDecoder() {}
 
@@ -74,14 +79,43 @@ public final class TextDecoder {
         if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
             return new String(bytes, StandardCharsets.UTF_8);
         }
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, Charset.forName("windows-1252"));
+        String asUtf8 = new String(bytes, StandardCharsets.UTF_8);
+        if (asUtf8.indexOf(UNDECODABLE) < 0) {
+            return asUtf8;
         }
+        return isMostlyUtf8(asUtf8) ? withStrayBytes(bytes) : new String(bytes, codePage(bytes));
+    }
+
+    /** Whether bytes that were decoded as UTF-8 gave at least as many letters beyond ASCII as errors. */
+    public static boolean isMostlyUtf8(String asUtf8) {
+        long invalid = asUtf8.chars().filter(c -> c == UNDECODABLE).count();
+        return asUtf8.chars().filter(c -> c > 0x7F).count() >= 2 * invalid;
+    }
+
+    /** Persian letters come in runs, while accented Latin letters stand beside plain ones. */
+    public static Charset codePage(byte[] bytes) {
+        Charset persian = Charset.forName("windows-1256");
+        String text = new String(bytes, persian);
+        int balance = 0;
+        for (int i = 1; i < text.length(); i++) {
+            Set<Character.UnicodeScript> pair = EnumSet.of(
+                    Character.UnicodeScript.of(text.charAt(i - 1)), Character.UnicodeScript.of(text.charAt(i)));
+            if (pair.contains(Character.UnicodeScript.ARABIC)) {
+                balance += pair.size() == 1 ? 1 : pair.contains(Character.UnicodeScript.LATIN) ? -1 : 0;
+            }
+        }
+        return balance > 0 ? persian : Charset.forName(WESTERN);
+    }
+
+    /** UTF-8 into which a few letters were pasted from a Western code page. */
+    private static String withStrayBytes(byte[] bytes) {
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        while (decoder.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, Charset.forName(WESTERN)));
+        }
+        return out.flip().toString();
     }
 
     /** UTF-16 without a mark: ASCII characters leave a zero in one byte of each pair. */

@@ -53,7 +53,7 @@ public final class YamlNode {
         options.setMaxAliasesForCollections(2000);
         try {
             // Text pasted from a page or a paper is often indented with no-break spaces.
-            Node root = new Yaml(options).compose(new StringReader(text.replace('\u00A0', ' ')));
+            Node root = new Yaml(options).compose(new StringReader(jsonAsYaml(text.replace('\u00A0', ' '))));
             if (root == null) {
                 throw new InvalidInputException(new Problem("the file is empty", file, 1, null, null));
             }
@@ -68,6 +68,13 @@ public final class YamlNode {
         } catch (YAMLException e) {
             throw new InvalidInputException(new Problem("not valid YAML: " + e.getMessage(), file, null, null, null));
         }
+    }
+
+    /** JSON is YAML 1.1, except that it may be indented with tabs and may escape a slash. */
+    private static String jsonAsYaml(String text) {
+        boolean json =
+                text.stripLeading().startsWith("{") || text.stripLeading().startsWith("[");
+        return json ? text.replace('\t', ' ').replaceAll("(\\\\\\\\)|\\\\(/)", "$1$2") : text;
     }
 
     public boolean isMap() {
