@@ -200,8 +200,12 @@ model(linear);
     [name='(A3) Real exchange rate']
     q - q(-1) = de + pistar - pi;
 
-    [name='Nominal exchange rate']
+    [name='Nominal exchange rate', dynamic]
     e = e(-1) + de;
+
+    // The level has a unit root, so any value is a steady state. This chooses 0.
+    [name='Level of the nominal exchange rate', static]
+    e = 0;
 
     [name='(A4) Relative price of imports']
     s - s(-1) = piF - piH;

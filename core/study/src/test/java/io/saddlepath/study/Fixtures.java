@@ -1,5 +1,8 @@
 package io.saddlepath.study;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import io.saddlepath.contracts.study.Cell;
 import io.saddlepath.contracts.study.Comparison;
 import java.io.IOException;
@@ -55,5 +58,16 @@ final class Fixtures {
                 .filter(cell -> cell.scenario().equals(scenario) && cell.shock().equals(shock))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** Holds the responses in periods 1, 2, 4 and 8 to four figures given to eight digits. */
+    static void assertResponses(Cell cell, String variable, String expected) {
+        String[] figures = expected.split(" ", -1);
+        assertThat(figures).hasSize(4);
+        for (int i = 0; i < figures.length; i++) {
+            assertThat(cell.irfs().get(variable).get((1 << i) - 1))
+                    .as("%s in period %d", variable, 1 << i)
+                    .isCloseTo(Double.parseDouble(figures[i]), withinPercentage(1e-4));
+        }
     }
 }

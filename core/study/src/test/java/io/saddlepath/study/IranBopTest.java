@@ -7,13 +7,17 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.saddlepath.contracts.study.Cell;
 import io.saddlepath.contracts.study.Comparison;
 import io.saddlepath.contracts.task.Determinacy;
+import io.saddlepath.contracts.task.Optimum;
+import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The bundled regime study against Dynare 5.3 run on the same model, to the eight digits recorded. */
+/** The bundled studies against Dynare 5.3 run on the same model, to the eight digits recorded. */
 class IranBopTest {
     private static final Comparison REGIMES = Studies.compare(Fixtures.bundled("iran-bop/regimes.yaml"));
+    private static final Comparison TOBIN = Studies.compare(Fixtures.bundled("iran-bop/tobin.yaml"));
 
     @ParameterizedTest
     @CsvSource(textBlock = """
@@ -58,5 +62,61 @@ class IranBopTest {
                 .determinacy();
         assertThat(evidence.unstableRoots()).isEqualTo(unstable);
         assertThat(evidence.largestStableRoot()).isCloseTo(largestStable, within(5e-5));
+    }
+
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            no_tax,  0.1,  1.3785337, 0.60982350, 32.720206, 11.579809
+            derived, 0,    1.3785337, 0.60982350, 32.720206, 11.579809
+            derived, 0.01, 1.3732011, 0.63882427, 34.929390, 12.318459
+            derived, 0.1,  1.6109549, 0.74925002, 43.523310, 15.255630
+            printed, 0.01, 1.3790447, 0.60897081, 32.655061, 11.558123
+            printed, 0.1,  1.3837060, 0.60158205, 32.092004, 11.370725
+            """)
+    void theTobinTaxAgreesWithDynare(
+            String form, double rate, double output, double inflation, double realRate, double loss) {
+        Cell cell = TOBIN.grid().points().stream()
+                .filter(point -> point.values().get("tau_s") == rate)
+                .flatMap(point -> point.cells().stream())
+                .filter(each -> each.scenario().equals(form))
+                .findFirst()
+                .orElseThrow();
+        Map.of("y_hat", output, "infl_hat", inflation, "rer_hat", realRate)
+                .forEach((variable, variance) ->
+                        assertThat(cell.variance().get(variable)).isCloseTo(variance, withinPercentage(1e-4)));
+        assertThat(cell.loss()).isCloseTo(loss, withinPercentage(1e-4));
+    }
+
+    /** A separate solver found the real peg best in 255 of 300 draws. The margin is 2.5 standard errors of the gap. */
+    @Test
+    void theRealPegIsBestInAboutFiveDrawsOfSix() {
+        Comparison draws = Studies.compare(Fixtures.bundled("iran-bop/robustness.yaml"));
+        assertThat(draws.orderings().get(0).ranks().keySet())
+                .containsExactly("fixed_real", "fixed", "managed", "floating");
+        assertThat(draws.orderings().get(0).share()).isCloseTo(255 / 300.0, within(0.06));
+        assertThat(draws.orderings())
+                .extracting(ordering -> List.copyOf(ordering.ranks().keySet()))
+                .as("the published order")
+                .doesNotContain(List.of("fixed_real", "managed", "floating", "fixed"));
+        assertThat(draws.drivers().get(0).parameter()).isEqualTo("fr_m");
+    }
+
+    /** The published rules lie within the bounds, so a search must improve on them. */
+    @Test
+    void optimalRulesBeatThePublishedOnesAndNameTheirBounds() {
+        for (Cell cell :
+                Studies.compare(Fixtures.bundled("iran-bop/optimal-rules.yaml")).cells()) {
+            double published = Fixtures.cell(REGIMES, cell.scenario(), "oil").loss();
+            if (cell.scenario().equals("fixed")) {
+                assertThat(cell.optimized()).isEmpty();
+                assertThat(cell.loss()).isCloseTo(published, withinPercentage(1e-8));
+            } else {
+                assertThat(cell.loss()).isLessThan(published);
+                assertThat(cell.binding())
+                        .isNotEmpty()
+                        .allSatisfy((name, limit) -> assertThat(cell.optimized().get(name))
+                                .isEqualTo(limit == Optimum.Constraint.LOWER ? -5 : 0));
+            }
+        }
     }
 }
