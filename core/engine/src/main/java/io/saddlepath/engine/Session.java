@@ -98,6 +98,11 @@ public final class Session {
         return known;
     }
 
+    /** The present value of an expression of the file's. See {@link Workspace#require}. */
+    public double valueOf(Expr expression) throws NoSolutionException {
+        return workspace.require(expression);
+    }
+
     /** The static equations' residuals at the current values, which need not be a steady state. */
     public double[] residuals() throws NoSolutionException {
         return model.statics().equations().residuals(currentPoint());

@@ -166,4 +166,50 @@ class MatlabTest {
         assertThat(values(file)).containsEntry("a", 1.0);
         assertThat(file.notices().get(0).toString()).startsWith("m.mod:" + expected);
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"resid;", "resid(1);", "resid(non_zero);", "resid();", "resid¶", "resid(1)¶"})
+    void aLineGoesOnAsDynareAfterResid(String resid) {
+        ModFile file = whole("a = 1;¶" + resid + " steady; check; stoch_simul(irf=2) y; a = 0.8; stoch_simul;");
+        assertThat(statements(file, Statement.Command.class))
+                .extracting(Statement.Command::name)
+                .containsExactly("resid", "steady", "check", "stoch_simul", "stoch_simul");
+        assertThat(values(file)).containsEntry("a", 0.8);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", textBlock = """
+            close all; stoch_simul(irf=2) y; => stoch_simul
+            h = 1; stoch_simul y; => stoch_simul
+            h = 1; STOCH_SIMUL; => STOCH_SIMUL
+            if true, stoch_simul; end => stoch_simul
+            if true¶end stoch_simul(irf=2); => stoch_simul
+            disp(1) check; => check
+            h = 1; steady(nocheck); => steady
+            h = 1; check(qz_criterium=2); => check
+            clc; osr; => osr
+            clc; estimation(datafile=d); => estimation
+            clc; model_diagnostics; => model_diagnostics
+            """)
+    void refusesACommandAfterMatlabEvenAtTheEndOfTheFile(String text, String command) {
+        assertThat(refusal(whole("a = 1;¶steady;¶" + text))).contains("'" + command + "' must start its own line");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"shocks", "endval", "histval", "optim_weights", "ramsey_model", "varexo_det"})
+    void refusesABlockAfterMatlab(String keyword) {
+        assertThat(Reading.fault(Reading.MODEL + "steady;\nclc; " + keyword + ";"))
+                .contains("3:6: '" + keyword + "' must start its own line");
+    }
+
+    @Test
+    void leavesToMatlabWhatOnlyLooksLikeACommand() {
+        ModFile file =
+                whole("a = 1;¶clc; forecast = 2; forecast; model.x = 1; disp(check); steady; check(M_, options_, oo_);"
+                        + "¶if false, stoch_simul; end¶info = stoch_simul(M_, options_, oo_, var_list_);");
+        assertThat(refusal(file)).isEmpty();
+        assertThat(statements(file, Statement.Command.class))
+                .extracting(Statement.Command::name)
+                .containsExactly("steady", "check");
+    }
 }

@@ -6,6 +6,7 @@ import io.saddlepath.contracts.Status;
 import io.saddlepath.contracts.task.Analysis;
 import io.saddlepath.contracts.task.Determinacy;
 import io.saddlepath.contracts.task.Moments;
+import io.saddlepath.contracts.task.Optimum;
 import io.saddlepath.contracts.task.Solution;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
     @JsonSubTypes.Type(value = Step.Residuals.class, name = "resid"),
     @JsonSubTypes.Type(value = Step.Steady.class, name = "steady"),
     @JsonSubTypes.Type(value = Step.Check.class, name = "check"),
+    @JsonSubTypes.Type(value = Step.OptimalRule.class, name = "osr"),
     @JsonSubTypes.Type(value = Step.StochasticSimulation.class, name = "stoch_simul")
 })
 public sealed interface Step {
@@ -43,6 +45,16 @@ public sealed interface Step {
             int forwardVariables,
             Status verdict,
             @Nullable String reason)
+            implements Step {}
+
+    /**
+     * The best simple rule. A {@code stoch_simul} step at that rule follows, with the same line.
+     *
+     * @param objective the weighted sum of variances and covariances
+     * @param binding the coefficients that a bound, or the edge of determinacy, stops
+     */
+    record OptimalRule(
+            int line, Map<String, Double> optimized, double objective, Map<String, Optimum.Constraint> binding)
             implements Step {}
 
     /** One finite root. */

@@ -11,7 +11,6 @@ import io.saddlepath.modfile.syntax.Symbol;
 import io.saddlepath.modfile.text.LocatedText;
 import io.saddlepath.modfile.text.Scanning;
 import io.saddlepath.modfile.text.SourceText;
-import io.saddlepath.modfile.text.Suggestions;
 import io.saddlepath.modfile.text.Token;
 import java.util.List;
 import java.util.Locale;
@@ -27,18 +26,6 @@ final class Interpreter {
 
     private static final int STATEMENT_STEPS = 4;
 
-    private static final List<String> COMMANDS = List.of(
-            "var",
-            "varexo",
-            "parameters",
-            "model",
-            "initval",
-            "shocks",
-            "steady_state_model",
-            "steady",
-            "check",
-            "stoch_simul");
-
     /** The text given to {@code eval}, all of it located at the call. */
     private record Evaluated(String text, Location call) implements LocatedText {
         @Override
@@ -52,6 +39,7 @@ final class Interpreter {
     private final ControlFlow flow;
     private final Assignments assignments;
     private final Effects effects;
+    private final StrayKeywords strays;
     private int depth;
     private int statements;
 
@@ -60,6 +48,7 @@ final class Interpreter {
         this.workspace = workspace;
         this.flow = flow;
         this.effects = effects;
+        this.strays = new StrayKeywords(session, workspace, effects);
         this.assignments = new Assignments(session, workspace, flow);
     }
 
@@ -87,9 +76,10 @@ final class Interpreter {
         try {
             OptionalInt next = flow.follow(code, sentence);
             if (next.isPresent()) {
+                strays.refuseAfterEnd(code, tokens);
                 return next.getAsInt();
             }
-            if (!flow.isSkipped()) {
+            if (!flow.isSkipped() && !strays.refuse(code, tokens)) {
                 execute(tokens, new Arithmetic(workspace, code.locate(tokens.get(0))));
             }
         } catch (Unevaluable e) {
@@ -145,7 +135,7 @@ final class Interpreter {
         passOver(tokens, arithmetic);
     }
 
-    private static int assignmentSign(List<Token> tokens) {
+    static int assignmentSign(List<Token> tokens) {
         int depth = 0;
         for (int i = 0; i < tokens.size(); i++) {
             depth += Code.nesting(tokens.get(i));
@@ -225,7 +215,7 @@ final class Interpreter {
         }
         Optional<SourceText> file = effects.fileOf(name);
         if (file.isEmpty()) {
-            refuseIfKeyword(name, arithmetic);
+            StrayKeywords.refuseNearMiss(name, arithmetic);
             throw arithmetic.cannot("the MATLAB function or script " + Scanning.quote(name) + " is not available");
         }
         if (!workspace.afford(1 + file.get().text().length() / 64)) {
@@ -238,25 +228,6 @@ final class Interpreter {
         } else {
             passOver(rest, arithmetic);
         }
-    }
-
-    /** Dynare hands a misplaced or misspelt keyword to MATLAB, and the error that follows points elsewhere. */
-    private static void refuseIfKeyword(String name, Arithmetic arithmetic) {
-        Location location = arithmetic.location();
-        String misplaced = "'" + name + "' must start its own line, since after a MATLAB statement the line is MATLAB";
-        if (name.equals("stoch_simul")) {
-            // MATLAB code may also call it on purpose, as a function.
-            throw arithmetic.cannot(misplaced);
-        }
-        if (COMMANDS.contains(name)) {
-            throw new ModFileException(location, misplaced);
-        }
-        Suggestions.nearest(name, COMMANDS).ifPresent(command -> {
-            if (Suggestions.distance(name, command) <= command.length() / 5) {
-                throw new ModFileException(
-                        location, "unknown command " + Scanning.quote(name) + "; did you mean '" + command + "'?");
-            }
-        });
     }
 
     private void stop(String name, List<Token> rest, Arithmetic arithmetic) {

@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The MATLAB session in which Dynare would run a file. Every statement passes through it, since MATLAB code decides
@@ -75,6 +76,11 @@ public final class Session {
     /** Whether the present statement is in a branch that is not taken. */
     public boolean isSkipped() {
         return flow.isSkipped();
+    }
+
+    /** Why it is not certain that the present statement runs, if it is not. */
+    public @Nullable Doubt doubtAboutRunning() {
+        return flow.doubtOrGuard();
     }
 
     /** Whether a name without a value is surely a mistake that Dynare would stop at, before it computes anything. */
@@ -176,6 +182,8 @@ public final class Session {
             return own;
         }
         own.forEach(option -> pendingOptions.remove(option.name()));
+        // Each command sets its own order, whether or not it gives one.
+        pendingOptions.remove("order");
         List<Statement.Option> options = new ArrayList<>(pendingOptions.values());
         options.addAll(own);
         pendingOptions.clear();

@@ -32,7 +32,7 @@ final class CommandParser {
         options.forEach(option ->
                 context.expressions().count(keyword, 1 + option.values().size()));
         List<Symbol> variables = List.of();
-        if (name.equals("stoch_simul")) {
+        if (name.equals("stoch_simul") || name.equals("osr")) {
             variables = context.declaredList("an endogenous variable", Symbol.Kind.ENDOGENOUS);
             options = context.session().withPendingOptions(options);
             refuseHistory(options);
@@ -44,6 +44,26 @@ final class CommandParser {
             options.removeIf(option -> option.name().endsWith("_"));
         }
         context.session().add(new Statement.Command(name, options, variables, lexer.locate(keyword)));
+    }
+
+    /**
+     * Takes {@code resid;}, {@code resid(1);} or {@code resid(non_zero);} and says so. Before Dynare 6 it was a MATLAB
+     * function, so any other form, such as one with no semicolon, is left to MATLAB.
+     */
+    boolean residuals(Token keyword) {
+        if (lexer.accept("(")) {
+            if (lexer.peek().kind() == Token.Kind.NUMBER || lexer.peek().isWord("non_zero")) {
+                lexer.next();
+            }
+            if (!lexer.accept(")")) {
+                return false;
+            }
+        }
+        if (context.session().variableNames().contains(keyword.text()) || !lexer.accept(";")) {
+            return false;
+        }
+        context.session().add(new Statement.Command("resid", List.of(), List.of(), lexer.locate(keyword)));
+        return true;
     }
 
     /** {@code periods 100;}, the old way to give that option. */

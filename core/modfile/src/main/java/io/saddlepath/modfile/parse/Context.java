@@ -6,6 +6,7 @@ import io.saddlepath.modfile.SourceFiles;
 import io.saddlepath.modfile.matlab.Session;
 import io.saddlepath.modfile.semantics.Functions;
 import io.saddlepath.modfile.semantics.Helpers;
+import io.saddlepath.modfile.semantics.Keywords;
 import io.saddlepath.modfile.semantics.Role;
 import io.saddlepath.modfile.semantics.SymbolTable;
 import io.saddlepath.modfile.semantics.Timeline;

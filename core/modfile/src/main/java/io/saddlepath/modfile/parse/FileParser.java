@@ -10,6 +10,7 @@ import io.saddlepath.modfile.matlab.Session;
 import io.saddlepath.modfile.matlab.SteadyStateFile;
 import io.saddlepath.modfile.semantics.Doubt;
 import io.saddlepath.modfile.semantics.Exprs;
+import io.saddlepath.modfile.semantics.Keywords;
 import io.saddlepath.modfile.semantics.Role;
 import io.saddlepath.modfile.syntax.ModFile;
 import io.saddlepath.modfile.syntax.Model;
@@ -42,6 +43,7 @@ public final class FileParser {
     private final SteadyStateParser steadyState;
     private final ValueParser values;
     private final CommandParser commands;
+    private final OptimalRuleParser optimalRule;
     private final Map<String, Role> typeChanges = new HashMap<>();
 
     /** How far the model has been defined, so that a MATLAB loop cannot define a part of it twice. */
@@ -60,6 +62,7 @@ public final class FileParser {
         this.steadyState = new SteadyStateParser(context);
         this.values = new ValueParser(context);
         this.commands = new CommandParser(context);
+        this.optimalRule = new OptimalRuleParser(context);
     }
 
     /** Parses the expanded text of the file named {@code main}. The result's notices follow the given ones. */
@@ -151,6 +154,18 @@ public final class FileParser {
                 if (!stopsHere()) {
                     commands.command(keyword);
                 }
+            }
+            case "osr" -> {
+                if (!stopsHere()) {
+                    optimalRule.problem(keyword);
+                    commands.command(keyword);
+                }
+            }
+            case "osr_params" -> optimalRule.parameters(keyword);
+            case "optim_weights" -> optimalRule.weights(keyword);
+            case "osr_params_bounds" -> optimalRule.bounds(keyword);
+            case "resid" -> {
+                return commands.residuals(keyword);
             }
             case "periods" -> commands.periods(keyword);
             case "external_function" -> commands.externalFunction();

@@ -181,6 +181,12 @@ public final class Timeline {
                 block.assignments().forEach(assignment -> Exprs.collectSymbols(assignment.value(), read));
             } else if (statement instanceof Statement.Shocks block) {
                 block.moments().forEach(moment -> Exprs.collectSymbols(moment.value(), read));
+            } else if (statement instanceof Statement.RuleProblem problem) {
+                problem.weights().forEach(weight -> Exprs.collectSymbols(weight.value(), read));
+                for (Statement.RuleCoefficient coefficient : problem.coefficients()) {
+                    Exprs.collectSymbols(coefficient.lower(), read);
+                    Exprs.collectSymbols(coefficient.upper(), read);
+                }
             }
             kept.add(statement);
         }

@@ -35,6 +35,24 @@ public sealed interface Statement {
         }
     }
 
+    /**
+     * The problem that the {@code osr} command after it solves. Its expressions keep the values that they had in their
+     * own blocks.
+     */
+    record RuleProblem(List<RuleCoefficient> coefficients, List<LossWeight> weights, Location location)
+            implements Statement {
+        public RuleProblem {
+            coefficients = List.copyOf(coefficients);
+            weights = List.copyOf(weights);
+        }
+    }
+
+    /** A parameter of {@code osr_params}. Its bounds are infinite unless {@code osr_params_bounds} gives them. */
+    record RuleCoefficient(Symbol parameter, Expr lower, Expr upper, Location location) {}
+
+    /** An entry of {@code optim_weights}. For the weight of a variance the two variables are the same. */
+    record LossWeight(Symbol first, Symbol second, Expr value, Location location) {}
+
     /** A command such as {@code steady} or {@code stoch_simul}, named in lower case. Its options are not yet checked. */
     record Command(String name, List<Option> options, List<Symbol> variables, Location location) implements Statement {
         public Command {

@@ -49,6 +49,8 @@ public final class ModelText {
                         "Steady state", step, "value", new LinkedHashMap<>(steady.steadyState()), report.longNames());
             } else if (step instanceof Step.Check check) {
                 text.check(check);
+            } else if (step instanceof Step.OptimalRule rule) {
+                text.optimalRule(rule);
             } else if (step instanceof Step.StochasticSimulation simulation) {
                 text.simulation(simulation);
             }
@@ -83,6 +85,12 @@ public final class ModelText {
         String verdict = counts(check.unstableRoots(), check.forwardVariables())
                 + ", and the rank condition holds: the stable solution is unique.";
         page.paragraph(Objects.requireNonNullElse(check.reason(), verdict));
+    }
+
+    private void optimalRule(Step.OptimalRule rule) {
+        column("Optimal simple rule", rule, "value", new LinkedHashMap<>(rule.optimized()), Map.of());
+        page.paragraph("Objective: " + Figures.significant(rule.objective(), DIGITS)
+                + (rule.binding().isEmpty() ? "" : "; " + Descriptions.binding(rule.binding())) + ".");
     }
 
     private void determinacy(Determinacy evidence) {

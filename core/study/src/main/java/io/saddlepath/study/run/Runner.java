@@ -26,9 +26,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Carries out a file's commands in order, and stops at the first that cannot be. */
 public final class Runner {
@@ -37,6 +39,8 @@ public final class Runner {
     private final SimulationOptions options;
     private final List<Step> steps = new ArrayList<>();
     private final Set<String> notices = new LinkedHashSet<>();
+
+    private Statement.@Nullable RuleProblem ruleProblem;
 
     private Runner(ModelSolver solver, RunSettings settings) {
         this.solver = solver;
@@ -67,6 +71,8 @@ public final class Runner {
                 session.execute(statement);
                 if (statement instanceof Statement.Command command) {
                     carryOut(command);
+                } else if (statement instanceof Statement.RuleProblem problem) {
+                    ruleProblem = problem;
                 }
             } catch (NoSolutionException | ModFileException | InvalidInputException e) {
                 Failure failure = Failure.of(e);
@@ -107,7 +113,8 @@ public final class Runner {
             }
             case "steady" -> steps.add(new Step.Steady(line, Solutions.steadyState(solver.model(), steadyState())));
             case "check", "model_diagnostics" -> steps.add(check(line));
-            case "stoch_simul" -> steps.add(simulate(command));
+            case "stoch_simul" -> steps.add(simulate(command, options.read(command)));
+            case "osr" -> optimise(command);
             case "set_dynare_seed" -> options.seed(command);
             case "model_info" -> notices.add(command.location() + ": model_info is passed over; it changes no result");
             default ->
@@ -145,8 +152,14 @@ public final class Runner {
                 line, finite, roots.size() - finite.size(), unstable, firstOrder.forwardVariables(), verdict, reason);
     }
 
-    private Step.StochasticSimulation simulate(Statement.Command command) throws NoSolutionException {
-        Analysis analysis = options.read(command);
+    private void optimise(Statement.Command command) throws NoSolutionException {
+        Analysis analysis = options.readAfterSearch(command);
+        steps.add(new SimpleRule(solver, session, Objects.requireNonNull(ruleProblem)).optimise(notices::add));
+        steps.add(simulate(command, analysis));
+    }
+
+    private Step.StochasticSimulation simulate(Statement.Command command, Analysis analysis)
+            throws NoSolutionException {
         steadyState();
         SolvedModel solved = session.solve();
         Analyst analyst = new Analyst(Solutions.of(solver.model(), solved), analysis);

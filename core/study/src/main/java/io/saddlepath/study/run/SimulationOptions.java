@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The options of {@code stoch_simul}. As in Dynare, each stays in force for the later commands of the file. */
+/** The options of {@code stoch_simul}. As in Dynare, all but {@code order} stay in force for later commands. */
 final class SimulationOptions {
     private static final int DEFAULT_ORDER = 2;
     private static final int DEFAULT_DROP = 100;
@@ -67,6 +67,17 @@ final class SimulationOptions {
             "pruning",
             "replic");
 
+    /** These options of {@code osr} tune Dynare's search, and leave the optimum where it is. */
+    private static final Set<String> SEARCH = Set.of(
+            "opt_algo",
+            "optim",
+            "maxit",
+            "tolf",
+            "huge_number",
+            "silent_optimizer",
+            "analytic_derivation",
+            "analytic_derivation_mode");
+
     private final boolean linearModel;
     private final RunSettings settings;
     private final Map<String, Statement.Option> inForce = new HashMap<>();
@@ -93,7 +104,24 @@ final class SimulationOptions {
         return Optional.ofNullable(seedUsed);
     }
 
+    /** The options of the {@code stoch_simul} with which an {@code osr} ends. As in Dynare, it selects first order. */
+    Analysis readAfterSearch(Statement.Command osr) {
+
+        List<Statement.Option> rest = Stream.concat(
+                        Stream.of(new Statement.Option("order", List.of("1"), osr.location())),
+                        osr.options().stream().filter(option -> !SEARCH.contains(option.name())))
+                .toList();
+        Analysis analysis = read(new Statement.Command(osr.name(), rest, osr.variables(), osr.location()));
+        if (analysis.loglinear()) {
+            throw new ModFileException(
+                    osr.location(),
+                    "osr is not supported with loglinear. Define the logs as variables, and weigh those");
+        }
+        return analysis;
+    }
+
     Analysis read(Statement.Command command) {
+        inForce.remove("order");
         for (Statement.Option option : command.options()) {
             if (!HONOURED.contains(option.name()) && !WITHOUT_EFFECT.contains(option.name())) {
                 throw new ModFileException(
