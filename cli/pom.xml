@@ -63,6 +63,21 @@
 
   <build>
     <finalName>saddlepath</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../models</directory>
+        <targetPath>io/saddlepath/cli/models</targetPath>
+        <includes>
+          <include>*/*.mod</include>
+          <include>*/*.inc</include>
+          <include>*/*.yaml</include>
+          <include>*/README.md</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

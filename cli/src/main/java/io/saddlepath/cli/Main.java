@@ -32,6 +32,8 @@ public final class Main {
                 .addSubcommand(new CompareCommand(terminal))
                 .addSubcommand(new SolveCommand(terminal))
                 .addSubcommand(new RunCommand(terminal))
+                .addSubcommand(new ModelsCommand(terminal))
+                .addSubcommand(new InitCommand(terminal))
                 .addSubcommand(new UpCommand(terminal))
                 .addSubcommand(RegistryCommand.withSubcommands(terminal));
         line.getCommandSpec().version("Saddlepath " + Release.VERSION);

@@ -33,13 +33,16 @@ final class OutputFolder {
                 Files.move(partial, folder.resolve(file.name()), StandardCopyOption.ATOMIC_MOVE);
             }
         } catch (IOException e) {
-            String cause = e instanceof AccessDeniedException
-                    ? "permission denied"
-                    : Files.isRegularFile(folder) ? "it is a file" : e.getMessage();
-            throw new InvalidInputException(
-                    "cannot write to " + folder + " (" + cause + "). Choose another folder with --out");
+            throw new InvalidInputException(cannotWrite(folder, e) + ". Choose another folder with --out");
         }
         terminal.say(
                 "Wrote " + files.stream().map(ReportFile::name).collect(Collectors.joining(", ")) + " to " + folder);
+    }
+
+    static String cannotWrite(Path folder, IOException e) {
+        String cause = e instanceof AccessDeniedException
+                ? "permission denied"
+                : Files.isRegularFile(folder) ? "it is a file" : e.getMessage();
+        return "cannot write to " + folder + " (" + cause + ")";
     }
 }
