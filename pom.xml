@@ -15,6 +15,7 @@
     <module>core/engine</module>
     <module>core/study</module>
     <module>core/report</module>
+    <module>benchmarks</module>
     <module>client</module>
     <module>local-broker</module>
     <module>local-postgres</module>
@@ -142,6 +143,10 @@
           <version>3.16.0</version>
           <configuration>
             <parameters>true</parameters>
+            <!-- Linking each string concatenation at run time would add a tenth of a second to every command. -->
+            <compilerArgs>
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
           </configuration>
         </plugin>
         <plugin>
@@ -257,7 +262,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <showWarnings>true</showWarnings>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <arg>-Werror</arg>
                     <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
                     <arg>-XDcompilePolicy=simple</arg>

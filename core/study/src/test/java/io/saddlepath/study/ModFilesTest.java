@@ -156,4 +156,38 @@ class ModFilesTest {
         assertThat(report.status()).isEqualTo(Status.INDETERMINATE);
         assertThat(((Step.Check) report.steps().get(0)).eigenvalues()).hasSize(3);
     }
+
+    /** Dynare 5.3's tables for this model, to the digits that it prints. */
+    @Test
+    void aFilteredLogLinearRunAgreesWithDynare() {
+        Step.StochasticSimulation step = last("""
+                var c k y z g r; varexo e u; parameters a b d rho;
+                a = 0.33; b = 0.99; d = 0.025; rho = 0.95;
+                model;
+                1/c = b/c(+1)*(1 + r(+1) - d);
+                r = a*y/k(-1);
+                y = z*k(-1)^a;
+                k = (1 - d)*k(-1) + y - c - 0.2*g;
+                log(z) = rho*log(z(-1)) - 0.1*log(z(-2)) + e + 0.3*u(-1);
+                log(g) = 0.7*log(g(-1)) + u;
+                end;
+                initval; k = 25; c = 2; y = 3; z = 1; g = 1; r = 0.03; end;
+                shocks; var e; stderr 0.01; var u; stderr 0.02; corr e, u = 0.3; end;
+                stoch_simul(order=1, ar=3, hp_filter=1600, loglinear, conditional_variance_decomposition=4) c y k;
+                """);
+        assertThat(step.solution().states()).containsExactly("k", "z", "g", "u", "z(-1)");
+        assertThat(step.solution().onStates().get(0).stream()
+                        .mapToDouble(x -> x)
+                        .toArray())
+                .containsExactly(new double[] {0.621695, 0.175276, -0.009155, 0.060367, -0.020122}, within(5e-7));
+        assertThat(step.moments().varianceDecomposition().get("c").get("e")).isCloseTo(87.25, within(5e-3));
+        assertThat(step.moments()
+                        .conditionalVarianceDecomposition()
+                        .get("4")
+                        .get("y")
+                        .get("u"))
+                .isCloseTo(16.91, within(5e-3));
+        assertThat(step.moments().correlation().get("y").get("k")).isCloseTo(0.3237, within(5e-5));
+        assertThat(step.moments().autocorrelation().get("k").get(2)).isCloseTo(0.6638, within(5e-5));
+    }
 }

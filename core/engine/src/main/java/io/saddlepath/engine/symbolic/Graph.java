@@ -15,26 +15,35 @@ import java.util.function.ToIntFunction;
  */
 public final class Graph {
     private final List<Node> nodes = new ArrayList<>();
-    private final Map<Node, Integer> known = new HashMap<>();
+    // Keyed by numbers: a record's own hashCode is slow until the JIT has run, and that is when models are compiled.
+    private final Map<Long, Integer> constants = new HashMap<>();
+    private final Map<Long, Integer> leaves = new HashMap<>();
+    private final Map<Long, Integer> operations = new HashMap<>();
 
     public int constant(double value) {
-        return intern(new Node.Constant(value));
+        return intern(constants, Double.doubleToLongBits(value), new Node.Constant(value));
     }
 
     public int input(Input input) {
-        return intern(new Node.Leaf(input));
+        return intern(leaves, input.key(), new Node.Leaf(input));
     }
 
     public int apply(Operation operation, int argument) {
         return apply(operation, argument, argument);
     }
 
+    @SuppressWarnings("EnumOrdinal") // Only for a key in memory.
     public int apply(Operation operation, int left, int right) {
         if (node(left) instanceof Node.Constant x && node(right) instanceof Node.Constant y) {
             return constant(operation.apply(x.value(), y.value()));
         }
         int simpler = simplify(operation, left, right);
-        return simpler >= 0 ? simpler : intern(new Node.Apply(operation, left, right));
+        return simpler >= 0
+                ? simpler
+                : intern(
+                        operations,
+                        (long) operation.ordinal() << 56 | (long) left << 28 | right,
+                        new Node.Apply(operation, left, right));
     }
 
     public int add(int left, int right) {
@@ -100,14 +109,20 @@ public final class Graph {
     /** The nodes that the roots depend on, themselves included, arguments first. */
     int[] reachable(int... roots) {
         BitSet seen = new BitSet();
-        Arrays.stream(roots).forEach(seen::set);
+        for (int root : roots) {
+            seen.set(root);
+        }
         for (int id = seen.length() - 1; id >= 0; id = seen.previousSetBit(id - 1)) {
             if (node(id) instanceof Node.Apply call) {
                 seen.set(call.left());
                 seen.set(call.right());
             }
         }
-        return seen.stream().toArray();
+        int[] order = new int[seen.cardinality()];
+        for (int i = 0, id = seen.nextSetBit(0); id >= 0; id = seen.nextSetBit(id + 1)) {
+            order[i++] = id;
+        }
+        return order;
     }
 
     /** An existing node that equals the operation, or -1. */
@@ -123,10 +138,13 @@ public final class Graph {
         };
     }
 
-    private int intern(Node node) {
-        return known.computeIfAbsent(node, added -> {
-            nodes.add(added);
-            return nodes.size() - 1;
-        });
+    private int intern(Map<Long, Integer> known, long key, Node node) {
+        // An odd multiplier loses nothing, and spreads keys that differ only in a few bits.
+        Integer earlier = known.putIfAbsent(key * 0x9E3779B97F4A7C15L, nodes.size());
+        if (earlier != null) {
+            return earlier;
+        }
+        nodes.add(node);
+        return nodes.size() - 1;
     }
 }

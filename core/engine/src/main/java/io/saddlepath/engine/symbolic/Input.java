@@ -1,6 +1,9 @@
 package io.saddlepath.engine.symbolic;
 
+import org.jspecify.annotations.Nullable;
+
 /** A leaf of an expression whose value is given from outside. */
+@SuppressWarnings("EnumOrdinal") // Only for keys in memory.
 public record Input(Kind kind, int index, int lead) {
     /** What the index counts. */
     public enum Kind {
@@ -21,5 +24,20 @@ public record Input(Kind kind, int index, int lead) {
     /** Whether this is an unknown of the static model. */
     public boolean isUnknown() {
         return kind == Kind.ENDOGENOUS || kind == Kind.STEADY_ENDOGENOUS;
+    }
+
+    /** All three parts in one number. */
+    long key() {
+        return (long) kind.ordinal() << 60 | (long) index << 32 | Integer.toUnsignedLong(lead);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Input input && key() == input.key();
+    }
+
+    @Override
+    public int hashCode() {
+        return 961 * index + 31 * lead + kind.ordinal();
     }
 }
