@@ -48,6 +48,7 @@
     <hipparchus.version>4.0.3</hipparchus.version>
     <jqwik.version>1.9.3</jqwik.version>
     <json-schema-validator.version>2.0.8</json-schema-validator.version>
+    <jsoup.version>1.21.2</jsoup.version>
     <netlib.version>0.1</netlib.version>
 
     <!-- LAPACK's QZ step is one method, too large for the JIT's default limit: eight times slower without this. -->

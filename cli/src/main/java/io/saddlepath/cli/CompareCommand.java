@@ -9,8 +9,10 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The main job. */
 @Command(name = "compare", description = "Rank a study's scenarios by welfare loss, and write its report.")
@@ -33,6 +35,9 @@ final class CompareCommand implements Callable<Integer> {
     @Mixin
     RemoteOptions where = new RemoteOptions();
 
+    @Spec
+    CommandSpec spec = CommandSpec.create();
+
     CompareCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -46,7 +51,7 @@ final class CompareCommand implements Callable<Integer> {
         }
         OutputFolder.write(
                 out != null ? out : OutputFolder.defaultFor(comparison.study().name()),
-                Reports.of(comparison),
+                Reports.of(comparison, OutputFolder.commandLine(spec)),
                 terminal);
         if (options.json) {
             terminal.printJson(comparison);

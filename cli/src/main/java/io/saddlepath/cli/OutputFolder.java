@@ -8,7 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** Saves a report's files. */
 final class OutputFolder {
@@ -25,18 +28,33 @@ final class OutputFolder {
     static void write(Path folder, List<ReportFile> files, Terminal terminal) {
         try {
             Files.createDirectories(folder);
+            Map<String, byte[]> contents = files.parallelStream()
+                    .collect(Collectors.toMap(
+                            ReportFile::name, file -> file.content().get()));
             for (ReportFile file : files) {
-                // A failure halfway must not leave half a table under the old name.
-                Path partial = folder.resolve(
-                        file.name() + "." + ProcessHandle.current().pid() + ".part");
-                Files.write(partial, file.content().get());
-                Files.move(partial, folder.resolve(file.name()), StandardCopyOption.ATOMIC_MOVE);
+                replace(folder.resolve(file.name()), Objects.requireNonNull(contents.get(file.name())));
             }
+            WrittenFiles.replace(folder, contents, terminal);
         } catch (IOException e) {
             throw new InvalidInputException(cannotWrite(folder, e) + ". Choose another folder with --out");
         }
         terminal.say(
-                "Wrote " + files.stream().map(ReportFile::name).collect(Collectors.joining(", ")) + " to " + folder);
+                "Wrote " + folder.resolve(files.get(0).name()) + " and " + (files.size() - 1) + " files beside it");
+    }
+
+    /** A failure halfway must not leave half a table under the old name. */
+    static void replace(Path file, byte[] content) throws IOException {
+        Path partial = file.resolveSibling(
+                file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+        Files.write(partial, content);
+        Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    /** The command being run, as a shell would take it. */
+    static String commandLine(CommandSpec command) {
+        return command.root().commandLine().getParseResult().originalArgs().stream()
+                .map(word -> word.matches("[\\p{L}\\p{N}_./=:,@+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+                .collect(Collectors.joining(" ", "saddlepath ", ""));
     }
 
     static String cannotWrite(Path folder, IOException e) {

@@ -12,8 +12,10 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** Runs a model file as Dynare would. */
 @Command(name = "run", description = "Carry out a model file's commands in order, and print their tables.")
@@ -44,6 +46,9 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     ModelOptions options = new ModelOptions();
 
+    @Spec
+    CommandSpec spec = CommandSpec.create();
+
     RunCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -57,7 +62,7 @@ final class RunCommand implements Callable<Integer> {
         }
         terminal.notices(report.notices());
         if (out != null && !report.steps().isEmpty()) {
-            OutputFolder.write(out, Reports.of(report), terminal);
+            OutputFolder.write(out, Reports.of(report, OutputFolder.commandLine(spec)), terminal);
         }
         if (options.json) {
             terminal.printJson(report);

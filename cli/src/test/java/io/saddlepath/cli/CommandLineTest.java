@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -119,6 +120,32 @@ class CommandLineTest {
         assertThat(run.exitCode()).isEqualTo(2);
         assertThat(run.out()).contains("0.25000000");
         assertThat(run.err()).contains("it is a file");
+    }
+
+    @Test
+    void anEarlierRunsFilesGoButNoneThatAUserMadeOrEdited() throws IOException {
+        String grid = study("{a: {}}");
+        Files.writeString(Path.of(grid), "\nvary: {grid: {phi: [0.5, 2]}}\n", StandardOpenOption.APPEND);
+        Invocation.of("compare", grid, "--out", out);
+        assertThat(Path.of(out, "grid-losses.csv")).exists();
+        Files.writeString(Path.of(out, "boundaries.csv"), "edited");
+        Files.writeString(Path.of(out, "flips.csv"), "mine");
+
+        Invocation run = Invocation.of("compare", study("{a: {}}"), "--out", out);
+        assertThat(Path.of(out, "grid-losses.csv")).doesNotExist();
+        assertThat(Path.of(out, "determinacy.svg")).doesNotExist();
+        assertThat(Path.of(out, "boundaries.csv")).hasContent("edited");
+        assertThat(Path.of(out, "flips.csv")).hasContent("mine");
+        assertThat(run.err()).contains("boundaries.csv is from an earlier run");
+    }
+
+    @Test
+    void theReportCitesItsCommandAsAShellWouldTakeIt() throws IOException {
+        String study = study("{a: {}}");
+        Invocation.of("compare", study, "--out", out + "/it's here");
+        assertThat(Path.of(out, "it's here", "report.html"))
+                .content()
+                .contains("saddlepath compare " + study + " --out '" + out + "/it'\\''s here'");
     }
 
     @Test

@@ -2,81 +2,57 @@ package io.saddlepath.report;
 
 import io.saddlepath.contracts.Json;
 import io.saddlepath.contracts.run.RunReport;
-import io.saddlepath.contracts.run.Step;
-import io.saddlepath.contracts.study.Cell;
 import io.saddlepath.contracts.study.Comparison;
+import io.saddlepath.report.content.ComparisonDocument;
+import io.saddlepath.report.content.RunDocument;
+import io.saddlepath.report.content.Sources;
+import io.saddlepath.report.data.ComparisonSheets;
+import io.saddlepath.report.data.Csv;
+import io.saddlepath.report.data.RunSheets;
+import io.saddlepath.report.data.Sheet;
+import io.saddlepath.report.data.Xlsx;
+import io.saddlepath.report.document.Document;
+import io.saddlepath.report.document.Html;
+import io.saddlepath.report.document.Latex;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
 
-/** The files of each kind of result. */
+/** The files of each kind of result, the HTML report first. Their names are ours, in ASCII, whatever the study's are. */
 public final class Reports {
     private Reports() {}
 
-    public static List<ReportFile> of(Comparison comparison) {
-        return List.of(
-                new ReportFile("losses.csv", () -> losses(comparison)),
-                new ReportFile("variances.csv", () -> variances(comparison)),
-                new ReportFile("irfs.csv", () -> responses(comparison)),
+    /** The files of a study, which cite the command that repeats it. */
+    public static List<ReportFile> of(Comparison comparison, String command) {
+        return files(
+                ComparisonDocument.of(comparison, command),
+                ComparisonSheets.of(comparison),
+                Sources.facts(comparison.provenance()),
                 new ReportFile("comparison.json", () -> Json.write(comparison)));
     }
 
-    public static List<ReportFile> of(RunReport run) {
-        return List.of(
-                new ReportFile("irfs.csv", () -> responses(run)),
-                new ReportFile("paths.csv", () -> paths(run)),
+    public static List<ReportFile> of(RunReport run, String command) {
+        return files(
+                RunDocument.of(run, command),
+                RunSheets.of(run),
+                Sources.facts(run.provenance()),
                 new ReportFile("run.json", () -> Json.write(run)));
     }
 
-    private static byte[] losses(Comparison comparison) {
-        Csv csv = new Csv("shock", "scenario", "status", "rank", "loss", "reason");
-        for (Cell cell : comparison.cells()) {
-            csv.row(
-                    Csv.text(cell.shock()),
-                    Csv.text(cell.scenario()),
-                    cell.status().label(),
-                    Csv.number(cell.rank()),
-                    Csv.number(cell.loss()),
-                    Csv.text(cell.reason()));
-        }
-        return csv.finish();
-    }
-
-    private static byte[] variances(Comparison comparison) {
-        Csv csv = new Csv("shock", "scenario", "variable", "variance");
-        for (Cell cell : comparison.cells()) {
-            cell.variance()
-                    .forEach((variable, variance) -> csv.row(
-                            Csv.text(cell.shock()),
-                            Csv.text(cell.scenario()),
-                            Csv.text(variable),
-                            Csv.number(variance)));
-        }
-        return csv.finish();
-    }
-
-    private static byte[] responses(Comparison comparison) {
-        Csv csv = new Csv("shock", "scenario", "variable", "period", "response");
-        comparison.cells().forEach(cell -> csv.paths(cell.irfs(), Csv.text(cell.shock()), Csv.text(cell.scenario())));
-        return csv.finish();
-    }
-
-    private static byte[] responses(RunReport run) {
-        Csv csv = new Csv("line", "shock", "variable", "period", "response");
-        simulations(run)
-                .forEach(step -> step.irfs()
-                        .forEach((shock, paths) -> csv.paths(paths, Csv.number(step.line()), Csv.text(shock))));
-        return csv.finish();
-    }
-
-    private static byte[] paths(RunReport run) {
-        Csv csv = new Csv("line", "variable", "period", "value");
-        simulations(run).forEach(step -> csv.paths(step.paths(), Csv.number(step.line())));
-        return csv.finish();
-    }
-
-    private static Stream<Step.StochasticSimulation> simulations(RunReport run) {
-        return run.steps().stream()
-                .filter(Step.StochasticSimulation.class::isInstance)
-                .map(Step.StochasticSimulation.class::cast);
+    private static List<ReportFile> files(
+            Document document, List<Sheet> sheets, Map<String, String> sources, ReportFile json) {
+        Map<String, String> about = new LinkedHashMap<>();
+        about.put("Title", document.title());
+        about.put("Result", String.join(" ", document.answer()));
+        about.putAll(sources);
+        List<ReportFile> files = new ArrayList<>();
+        files.add(new ReportFile("report.html", () -> Html.file(document)));
+        files.add(new ReportFile("tables.tex", () -> Latex.file(document)));
+        document.figures().forEach((name, figure) -> files.add(new ReportFile(name, figure::svg)));
+        sheets.forEach(sheet -> files.add(new ReportFile(sheet.name() + ".csv", () -> Csv.of(sheet))));
+        files.add(new ReportFile("results.xlsx", () -> Xlsx.of(about, sheets)));
+        files.add(json);
+        return files;
     }
 }

@@ -4,11 +4,14 @@ import io.saddlepath.contracts.study.Contest;
 import io.saddlepath.contracts.study.Grid;
 import io.saddlepath.contracts.study.Loss;
 import io.saddlepath.contracts.study.Ordering;
+import io.saddlepath.contracts.study.PublishedFigure;
 import io.saddlepath.contracts.study.Study;
 import io.saddlepath.contracts.task.Optimum;
+import io.saddlepath.contracts.task.Solution;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -97,6 +100,54 @@ public final class Descriptions {
                 .filter(scenario -> !ordering.ranks().containsKey(scenario))
                 .toList();
         return (text + (unsolved.isEmpty() ? "" : " (no loss: " + String.join(", ", unsolved) + ")")).strip();
+    }
+
+    /** What a published figure measures. */
+    public static String quantity(PublishedFigure figure) {
+        return switch (figure.quantity()) {
+            case RANK, LOSS -> figure.quantity().label();
+            case VARIANCE -> "var(" + figure.variable() + ")";
+            case DEVIATION -> "sd(" + figure.variable() + ")";
+            case COEFFICIENT -> String.valueOf(figure.variable());
+            case RESPONSE -> figure.variable() + " in period " + figure.period();
+            case CHANGE -> "sd(" + figure.variable() + ") ratio";
+        };
+    }
+
+    /** What a decision rule's coefficients multiply: the states one period earlier, then the shocks. */
+    public static List<String> ruleTerms(Solution solution) {
+        return Stream.concat(solution.states().stream().map(Descriptions::lagged), solution.shocks().stream())
+                .toList();
+    }
+
+    /** One variable's coefficients on those terms. */
+    public static List<Double> rule(Solution solution, int variable) {
+        return Stream.concat(solution.onStates().get(variable).stream(), solution.onShocks().get(variable).stream())
+                .toList();
+    }
+
+    /** "k" one period earlier is "k(-1)", and "k(-1)" is "k(-2)". */
+    static String lagged(String state) {
+        int open = state.indexOf('(');
+        return open < 0
+                ? state + "(-1)"
+                : state.substring(0, open + 1) + (Integer.parseInt(state.substring(open + 1, state.length() - 1)) - 1)
+                        + ")";
+    }
+
+    /** "a, b and c"; beyond five, "a, b, c, d and 9 others". */
+    public static String list(List<String> items) {
+        if (items.size() < 2) {
+            return String.join("", items);
+        }
+        int named = items.size() > 5 ? 4 : items.size() - 1;
+        return String.join(", ", items.subList(0, named)) + " and "
+                + (items.size() > 5 ? (items.size() - named) + " others" : items.get(named));
+    }
+
+    /** "1 draw", "10,000 draws". */
+    public static String count(long count, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
     }
 
     /** The periods at which a table samples a response. */

@@ -33,7 +33,11 @@ public final class Figures {
     }
 
     public static String decimals(double value, int places) {
-        return String.format(Locale.ROOT, "%." + places + "f", value).replaceFirst("^-(?=[0.]*$)", "");
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value)
+                        .setScale(places, RoundingMode.HALF_UP)
+                        .toPlainString()
+                : String.valueOf(value);
     }
 
     /** A share as a percentage. Only none and all are shown as 0% and 100%. */

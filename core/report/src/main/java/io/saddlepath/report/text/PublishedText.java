@@ -32,7 +32,7 @@ final class PublishedText {
 
     private static void sizes(List<PublishedFigure> figures, Published published, Page page) {
         List<String> columns =
-                figures.stream().map(PublishedText::quantity).distinct().toList();
+                figures.stream().map(Descriptions::quantity).distinct().toList();
         TextTable table = new TextTable(
                 2,
                 Stream.concat(Stream.of("shock", "scenario"), columns.stream()).toList());
@@ -42,8 +42,8 @@ final class PublishedText {
                                 cell.stream(),
                                 columns.stream()
                                         .map(column -> own.stream()
-                                                .filter(figure ->
-                                                        quantity(figure).equals(column))
+                                                .filter(figure -> Descriptions.quantity(figure)
+                                                        .equals(column))
                                                 .findFirst()
                                                 .map(PublishedText::pair)
                                                 .orElse("")))
@@ -64,7 +64,7 @@ final class PublishedText {
         figures.forEach(figure -> table.add(Stream.concat(
                         cell(figure).stream(),
                         Stream.of(
-                                quantity(figure),
+                                Descriptions.quantity(figure),
                                 Objects.requireNonNull(figure.publishedSign()).label(),
                                 Figures.significant(figure.computed(), 4),
                                 figure.agrees() == null ? "-" : figure.agrees() ? "yes" : "NO"))
@@ -76,16 +76,5 @@ final class PublishedText {
 
     private static List<String> cell(PublishedFigure figure) {
         return List.of(new Contest(figure.shock(), figure.weightSet()).label(), figure.scenario());
-    }
-
-    private static String quantity(PublishedFigure figure) {
-        return switch (figure.quantity()) {
-            case RANK, LOSS -> figure.quantity().label();
-            case VARIANCE -> "var(" + figure.variable() + ")";
-            case DEVIATION -> "sd(" + figure.variable() + ")";
-            case COEFFICIENT -> String.valueOf(figure.variable());
-            case RESPONSE -> figure.variable() + " in period " + figure.period();
-            case CHANGE -> "sd(" + figure.variable() + ") ratio";
-        };
     }
 }

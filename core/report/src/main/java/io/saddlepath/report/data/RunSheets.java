@@ -1,0 +1,145 @@
+package io.saddlepath.report.data;
+
+import io.saddlepath.contracts.run.RunReport;
+import io.saddlepath.contracts.run.Step;
+import io.saddlepath.contracts.task.Moments;
+import io.saddlepath.contracts.task.Solution;
+import io.saddlepath.report.text.Descriptions;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The tables of a model file's commands. Each row starts with the line of its command. */
+public final class RunSheets {
+    private final Map<String, Sheet> sheets = new LinkedHashMap<>();
+    private int line;
+
+    private RunSheets() {}
+
+    /** The sheets that have content. */
+    public static List<Sheet> of(RunReport run) {
+        RunSheets all = new RunSheets();
+        run.steps().forEach(all::add);
+        return all.sheets.values().stream().filter(Sheet::hasContent).toList();
+    }
+
+    private Sheet.Row row(String sheet, String... columns) {
+        return sheets.computeIfAbsent(
+                        sheet,
+                        name -> new Sheet(
+                                name,
+                                Stream.concat(Stream.of("line"), Arrays.stream(columns))
+                                        .toList()))
+                .row()
+                .number(line);
+    }
+
+    private void add(Step step) {
+        line = step.line();
+        if (step instanceof Step.Residuals residuals) {
+            residuals
+                    .residuals()
+                    .forEach((equation, value) -> row("residuals", "equation", "residual")
+                            .text(equation)
+                            .number(value));
+        } else if (step instanceof Step.Steady steady) {
+            steady.steadyState().forEach(this::steadyState);
+        } else if (step instanceof Step.Check check) {
+            check.eigenvalues()
+                    .forEach(root -> eigenvalue()
+                            .text("true")
+                            .number(root.modulus())
+                            .number(root.real())
+                            .number(root.imaginary()));
+            for (int i = 0; i < check.infiniteEigenvalues(); i++) {
+                eigenvalue().text("false").number(null).number(null).number(null);
+            }
+        } else if (step instanceof Step.OptimalRule rule) {
+            rule.optimized()
+                    .forEach((name, value) -> row("optimized", "parameter", "value", "binding", "objective")
+                            .text(name)
+                            .number(value)
+                            .text(
+                                    rule.binding().containsKey(name)
+                                            ? rule.binding().get(name).label()
+                                            : null)
+                            .number(rule.objective()));
+        } else if (step instanceof Step.StochasticSimulation simulation) {
+            simulation(simulation);
+        }
+    }
+
+    private void steadyState(String variable, double value) {
+        row("steady-state", "variable", "value").text(variable).number(value);
+    }
+
+    private Sheet.Row eigenvalue() {
+        return row("eigenvalues", "finite", "modulus", "real", "imaginary");
+    }
+
+    private void simulation(Step.StochasticSimulation step) {
+        Solution solution = step.solution();
+        List<String> terms = Descriptions.ruleTerms(solution);
+        for (int i = 0; i < solution.variables().size(); i++) {
+            String variable = solution.variables().get(i);
+            steadyState(variable, solution.steadyState().get(i));
+            List<Double> rule = Descriptions.rule(solution, i);
+            for (int j = 0; j < terms.size(); j++) {
+                row("decision-rules", "variable", "term", "coefficient")
+                        .text(variable)
+                        .text(terms.get(j))
+                        .number(rule.get(j));
+            }
+        }
+        moments("theoretical", step.moments());
+        Optional.ofNullable(step.sampleMoments()).ifPresent(sample -> moments("simulated", sample));
+        step.irfs()
+                .forEach((shock, paths) ->
+                        paths.forEach((variable, path) -> row("irfs", "shock", "variable", "period", "response")
+                                .text(shock)
+                                .text(variable)
+                                .path(path)));
+        step.paths()
+                .forEach((variable, path) -> row("paths", "variable", "period", "value")
+                        .text(variable)
+                        .path(path));
+    }
+
+    private void moments(String kind, Moments moments) {
+        moments.variance()
+                .forEach((variable, variance) -> row("moments", "kind", "variable", "mean", "variance")
+                        .text(kind)
+                        .text(variable)
+                        .number(moments.mean().get(variable))
+                        .number(variance));
+        moments.correlation()
+                .forEach((variable, others) ->
+                        others.forEach((other, value) -> row("correlations", "kind", "variable", "with", "correlation")
+                                .text(kind)
+                                .text(variable)
+                                .text(other)
+                                .number(value)));
+        moments.autocorrelation()
+                .forEach((variable, byLag) -> row("autocorrelations", "kind", "variable", "lag", "autocorrelation")
+                        .text(kind)
+                        .text(variable)
+                        .path(byLag));
+        decomposition(kind, null, moments.varianceDecomposition());
+        moments.conditionalVarianceDecomposition()
+                .forEach((horizon, shares) -> decomposition(kind, Integer.valueOf(horizon), shares));
+    }
+
+    private void decomposition(String kind, @Nullable Integer horizon, Map<String, Map<String, Double>> shares) {
+        shares.forEach((variable, byShock) -> byShock.forEach(
+                (shock, percent) -> row("variance-decomposition", "kind", "horizon", "variable", "shock", "percent")
+                        .text(kind)
+                        .number(horizon)
+                        .text(variable)
+                        .text(shock)
+                        .number(percent)));
+    }
+}

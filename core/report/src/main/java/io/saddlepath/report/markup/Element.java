@@ -1,0 +1,121 @@
+package io.saddlepath.report.markup;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** An HTML or SVG element. Text and attribute values are always escaped; tag and attribute names are the program's. */
+public final class Element {
+    private static final Set<String> VOID = Set.of("meta", "input", "br", "link");
+
+    private final String tag;
+    private final StringBuilder attributes = new StringBuilder();
+    private final List<Consumer<StringBuilder>> children = new ArrayList<>();
+
+    private Element(String tag) {
+        this.tag = tag;
+    }
+
+    public static Element of(String tag) {
+        return new Element(tag);
+    }
+
+    public static Element of(String tag, String text) {
+        return new Element(tag).text(text);
+    }
+
+    /** A user's name or note, which runs in the direction of its own script and does not reorder its neighbours. */
+    public static Element name(String text) {
+        return of("bdi", Direction.withoutOverrides(text));
+    }
+
+    /** An English sentence that may hold names in a right-to-left script. */
+    public static Element prose(String tag, String text) {
+        return of(tag, Direction.isolateRuns(text));
+    }
+
+    public static Element link(String address, String text) {
+        return of("a").set("href", address).add(name(text));
+    }
+
+    /** A style sheet or script from the jar, the only content that is not escaped. */
+    static Element inline(String tag, Asset asset) {
+        Element element = of(tag);
+        element.children.add(out -> out.append(asset.text()));
+        return element;
+    }
+
+    public Element set(String name, String value) {
+        escape(value, attributes.append(' ').append(name).append("=\""));
+        attributes.append('"');
+        return this;
+    }
+
+    /** A length, to a tenth of a pixel. */
+    public Element set(String name, double value) {
+        appendLength(value, attributes.append(' ').append(name).append("=\""));
+        attributes.append('"');
+        return this;
+    }
+
+    /** An attribute such as {@code hidden}, which is there or not. */
+    public Element flag(String name, boolean present) {
+        return present ? set(name, "") : this;
+    }
+
+    public Element styled(String classes) {
+        return set("class", classes);
+    }
+
+    public Element text(String text) {
+        children.add(out -> escape(text, out));
+        return this;
+    }
+
+    public Element add(Element... elements) {
+        return add(Arrays.asList(elements));
+    }
+
+    public Element add(List<Element> elements) {
+        elements.forEach(element -> children.add(element::write));
+        return this;
+    }
+
+    public String markup() {
+        StringBuilder out = new StringBuilder();
+        write(out);
+        return out.toString();
+    }
+
+    private void write(StringBuilder out) {
+        out.append('<').append(tag).append(attributes).append('>');
+        if (!VOID.contains(tag)) {
+            children.forEach(child -> child.accept(out));
+            out.append("</").append(tag).append('>');
+        }
+    }
+
+    public static void appendLength(double value, StringBuilder out) {
+        long tenths = Math.round(Math.abs(value) * 10);
+        out.append(value < 0 && tenths != 0 ? "-" : "").append(tenths / 10);
+        if (tenths % 10 != 0) {
+            out.append('.').append(tenths % 10);
+        }
+    }
+
+    private static void escape(String text, StringBuilder out) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            switch (c) {
+                case '&' -> out.append("&amp;");
+                case '<' -> out.append("&lt;");
+                case '>' -> out.append("&gt;");
+                case '"' -> out.append("&quot;");
+                // XML has no way to write the other control characters.
+                default -> out.append((c < ' ' && c != '\n' && c != '\t') || c >= 0xFFFE ? ' ' : c);
+            }
+        }
+    }
+}
