@@ -1,7 +1,5 @@
 package io.saddlepath.engine.linalg;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
@@ -17,18 +15,10 @@ public final class Matrices {
         if (a.numCols != b.numRows) {
             throw new IllegalArgumentException("The matrices do not conform");
         }
-        DMatrixRMaj product = new DMatrixRMaj(a.numRows, b.numCols);
-        if (b.numCols < NARROW) {
-            return a.getNumElements() == 0 || b.getNumElements() == 0 ? product : CommonOps_DDRM.mult(a, b, product);
+        if (b.numCols < NARROW && a.getNumElements() > 0 && b.getNumElements() > 0) {
+            return CommonOps_DDRM.mult(a, b, null);
         }
-        double[][] rows = Rows.of(b);
-        double[] sum = new double[b.numCols];
-        for (int i = 0; i < a.numRows; i++) {
-            Arrays.fill(sum, 0);
-            Rows.addCombination(sum, a.data, i * a.numCols, rows, 0, rows.length);
-            System.arraycopy(sum, 0, product.data, i * sum.length, sum.length);
-        }
-        return product;
+        return Rows.matrix(Rows.times(Rows.of(a), Rows.of(b), b.numCols), 0, b.numCols);
     }
 
     /** The product a b'. */
@@ -62,7 +52,11 @@ public final class Matrices {
     }
 
     public static int[] range(int from, int to) {
-        return IntStream.range(from, to).toArray();
+        int[] range = new int[to - from];
+        for (int i = 0; i < range.length; i++) {
+            range[i] = from + i;
+        }
+        return range;
     }
 
     public static DMatrixRMaj select(DMatrixRMaj a, int[] rows, int[] columns) {

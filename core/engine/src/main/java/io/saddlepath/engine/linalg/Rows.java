@@ -8,6 +8,8 @@ import org.ejml.data.DMatrixRMaj;
  * coefficients, of which a model's matrices have many. {@code KernelBenchmark} compares them with EJML's.
  */
 public final class Rows {
+    private static final int CACHED_NUMBERS = 4800;
+
     private Rows() {}
 
     public static double[][] of(DMatrixRMaj a) {
@@ -98,10 +100,19 @@ public final class Rows {
     /** The product of a and b, where b has the given width. */
     public static double[][] times(double[][] a, double[][] b, int width) {
         double[][] product = zeros(a.length, width);
-        for (int i = 0; i < a.length; i++) {
-            addCombination(product[i], a[i], 0, b, 0, b.length);
-        }
+        addProduct(product, a, 0, b);
         return product;
+    }
+
+    /** Adds to the sums the product of b and the columns of a that start at the offset. */
+    public static void addProduct(double[][] sums, double[][] a, int offset, double[][] b) {
+        // A few rows of b at a time, so that they stay in the first-level cache while every row of a uses them.
+        int panel = b.length == 0 ? 1 : Math.max(8, CACHED_NUMBERS / Math.max(1, b[0].length) / 4 * 4);
+        for (int from = 0; from < b.length; from += panel) {
+            for (int i = 0; i < sums.length; i++) {
+                addCombination(sums[i], a[i], offset, b, from, Math.min(b.length, from + panel));
+            }
+        }
     }
 
     /** The sum of magnitudes in the given columns. NaN if any element is. */

@@ -24,7 +24,8 @@ public final class ResponseSums {
     private ResponseSums() {}
 
     /** The variance of each variable (a row) under each shock alone (a column), unless the responses die out too slowly. */
-    public static Optional<DMatrixRMaj> of(StateSpace system) {
+    public static Optional<DMatrixRMaj> of(StateSpace whole) {
+        StateSpace system = whole.withoutIdleStates();
         int states = system.transition().numRows;
         int shocks = system.shockCount();
         // Row i * shocks + s is (A^i B)' for shock s, so the powers are those of the transpose.

@@ -83,10 +83,8 @@ final class Doubling {
         for (int step = 0; step < MAX_STEPS; step++) {
             Cancellation.check();
             // With W = (I - XY)^-1, this is W [XE F].
-            for (int i = 0; i < forward.length; i++) {
-                Arrays.fill(feedback[i], 0);
-                Rows.addCombination(feedback[i], forward[i], 0, backward, 0, states);
-            }
+            clear(feedback);
+            Rows.addProduct(feedback, forward, 0, backward);
             Optional<Lu> lu = identityLess(feedback);
             if (lu.isEmpty()) {
                 return false;
@@ -103,8 +101,8 @@ final class Doubling {
             for (int i = 0; i < states; i++) {
                 System.arraycopy(backward[i], 0, midway[i], 0, states);
                 Arrays.fill(midway[i], states, width, 0);
-                Rows.addCombination(midway[i], backward[i], states, ahead, 0, ahead.length);
             }
+            Rows.addProduct(midway, backward, states, ahead);
             if (change <= TOLERANCE) {
                 stable = step <= LAST_CONCLUSIVE_STEP && isPowerOfStable(midway, 1 << step);
                 unique = step <= LAST_CONCLUSIVE_STEP && Rows.norm(ahead, states, width) < CONCLUSIVE_NORM;
@@ -131,10 +129,8 @@ final class Doubling {
     /** [X F] becomes [X 0] + F W [XE F]. Gives the change in X relative to its size. */
     private double advanceForward(double[][] ahead) {
         double[][] next = spareForward;
-        for (int i = 0; i < next.length; i++) {
-            Arrays.fill(next[i], 0);
-            Rows.addCombination(next[i], forward[i], states, ahead, 0, ahead.length);
-        }
+        clear(next);
+        Rows.addProduct(next, forward, states, ahead);
         double change = Rows.norm(next, 0, states);
         for (int i = 0; i < next.length; i++) {
             double[] sum = next[i];
@@ -154,10 +150,16 @@ final class Doubling {
         for (int i = 0; i < states; i++) {
             Arrays.fill(next[i], 0, states, 0);
             System.arraycopy(backward[i], states, next[i], states, width - states);
-            Rows.addCombination(next[i], backward[i], 0, midway, 0, states);
         }
+        Rows.addProduct(next, backward, 0, midway);
         spareBackward = backward;
         backward = next;
+    }
+
+    private static void clear(double[][] rows) {
+        for (double[] row : rows) {
+            Arrays.fill(row, 0);
+        }
     }
 
     /** The factors of the identity less the rows' part that belongs to the forward-looking variables. */
@@ -182,9 +184,7 @@ final class Doubling {
         return identityLess(expected).map(lu -> {
             double[][] expectations = lu.solveInPlace(withoutLeads(expected));
             double[][] rule = withoutLeads(solved);
-            for (int i = 0; i < rule.length; i++) {
-                Rows.addCombination(rule[i], solved[i], states, expectations, 0, expectations.length);
-            }
+            Rows.addProduct(rule, solved, states, expectations);
             return new Candidate(model, rule, () -> onFuture(lu));
         });
     }

@@ -148,26 +148,30 @@ public final class LinearModel {
     /** A rule laid out as for {@link #residual}, as the system of the declared variables in the model's own units. */
     StateSpace system(double[][] rule) {
         int[] backward = backward();
-        double[] perColumn = new double[backward.length + shockCount()];
-        Arrays.setAll(perColumn, j -> j < backward.length ? 1 / units[backward[j]] : 1);
-        double[][] unscaled = Rows.zeros(size(), perColumn.length);
-        for (int i = 0; i < unscaled.length; i++) {
-            double[] from = rule[i];
-            double[] to = unscaled[i];
-            double unit = units[i];
-            for (int j = 0; j < to.length; j++) {
+        double[] perState =
+                Arrays.stream(backward).mapToDouble(j -> 1 / units[j]).toArray();
+        double[] perShock = new double[shockCount()];
+        Arrays.fill(perShock, 1);
+        int[] declared =
+                Matrices.range(0, companion.model().file().model().endogenous().size());
+        return new StateSpace(
+                unscaled(rule, backward, 0, perState),
+                unscaled(rule, backward, backward.length, perShock),
+                unscaled(rule, declared, 0, perState),
+                unscaled(rule, declared, backward.length, perShock));
+    }
+
+    private DMatrixRMaj unscaled(double[][] rule, int[] variables, int from, double[] perColumn) {
+        DMatrixRMaj part = new DMatrixRMaj(variables.length, perColumn.length);
+        for (int i = 0; i < variables.length; i++) {
+            double[] row = rule[variables[i]];
+            double unit = units[variables[i]];
+            for (int j = 0; j < perColumn.length; j++) {
                 // Adding zero turns -0.0 into 0.0.
-                to[j] = unit * from[j] * perColumn[j] + 0.0;
+                part.data[i * perColumn.length + j] = unit * row[from + j] * perColumn[j] + 0.0;
             }
         }
-        double[][] states = Arrays.stream(backward).mapToObj(j -> unscaled[j]).toArray(double[][]::new);
-        double[][] declared = Arrays.copyOf(
-                unscaled, companion.model().file().model().endogenous().size());
-        return new StateSpace(
-                Rows.matrix(states, 0, backward.length),
-                Rows.matrix(states, backward.length, perColumn.length),
-                Rows.matrix(declared, 0, backward.length),
-                Rows.matrix(declared, backward.length, perColumn.length));
+        return part;
     }
 
     private static void addColumns(DMatrixRMaj part, DMatrixRMaj into, int[] columns) {

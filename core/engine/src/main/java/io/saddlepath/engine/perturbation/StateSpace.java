@@ -1,6 +1,7 @@
 package io.saddlepath.engine.perturbation;
 
 import io.saddlepath.engine.linalg.Matrices;
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 
 /**
@@ -30,6 +31,29 @@ public record StateSpace(DMatrixRMaj transition, DMatrixRMaj impact, DMatrixRMaj
     /** The system driven by other shocks u, where {@code e = loading * u}. */
     public StateSpace drivenBy(DMatrixRMaj loading) {
         return new StateSpace(transition, Matrices.times(impact, loading), onStates, Matrices.times(onShocks, loading));
+    }
+
+    /** The same system without the states that no shock ever moves. */
+    public StateSpace withoutIdleStates() {
+        int size = transition.numRows;
+        boolean[] moved = new boolean[size];
+        int[] kept = new int[size];
+        int count = 0;
+        for (int next = -1; next < count; next++) {
+            for (int i = 0; i < size; i++) {
+                if (!moved[i]
+                        && (next < 0 ? Matrices.largestInRow(impact, i) : transition.unsafe_get(i, kept[next])) != 0) {
+                    moved[i] = true;
+                    kept[count++] = i;
+                }
+            }
+        }
+        int[] states = Arrays.copyOf(kept, count);
+        return new StateSpace(
+                Matrices.select(transition, states, states),
+                Matrices.rows(impact, states),
+                Matrices.columns(onStates, states),
+                onShocks);
     }
 
     public int variableCount() {
