@@ -49,6 +49,7 @@
     <jqwik.version>1.9.3</jqwik.version>
     <json-schema-validator.version>2.0.8</json-schema-validator.version>
     <jsoup.version>1.21.2</jsoup.version>
+    <mfl.version>0.5.15</mfl.version>
     <netlib.version>0.1</netlib.version>
 
     <!-- LAPACK's QZ step is one method, too large for the JIT's default limit: eight times slower without this. -->
@@ -83,6 +84,16 @@
       <dependency>
         <groupId>org.hipparchus</groupId>
         <artifactId>hipparchus-optim</artifactId>
+        <version>${hipparchus.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hipparchus</groupId>
+        <artifactId>hipparchus-fft</artifactId>
+        <version>${hipparchus.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hipparchus</groupId>
+        <artifactId>hipparchus-stat</artifactId>
         <version>${hipparchus.version}</version>
       </dependency>
       <dependency>

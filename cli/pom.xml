@@ -74,6 +74,7 @@
           <include>*/*.mod</include>
           <include>*/*.inc</include>
           <include>*/*.yaml</include>
+          <include>*/*.csv</include>
           <include>*/README.md</include>
         </includes>
       </resource>

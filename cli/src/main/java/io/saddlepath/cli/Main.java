@@ -6,6 +6,7 @@ import io.saddlepath.contracts.Problem;
 import io.saddlepath.contracts.Status;
 import io.saddlepath.stack.process.StackException;
 import io.saddlepath.study.StudyFailedException;
+import io.saddlepath.study.estimation.EstimationFailedException;
 import io.saddlepath.study.task.Release;
 import java.util.Arrays;
 import picocli.CommandLine;
@@ -34,6 +35,7 @@ public final class Main {
                 .addSubcommand(new RunCommand(terminal))
                 .addSubcommand(new ModelsCommand(terminal))
                 .addSubcommand(new InitCommand(terminal))
+                .addSubcommand(new EstimateCommand(terminal))
                 .addSubcommand(new UpCommand(terminal))
                 .addSubcommand(RegistryCommand.withSubcommands(terminal));
         line.getCommandSpec().version("Saddlepath " + Release.VERSION);
@@ -59,6 +61,8 @@ public final class Main {
         Refusal refusal;
         if (e instanceof InvalidInputException invalid) {
             refusal = new Refusal(Status.INVALID, invalid.problem());
+        } else if (e instanceof EstimationFailedException failed) {
+            refusal = new Refusal(failed.failure().status(), failed.failure().problem());
         } else if (e instanceof StudyFailedException
                 || e instanceof ServiceUnavailableException
                 || e instanceof StackException) {

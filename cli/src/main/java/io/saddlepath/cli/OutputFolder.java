@@ -25,6 +25,15 @@ final class OutputFolder {
                 safe.substring(0, safe.offsetByCodePoints(0, Math.min(60, safe.codePointCount(0, safe.length())))));
     }
 
+    /** For work so long that the user should not learn this at its end. */
+    static void requireWritable(Path folder) {
+        try {
+            Files.delete(Files.createTempFile(Files.createDirectories(folder), "trial", ".part"));
+        } catch (IOException e) {
+            throw new InvalidInputException(cannotWrite(folder, e) + ". Choose another folder with --out");
+        }
+    }
+
     static void write(Path folder, List<ReportFile> files, Terminal terminal) {
         try {
             Files.createDirectories(folder);

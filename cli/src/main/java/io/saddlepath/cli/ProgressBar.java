@@ -10,10 +10,16 @@ final class ProgressBar implements InProcess.Progress {
     private static final Duration BETWEEN_LOG_LINES = Duration.ofSeconds(10);
 
     private final Terminal terminal;
+    private final String unit;
     private final long start = System.nanoTime();
     private Duration lastShown = Duration.ZERO;
 
     ProgressBar(Terminal terminal) {
+        this(terminal, "tasks");
+    }
+
+    ProgressBar(Terminal terminal, String unit) {
+        this.unit = unit;
         this.terminal = terminal;
     }
 
@@ -29,13 +35,13 @@ final class ProgressBar implements InProcess.Progress {
         }
     }
 
-    static String line(int done, int total, Duration elapsed) {
-        int filled = WIDTH * done / total;
+    private String line(int done, int total, Duration elapsed) {
+        int filled = (int) ((long) WIDTH * done / total);
         String left = done == 0
                 ? ""
                 : ", about "
                         + elapsed.multipliedBy(total - done).dividedBy(done).toSeconds() + " s left";
-        return "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + done + " of " + total + " tasks" + left
+        return "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + done + " of " + total + " " + unit + left
                 + ". Ctrl-C cancels";
     }
 }

@@ -11,7 +11,7 @@ import java.time.Duration;
 import java.util.Map;
 import picocli.CommandLine.Option;
 
-/** Where {@code compare} runs. */
+/** Where {@code compare} or {@code estimate} runs. */
 final class RemoteOptions {
     @Option(names = "--remote", description = "Run on the services, over Kafka. See 'up'.")
     boolean remote;

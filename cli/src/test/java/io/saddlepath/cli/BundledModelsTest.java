@@ -34,7 +34,9 @@ class BundledModelsTest {
         JsonNode files = Invocation.of("init", "iran-trade", copy.toString(), "--json")
                 .json()
                 .get("files");
-        assertThat(files).extracting(JsonNode::asText).containsExactly("README.md", "balances.yaml", "model.mod");
+        assertThat(files)
+                .extracting(JsonNode::asText)
+                .containsExactly("README.md", "balances.yaml", "estimate.mod", "model.mod", "simulated.csv");
         files.forEach(file -> assertThat(copy.resolve(file.asText()))
                 .hasSameBinaryContentAs(MODELS.resolve("iran-trade").resolve(file.asText())));
         assertThat(Invocation.of("compare", copy.resolve("balances.yaml").toString(), "--out", folder.toString())

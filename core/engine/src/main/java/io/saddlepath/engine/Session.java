@@ -42,6 +42,17 @@ public final class Session {
         covariance = new ShockCovariance(model.layout().shocks());
     }
 
+    /** A session that goes on from the present values and leaves this one as it is. It has no shocks of its own. */
+    public Session branch() {
+        Session branch = new Session(model, companion, workspace.copy(), selfReferences);
+        branch.verifying = verifying;
+        return branch;
+    }
+
+    public Workspace workspace() {
+        return workspace;
+    }
+
     /** Carries out what a statement does to later results. What a command prints is the caller's business. */
     public void execute(Statement statement) throws NoSolutionException {
         if (statement instanceof Statement.Assignment assignment) {

@@ -4,5 +4,7 @@ package io.saddlepath.modfile;
 public enum Extent {
     /** Up to the first computing command, such as {@code stoch_simul}. That command and all after it are left out. */
     FIRST_COMPUTATION,
+    /** Up to and including the first {@code estimation}. Only then are the statements that prepare for it read. */
+    ESTIMATION,
     WHOLE_FILE
 }

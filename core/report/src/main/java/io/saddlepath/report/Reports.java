@@ -1,13 +1,16 @@
 package io.saddlepath.report;
 
 import io.saddlepath.contracts.Json;
+import io.saddlepath.contracts.estimation.EstimationReport;
 import io.saddlepath.contracts.run.RunReport;
 import io.saddlepath.contracts.study.Comparison;
 import io.saddlepath.report.content.ComparisonDocument;
+import io.saddlepath.report.content.EstimationDocument;
 import io.saddlepath.report.content.RunDocument;
 import io.saddlepath.report.content.Sources;
 import io.saddlepath.report.data.ComparisonSheets;
 import io.saddlepath.report.data.Csv;
+import io.saddlepath.report.data.EstimationSheets;
 import io.saddlepath.report.data.RunSheets;
 import io.saddlepath.report.data.Sheet;
 import io.saddlepath.report.data.Xlsx;
@@ -18,6 +21,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The files of each kind of result, the HTML report first. Their names are ours, in ASCII, whatever the study's are. */
 public final class Reports {
@@ -38,6 +42,18 @@ public final class Reports {
                 RunSheets.of(run),
                 Sources.facts(run.provenance()),
                 new ReportFile("run.json", () -> Json.write(run)));
+    }
+
+    /** With draws, they include the {@code posterior.json} that a study can vary over. */
+    public static List<ReportFile> of(EstimationReport report, String command) {
+        List<ReportFile> files = files(
+                EstimationDocument.of(report, command),
+                EstimationSheets.of(report),
+                Sources.facts(report.provenance()),
+                new ReportFile("estimation.json", () -> Json.write(report)));
+        Optional.ofNullable(report.posterior())
+                .ifPresent(draws -> files.add(new ReportFile("posterior.json", () -> Json.write(draws))));
+        return files;
     }
 
     private static List<ReportFile> files(

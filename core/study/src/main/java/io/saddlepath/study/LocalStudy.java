@@ -1,8 +1,10 @@
 package io.saddlepath.study;
 
 import io.saddlepath.contracts.InvalidInputException;
+import io.saddlepath.contracts.Json;
 import io.saddlepath.contracts.MacroValue;
 import io.saddlepath.contracts.Problem;
+import io.saddlepath.contracts.estimation.PosteriorDraws;
 import io.saddlepath.contracts.registry.Catalog;
 import io.saddlepath.contracts.registry.ModelSource;
 import io.saddlepath.contracts.registry.VersionReference;
@@ -11,6 +13,7 @@ import io.saddlepath.contracts.study.Comparison;
 import io.saddlepath.contracts.study.Study;
 import io.saddlepath.contracts.study.StudyResult;
 import io.saddlepath.contracts.study.StudyState;
+import io.saddlepath.contracts.study.Vary;
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.study.calibration.CalibrationFile;
 import io.saddlepath.study.file.Disk;
@@ -43,7 +46,9 @@ public final class LocalStudy implements Catalog {
     private LocalStudy(Path file, Map<String, String> define, @Nullable Catalog registry) {
         this.registry = registry;
         root = YamlNode.parse(file.toString(), Disk.text(file));
-        study = StudyFile.read(root, String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""), define);
+        study = withLocalPosterior(
+                file,
+                StudyFile.read(root, String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""), define));
         folder = local(file, "model", study.model()).map(ModelFolder::new).orElse(null);
         calibrationPath = study.calibration() instanceof CalibrationChoice.Named named
                 ? local(file, "calibration", named.reference()).orElse(null)
@@ -64,13 +69,29 @@ public final class LocalStudy implements Catalog {
         return new LocalStudy(file, define, registry);
     }
 
+    /** The draws of a posterior beside the study become part of it. */
+    private Study withLocalPosterior(Path file, Study written) {
+        String name = written.vary() == null ? null : written.vary().posterior();
+        Optional<Path> path = name == null ? Optional.empty() : local(file, "vary.posterior", name);
+        if (name == null || path.isEmpty()) {
+            return written;
+        }
+        try {
+            return written.withVary(Vary.over(name, Json.readResult(Disk.bytes(path.get()), PosteriorDraws.class)));
+        } catch (InvalidInputException e) {
+            throw root.nearest("vary.posterior")
+                    .error("'" + name + "' is not a posterior.json with draws of parameters, as estimate writes it ("
+                            + e.problem().describe() + ")");
+        }
+    }
+
     /** The file that a key names, or nothing if it names a registered version. */
     private Optional<Path> local(Path studyFile, String key, String name) {
         Optional<Path> file = Disk.beside(studyFile, name);
         if (file.isEmpty() && VersionReference.tryParse(name).isEmpty()) {
             throw root.nearest(key)
-                    .error("there is no file '" + name + "' beside the study, and a registered " + key
-                            + " is written name@3 or name@latest");
+                    .error("there is no file '" + name + "' beside the study, and a registered "
+                            + key.replace("vary.", "") + " is written name@3 or name@latest");
         }
         return file;
     }

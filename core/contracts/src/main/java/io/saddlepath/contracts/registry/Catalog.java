@@ -1,12 +1,14 @@
 package io.saddlepath.contracts.registry;
 
 import io.saddlepath.contracts.ContentHash;
+import io.saddlepath.contracts.estimation.PosteriorDraws;
 import io.saddlepath.contracts.internal.Fields;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where tasks find models and calibrations: the registry, or local files.
@@ -21,10 +23,17 @@ public interface Catalog {
     /** A model under a reference that always means this text: never {@code latest}. */
     record PinnedModel(String reference, String hash, ModelSource source) {}
 
-    /** A calibration under a reference that always means these values: never {@code latest}. */
-    record PinnedCalibration(String reference, Map<String, Double> values) {
+    /** A calibration under a reference that always means these values: never {@code latest}. An estimated one has its draws. */
+    record PinnedCalibration(
+            String reference,
+            Map<String, Double> values,
+            @Nullable PosteriorDraws posterior) {
         public PinnedCalibration {
             values = Fields.numbers("values", values);
+        }
+
+        public PinnedCalibration(String reference, Map<String, Double> values) {
+            this(reference, values, null);
         }
 
         /** Identifies the numbers, whatever their order and wherever they are kept. */

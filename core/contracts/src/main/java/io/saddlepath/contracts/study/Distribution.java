@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.saddlepath.contracts.InvalidInputException;
 import java.util.List;
 
@@ -22,9 +23,10 @@ public sealed interface Distribution {
         if (family.equals("same") && value.isTextual()) {
             return new Same(value.textValue());
         }
-        boolean numbers = value.isArray() && value.valueStream().allMatch(JsonNode::isNumber);
-        return of(
-                family, numbers ? value.valueStream().map(JsonNode::doubleValue).toList() : List.of());
+        List<Double> numbers = value.isArray() && value.valueStream().allMatch(JsonNode::isNumber)
+                ? value.valueStream().map(JsonNode::doubleValue).toList()
+                : List.of();
+        return family.equals("values") ? new Values(numbers) : of(family, numbers);
     }
 
     /** The distribution of the named family with the given two numbers. */
@@ -102,6 +104,23 @@ public sealed interface Distribution {
         @Override
         public JsonNode json() {
             return pair("gamma", mean, deviation);
+        }
+    }
+
+    /** A value for each draw, as from a posterior. */
+    record Values(List<Double> values) implements Distribution {
+        public Values {
+            values = List.copyOf(values);
+            require(
+                    !values.isEmpty() && values.stream().allMatch(Double::isFinite),
+                    "values takes a finite number for each draw");
+        }
+
+        @Override
+        public JsonNode json() {
+            ObjectNode json = JsonNodeFactory.instance.objectNode();
+            values.forEach(json.putArray("values")::add);
+            return json;
         }
     }
 

@@ -17,6 +17,11 @@ public record Draws(Integer count, Long seed, Map<String, Distribution> paramete
             throw new InvalidInputException("parameters", "give a distribution for at least one parameter");
         }
         for (Map.Entry<String, Distribution> entry : parameters.entrySet()) {
+            if (entry.getValue() instanceof Distribution.Values listed
+                    && listed.values().size() != count) {
+                throw new InvalidInputException(
+                        "parameters." + entry.getKey(), "values takes one number for each of the " + count + " draws");
+            }
             if (entry.getValue() instanceof Distribution.Same same
                     && parameters.getOrDefault(same.parameter(), same) instanceof Distribution.Same) {
                 throw new InvalidInputException(

@@ -104,6 +104,25 @@ public record Study(
                 note);
     }
 
+    /** The same study over other calibrations. */
+    public Study withVary(Vary newVary) {
+        return new Study(
+                name,
+                model,
+                calibration,
+                scenarios,
+                shocks,
+                scale,
+                horizon,
+                loss,
+                variables,
+                optimize,
+                newVary,
+                frontier,
+                published,
+                note);
+    }
+
     /** The rule coefficients that are searched over in a scenario. */
     public Map<String, Bounds> searchedIn(String scenario) {
         return Objects.requireNonNullElse(

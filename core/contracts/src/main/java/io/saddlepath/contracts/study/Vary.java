@@ -1,6 +1,7 @@
 package io.saddlepath.contracts.study;
 
 import io.saddlepath.contracts.InvalidInputException;
+import io.saddlepath.contracts.estimation.PosteriorDraws;
 import io.saddlepath.contracts.internal.Fields;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -10,11 +11,15 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The other calibrations at which to repeat a study: either a grid or random draws.
+ * The other calibrations at which to repeat a study: a grid, random draws, or a posterior.
  *
  * @param grid increasing values by parameter; every combination is a point, and the last parameter varies fastest
+ * @param posterior a calibration that an estimation registered. A study that is accepted has its values as {@code draws}
  */
-public record Vary(Map<String, List<Double>> grid, @Nullable Draws draws) {
+public record Vary(
+        Map<String, List<Double>> grid,
+        @Nullable Draws draws,
+        @Nullable String posterior) {
     public static final int MAX_GRID_POINTS = 50_000;
 
     public Vary {
@@ -37,9 +42,27 @@ public record Vary(Map<String, List<Double>> grid, @Nullable Draws draws) {
             }
         }
         grid = Collections.unmodifiableMap(sorted);
-        if (grid.isEmpty() == (draws == null)) {
-            throw new InvalidInputException("give either a grid or draws");
+        boolean listed =
+                draws == null || draws.parameters().values().stream().allMatch(Distribution.Values.class::isInstance);
+        if (posterior == null ? grid.isEmpty() == (draws == null) : !grid.isEmpty() || !listed) {
+            throw new InvalidInputException("give either a grid or draws, or else a posterior");
         }
+    }
+
+    public Vary(Map<String, List<Double>> grid, @Nullable Draws draws) {
+        this(grid, draws, null);
+    }
+
+    /** The parameters of a posterior, each draw once. */
+    public static Vary over(String name, PosteriorDraws posterior) {
+        Map<String, Distribution> values = new LinkedHashMap<>();
+        posterior.ofParameters().forEach((parameter, draws) -> values.put(parameter, new Distribution.Values(draws)));
+        if (values.isEmpty()) {
+            throw new InvalidInputException(
+                    "vary.posterior", name + " has draws of the shocks' sizes only, and of no parameter");
+        }
+        int count = posterior.draws().values().iterator().next().size();
+        return new Vary(Map.of(), new Draws(count, posterior.seed(), values), name);
     }
 
     /** How many points or draws there are. */

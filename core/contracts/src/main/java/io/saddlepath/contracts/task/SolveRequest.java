@@ -3,6 +3,7 @@ package io.saddlepath.contracts.task;
 import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.MacroValue;
 import io.saddlepath.contracts.Message;
+import io.saddlepath.contracts.estimation.EstimationTask;
 import io.saddlepath.contracts.internal.Fields;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param analysis if present, a solved model goes on to the simulation service under the same task id
  * @param search if present, the model is solved at its best rule, under the shocks and units of the analysis
  * @param sweep if present, part of a study's grid or draws is solved in place of the one calibration
+ * @param estimation if present, a step of an estimation is carried out in its place
  */
 public record SolveRequest(
         Integer schemaVersion,
@@ -26,7 +28,8 @@ public record SolveRequest(
         Map<String, Double> parameters,
         @Nullable Analysis analysis,
         @Nullable RuleSearch search,
-        @Nullable Sweep sweep)
+        @Nullable Sweep sweep,
+        @Nullable EstimationTask estimation)
         implements Message {
     public SolveRequest {
         Fields.schemaVersion(schemaVersion);
@@ -38,6 +41,10 @@ public record SolveRequest(
         if (search != null && analysis == null) {
             throw new InvalidInputException(
                     "search", "a search needs an analysis, whose shocks it minimises the loss under");
+        }
+        if (estimation != null && (calibration != null || analysis != null || sweep != null || !parameters.isEmpty())) {
+            throw new InvalidInputException(
+                    "estimation", "a step of an estimation has no calibration, parameters, analysis or sweep");
         }
         if (sweep != null && (analysis != null || !define.isEmpty() || !parameters.isEmpty())) {
             throw new InvalidInputException(
@@ -54,6 +61,6 @@ public record SolveRequest(
             Map<String, MacroValue> define,
             Map<String, Double> parameters,
             @Nullable Analysis analysis) {
-        this(schemaVersion, taskId, studyId, model, calibration, define, parameters, analysis, null, null);
+        this(schemaVersion, taskId, studyId, model, calibration, define, parameters, analysis, null, null, null);
     }
 }

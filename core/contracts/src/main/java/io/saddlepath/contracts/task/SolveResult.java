@@ -4,6 +4,7 @@ import io.saddlepath.contracts.Message;
 import io.saddlepath.contracts.Problem;
 import io.saddlepath.contracts.Provenance;
 import io.saddlepath.contracts.Status;
+import io.saddlepath.contracts.estimation.EstimationStep;
 import io.saddlepath.contracts.internal.Fields;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param provenance absent only if the model or calibration was not found
  * @param optimum what a search found
  * @param sweep what a sweep found
+ * @param estimation what a step of an estimation found
  */
 public record SolveResult(
         Integer schemaVersion,
@@ -30,7 +32,8 @@ public record SolveResult(
         List<String> notices,
         @Nullable Provenance provenance,
         @Nullable Optimum optimum,
-        @Nullable SweepResult sweep)
+        @Nullable SweepResult sweep,
+        @Nullable EstimationStep estimation)
         implements Message {
     public SolveResult {
         Fields.schemaVersion(schemaVersion);
@@ -65,6 +68,7 @@ public record SolveResult(
                 solution,
                 notices,
                 provenance,
+                null,
                 null,
                 null);
     }

@@ -52,6 +52,18 @@ public final class Workspace {
         });
     }
 
+    public Workspace copy() {
+        Workspace copy = new Workspace(file, Map.of());
+        System.arraycopy(parameters, 0, copy.parameters, 0, parameters.length);
+        System.arraycopy(helpers, 0, copy.helpers, 0, helpers.length);
+        System.arraycopy(shocks, 0, copy.shocks, 0, shocks.length);
+        System.arraycopy(given, 0, copy.given, 0, given.length);
+        copy.setVariables(variables);
+        copy.undefinedBy.putAll(undefinedBy);
+        copy.unsetReads.putAll(unsetReads);
+        return copy;
+    }
+
     public void assign(Statement.Assignment assignment) {
         Symbol target = assignment.target();
         if (target.kind() == Symbol.Kind.PARAMETER && given[target.index()]) {

@@ -119,6 +119,9 @@ record Assignments(Session session, Workspace workspace, ControlFlow flow) {
         String field = field(selection);
         String path = field.isEmpty() ? structure : structure + "." + field;
         Location location = arithmetic.location();
+        if (session.readsEstimation() && structure.equals("options_") && Effects.isEstimationOption(field)) {
+            throw arithmetic.cannot(path + " cannot be edited; give it as an option of estimation");
+        }
         if (Effects.isIdle(structure, field) || (path.equals("options_.qz_criterium") && isDefaultCriterium(value))) {
             session.passOver(location);
         } else if (path.equals("M_.params")) {

@@ -50,6 +50,10 @@ final class Effects {
             Schur_vec_tol schur_vec_tol
             """);
 
+    /** Those among them that an estimation would read. */
+    private static final Set<String> ESTIMATION_OPTIONS = words(
+            "datafile diffuse_filter first_obs forecast lik_init mode_compute mode_file nobs presample prior_trunc varobs");
+
     /** Fields of {@code options_} that are options of {@code stoch_simul}: those with a value, then the flags. */
     private static final Set<String> VALUED_OPTIONS = words("ar drop hp_filter irf order periods replic simul_replic");
 
@@ -93,6 +97,10 @@ final class Effects {
             case "oo_" -> !field.isEmpty() && !LIVE_RESULTS.contains(field);
             default -> field.endsWith("_tex") || field.endsWith("_long") || field.equals("dname");
         };
+    }
+
+    static boolean isEstimationOption(String field) {
+        return ESTIMATION_OPTIONS.contains(field) || field.startsWith("mh_");
     }
 
     static boolean isValuedOption(String field) {

@@ -251,6 +251,10 @@ public final class Session {
         return returnedEarly;
     }
 
+    public boolean readsEstimation() {
+        return extent == Extent.ESTIMATION;
+    }
+
     /** Whether reading stops before any command whose options matter. */
     boolean ignoresOptions() {
         return extent == Extent.FIRST_COMPUTATION;

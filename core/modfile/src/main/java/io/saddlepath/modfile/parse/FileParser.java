@@ -44,6 +44,7 @@ public final class FileParser {
     private final ValueParser values;
     private final CommandParser commands;
     private final OptimalRuleParser optimalRule;
+    private final EstimationParser estimation;
     private final Map<String, Role> typeChanges = new HashMap<>();
 
     /** How far the model has been defined, so that a MATLAB loop cannot define a part of it twice. */
@@ -63,6 +64,7 @@ public final class FileParser {
         this.values = new ValueParser(context);
         this.commands = new CommandParser(context);
         this.optimalRule = new OptimalRuleParser(context);
+        this.estimation = new EstimationParser(context);
     }
 
     /** Parses the expanded text of the file named {@code main}. The result's notices follow the given ones. */
@@ -120,6 +122,10 @@ public final class FileParser {
                         first, first.quoted() + " cannot be repeated by a MATLAB loop; move it out of the loop");
             }
             definedUpTo = lexer.position();
+            return true;
+        }
+        if (extent == Extent.ESTIMATION && estimation.statement(first)) {
+            stopped = estimation.isComplete();
             return true;
         }
         return action(first) || other(first);
@@ -210,7 +216,9 @@ public final class FileParser {
             case COMPUTATION -> {
                 if (!stopsHere()) {
                     context.skipStatement();
-                    session.add(new Statement.Unsupported("the command " + name + " is not supported", location));
+                    String remedy = name.equals("estimation") ? " by run; use 'saddlepath estimate'" : "";
+                    session.add(
+                            new Statement.Unsupported("the command " + name + " is not supported" + remedy, location));
                 }
             }
             case PLANNER ->
@@ -263,6 +271,7 @@ public final class FileParser {
             needed.remove(steadyStateModel.get(i).target());
             Exprs.collectSymbols(steadyStateModel.get(i).value(), needed);
         }
+        estimation.adjust(needed);
         List<Statement> statements = context.timeline().finish(needed, extent == Extent.FIRST_COMPUTATION);
         List<Notice> notices = new ArrayList<>(earlier);
         context.symbols().notice().ifPresent(notices::add);

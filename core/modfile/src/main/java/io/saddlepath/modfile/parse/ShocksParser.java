@@ -13,7 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** One {@code shocks} block. Deterministic paths and measurement errors play no part in a perturbation, and are left. */
+/** One {@code shocks} block. Deterministic paths are left, and so are measurement errors outside an estimation. */
 final class ShocksParser {
     private final Context context;
     private final Lexer lexer;
@@ -78,10 +78,11 @@ final class ShocksParser {
             }
             kind = ShockMoment.Kind.STANDARD_DEVIATION;
         }
-        boolean measurementError = first.kind() == Symbol.Kind.ENDOGENOUS;
-        Expr value = (measurementError ? new WorkspaceScope(context) : scope).expression();
+        boolean unread =
+                first.kind() == Symbol.Kind.ENDOGENOUS && !context.session().readsEstimation();
+        Expr value = (unread ? new WorkspaceScope(context) : scope).expression();
         lexer.endStatement();
-        if (measurementError) {
+        if (unread) {
             context.session().passOver(lexer.locate(start));
         } else {
             add(new ShockMoment(kind, first, second, value, lexer.locate(start)));

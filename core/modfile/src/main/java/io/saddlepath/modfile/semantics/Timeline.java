@@ -155,7 +155,9 @@ public final class Timeline {
     }
 
     private static boolean computes(Statement statement) {
-        return statement instanceof Statement.Command command && !command.name().equals("set_dynare_seed");
+        return statement instanceof Statement.Estimation
+                || (statement instanceof Statement.Command command
+                        && !command.name().equals("set_dynare_seed"));
     }
 
     private static void reportMissing(Map<Symbol, Doubt> missing, List<Statement> statements) {
@@ -179,6 +181,8 @@ public final class Timeline {
                 Exprs.collectSymbols(assignment.value(), read);
             } else if (statement instanceof Statement.InitialValues block) {
                 block.assignments().forEach(assignment -> Exprs.collectSymbols(assignment.value(), read));
+            } else if (statement instanceof Statement.Estimation estimation) {
+                estimation.setup().expressions().forEach(expression -> Exprs.collectSymbols(expression, read));
             } else if (statement instanceof Statement.Shocks block) {
                 block.moments().forEach(moment -> Exprs.collectSymbols(moment.value(), read));
             } else if (statement instanceof Statement.RuleProblem problem) {

@@ -71,6 +71,15 @@ public sealed interface Statement {
         }
     }
 
+    /** An {@code estimation} command. Each of its options has one value, as written, or none. */
+    record Estimation(EstimationSetup setup, List<Option> options, List<Symbol> variables, Location location)
+            implements Statement {
+        public Estimation {
+            options = List.copyOf(options);
+            variables = List.copyOf(variables);
+        }
+    }
+
     /** Text that could change a later result and cannot be run. What precedes it still holds. */
     record Unsupported(String reason, Location location) implements Statement {}
 }

@@ -17,6 +17,7 @@ import io.saddlepath.report.text.Figures;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -44,9 +45,7 @@ final class DrawSection {
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Paragraph(
                 "The study was repeated at " + Descriptions.count(draws.count(), "random calibration") + ", drawing "
-                        + draws.parameters().entrySet().stream()
-                                .map(drawn -> drawn.getKey() + " " + words(drawn.getValue()))
-                                .collect(Collectors.joining("; "))
+                        + drawn(Objects.requireNonNull(vary), draws)
                         + "."));
         if (section.ranks) {
             blocks.add(Block.Gallery.of(section.bars(draws)));
@@ -57,7 +56,19 @@ final class DrawSection {
         return blocks;
     }
 
+    private static String drawn(Vary vary, Draws draws) {
+        if (vary.posterior() != null) {
+            return String.join(", ", draws.parameters().keySet()) + " from the posterior " + vary.posterior();
+        }
+        return draws.parameters().entrySet().stream()
+                .map(drawn -> drawn.getKey() + " " + words(drawn.getValue()))
+                .collect(Collectors.joining("; "));
+    }
+
     private static String words(Distribution distribution) {
+        if (distribution instanceof Distribution.Values) {
+            return "from a list";
+        }
         if (distribution instanceof Distribution.Same same) {
             return "equal to " + same.parameter();
         }

@@ -2,6 +2,10 @@ package io.saddlepath.study.calibration;
 
 import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.Problem;
+import io.saddlepath.study.table.DelimitedText;
+import io.saddlepath.study.table.Place;
+import io.saddlepath.study.table.SavedText;
+import io.saddlepath.study.table.Workbook;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,14 +50,17 @@ public record CalibrationFile(List<Value> values, @Nullable String note, List<Pr
         Findings findings = new Findings();
         String extension = fileName.substring(fileName.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
         if (Workbook.isOne(bytes)) {
-            TableReader.read(Workbook.calibrationSheet(place, bytes, findings), findings);
+            TableReader.read(Workbook.sheet(place, bytes, new Parameters(), findings::notice), findings);
             return findings.toFile(place);
         }
         switch (extension) {
             case "csv", "tsv", "txt" ->
-                TableReader.read(DelimitedText.table(place, SavedText.decode(place, bytes, findings)), findings);
-            case "yaml", "yml" -> YamlCalibration.read(place, SavedText.decode(place, bytes, findings), findings);
-            case "json" -> YamlCalibration.readJson(place, SavedText.decode(place, bytes, findings), findings);
+                TableReader.read(
+                        DelimitedText.table(place, SavedText.decode(place, bytes, findings::notice), new Parameters()),
+                        findings);
+            case "yaml", "yml" ->
+                YamlCalibration.read(place, SavedText.decode(place, bytes, findings::notice), findings);
+            case "json" -> YamlCalibration.readJson(place, SavedText.decode(place, bytes, findings::notice), findings);
             case "xlsx", "xlsm", "xls" ->
                 throw place.refuse("this is not an Excel workbook; if it is text, give it the extension .csv");
             default -> throw place.refuse("a calibration is a .yaml, .json, .csv, .tsv, .txt or .xlsx file");

@@ -1,5 +1,10 @@
 package io.saddlepath.study.calibration;
 
+import io.saddlepath.study.table.Cell;
+import io.saddlepath.study.table.Place;
+import io.saddlepath.study.table.Row;
+import io.saddlepath.study.table.Table;
+import io.saddlepath.study.table.Texts;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;

@@ -2,6 +2,10 @@ package io.saddlepath.study.calibration;
 
 import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.Problem;
+import io.saddlepath.study.table.Cell;
+import io.saddlepath.study.table.DecimalMark;
+import io.saddlepath.study.table.Place;
+import io.saddlepath.study.table.Texts;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,7 +52,11 @@ final class Findings {
     }
 
     void notice(Place place, @Nullable Integer line, String message) {
-        notices.add(place.problem(line, message));
+        notice(place.problem(line, message));
+    }
+
+    void notice(Problem notice) {
+        notices.add(notice);
     }
 
     CalibrationFile toFile(Place file) {
@@ -57,8 +65,7 @@ final class Findings {
         }
         DecimalMark mark = entries.values().stream()
                 .map(Entry::value)
-                .filter(cell -> cell.kind() == Cell.Kind.TEXT)
-                .map(cell -> NumberParser.markOf(cell.text()))
+                .map(Cell::mark)
                 .reduce(DecimalMark.UNKNOWN, DecimalMark::and);
         List<CalibrationFile.Value> values = entries.values().stream()
                 .map(entry -> new CalibrationFile.Value(
@@ -71,18 +78,8 @@ final class Findings {
     }
 
     private static double number(Entry entry, DecimalMark mark) {
-        Cell cell = entry.value();
         try {
-            return switch (cell.kind()) {
-                case TEXT -> NumberParser.parse(cell.text(), mark);
-                case NUMBER, PERCENTAGE -> NumberParser.parse(cell.text(), DecimalMark.POINT);
-                case DATE ->
-                    throw new InvalidInputException("the spreadsheet has turned the value into a date or a time;"
-                            + " format the cell as a number and type the value again");
-                case UNCOMPUTED ->
-                    throw new InvalidInputException("the formula " + Texts.quote(cell.text())
-                            + " was saved without its result; open the workbook in a spreadsheet and save it");
-            };
+            return entry.value().number(mark);
         } catch (InvalidInputException unreadable) {
             throw entry.place()
                     .refuse(

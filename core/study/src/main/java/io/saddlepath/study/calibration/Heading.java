@@ -1,5 +1,8 @@
 package io.saddlepath.study.calibration;
 
+import io.saddlepath.study.table.Cell;
+import io.saddlepath.study.table.NumberParser;
+import io.saddlepath.study.table.Texts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

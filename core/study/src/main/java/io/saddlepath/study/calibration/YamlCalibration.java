@@ -1,6 +1,9 @@
 package io.saddlepath.study.calibration;
 
 import io.saddlepath.study.file.YamlNode;
+import io.saddlepath.study.table.Cell;
+import io.saddlepath.study.table.Place;
+import io.saddlepath.study.table.Texts;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;

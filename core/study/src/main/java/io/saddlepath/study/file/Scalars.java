@@ -1,7 +1,7 @@
 package io.saddlepath.study.file;
 
 import io.saddlepath.contracts.MacroValue;
-import io.saddlepath.study.calibration.NumberParser;
+import io.saddlepath.study.table.NumberParser;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;

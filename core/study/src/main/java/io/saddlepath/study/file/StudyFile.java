@@ -21,8 +21,7 @@ public final class StudyFile {
      * @param define macro variables, as typed after {@code -D}, for the scenarios that do not set them
      */
     public static Study read(YamlNode root, String fallbackName, Map<String, String> define) {
-        Map<String, MacroValue> common = new LinkedHashMap<>();
-        define.forEach((name, value) -> common.put(name, Scalars.macro(YamlNode.parse("-D" + name, value))));
+        Map<String, MacroValue> common = macros(define);
         Keys keys = new Keys(
                 root,
                 "name",
@@ -56,6 +55,13 @@ public final class StudyFile {
                 keys.optional("frontier").map(VaryKeys::frontier).orElse(null),
                 keys.optional("published").map(PublishedKeys::published).orElse(null),
                 keys.text("note")));
+    }
+
+    /** Macro variables as typed after {@code -D}. */
+    public static Map<String, MacroValue> macros(Map<String, String> define) {
+        Map<String, MacroValue> values = new LinkedHashMap<>();
+        define.forEach((name, value) -> values.put(name, Scalars.macro(YamlNode.parse("-D" + name, value))));
+        return values;
     }
 
     private static CalibrationChoice calibration(YamlNode node) {

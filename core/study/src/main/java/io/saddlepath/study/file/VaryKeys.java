@@ -15,10 +15,11 @@ final class VaryKeys {
     private VaryKeys() {}
 
     static Vary vary(YamlNode node) {
-        Keys keys = new Keys(node, "grid", "draws");
+        Keys keys = new Keys(node, "grid", "draws", "posterior");
         return node.build(() -> new Vary(
                 keys.map("grid", VaryKeys::values),
-                keys.optional("draws").map(VaryKeys::draws).orElse(null)));
+                keys.optional("draws").map(VaryKeys::draws).orElse(null),
+                keys.text("posterior")));
     }
 
     static Frontier frontier(YamlNode node) {

@@ -33,6 +33,9 @@ final class ParameterDraws {
         if (distribution instanceof Distribution.Same same) {
             return value(same.parameter(), index);
         }
+        if (distribution instanceof Distribution.Values listed) {
+            return listed.values().get(index);
+        }
         long seed = mix(draws.seed(), 0);
         for (int i = 0; i < parameter.length(); i++) {
             seed = mix(seed, parameter.charAt(i));

@@ -18,7 +18,7 @@ record Inputs(Catalog.PinnedModel model, Catalog.@Nullable PinnedCalibration cal
                 calibration == null ? null : inField("calibration", () -> catalog.calibration(calibration)));
     }
 
-    private static <T> T inField(String field, Supplier<T> lookUp) {
+    static <T> T inField(String field, Supplier<T> lookUp) {
         try {
             return lookUp.get();
         } catch (InvalidInputException e) {

@@ -17,7 +17,7 @@ import java.util.concurrent.atomic.LongAdder;
 public final class ModelCache {
     private static final int CAPACITY = 32;
 
-    private record Key(String modelHash, Map<String, MacroValue> define) {}
+    private record Key(String modelHash, Map<String, MacroValue> define, Extent extent) {}
 
     private final Map<Key, ModelSolver> recent = new LinkedHashMap<>(CAPACITY, 0.75f, true);
     private final LongAdder hits = new LongAdder();
@@ -25,7 +25,11 @@ public final class ModelCache {
 
     /** The model as it stands at its first computing command. */
     ModelSolver get(Catalog.PinnedModel model, Map<String, MacroValue> define) {
-        Key key = new Key(model.hash(), define);
+        return get(model, define, Extent.FIRST_COMPUTATION);
+    }
+
+    ModelSolver get(Catalog.PinnedModel model, Map<String, MacroValue> define, Extent extent) {
+        Key key = new Key(model.hash(), define, extent);
         synchronized (recent) {
             ModelSolver known = recent.get(key);
             if (known != null) {
@@ -36,7 +40,7 @@ public final class ModelCache {
         misses.increment();
         // Outside the lock: two threads may compile one model, but a large model holds up no other.
         ModelSolver compiled = new ModelSolver(
-                parse(model.source().main(), SourceFiles.of(model.source().files()), define));
+                parse(model.source().main(), SourceFiles.of(model.source().files()), define, extent));
         synchronized (recent) {
             recent.put(key, compiled);
             if (recent.size() > CAPACITY) {
@@ -60,9 +64,13 @@ public final class ModelCache {
     }
 
     public static ModFile parse(String main, SourceFiles files, Map<String, MacroValue> define) {
+        return parse(main, files, define, Extent.FIRST_COMPUTATION);
+    }
+
+    public static ModFile parse(String main, SourceFiles files, Map<String, MacroValue> define, Extent extent) {
         Map<String, String> literals = new LinkedHashMap<>();
         define.forEach((name, value) -> literals.put(name, value.literal()));
-        return ModFileReader.read(main, files, literals, Extent.FIRST_COMPUTATION);
+        return ModFileReader.read(main, files, literals, extent);
     }
 
     long hits() {

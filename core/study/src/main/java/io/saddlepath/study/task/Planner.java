@@ -8,6 +8,7 @@ import io.saddlepath.contracts.study.Scenario;
 import io.saddlepath.contracts.study.Study;
 import io.saddlepath.contracts.study.StudyPlan;
 import io.saddlepath.contracts.study.StudyRequest;
+import io.saddlepath.contracts.study.Vary;
 import io.saddlepath.engine.ModelSolver;
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.study.solution.Failure;
@@ -38,7 +39,7 @@ public final class Planner {
 
     /** Throws {@link InvalidInputException} if the study, its model or its calibration is wrong. */
     public StudyPlan plan(StudyRequest request) {
-        Study asked = request.study();
+        Study asked = withPosterior(request.study());
         Inputs inputs = Inputs.fetch(
                 catalog,
                 asked.model(),
@@ -64,6 +65,21 @@ public final class Planner {
                 longNames,
                 notices,
                 draws == null ? inputs.provenance() : inputs.provenance().withSeed(draws.seed()));
+    }
+
+    private Study withPosterior(Study study) {
+        Vary vary = study.vary();
+        if (vary == null || vary.posterior() == null || vary.draws() != null) {
+            return study;
+        }
+        String reference = vary.posterior();
+        Catalog.PinnedCalibration estimated = Inputs.inField("vary.posterior", () -> catalog.calibration(reference));
+        if (estimated.posterior() == null) {
+            throw new InvalidInputException(
+                    "vary.posterior",
+                    estimated.reference() + " is a calibration without draws; name one that an estimation registered");
+        }
+        return study.withVary(Vary.over(estimated.reference(), estimated.posterior()));
     }
 
     /** A fault in the model, with the scenario named if its macro variables may be the cause. */

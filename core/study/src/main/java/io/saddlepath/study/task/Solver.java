@@ -4,6 +4,8 @@ import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.Message;
 import io.saddlepath.contracts.Provenance;
 import io.saddlepath.contracts.Status;
+import io.saddlepath.contracts.estimation.EstimationStep;
+import io.saddlepath.contracts.estimation.EstimationTask;
 import io.saddlepath.contracts.registry.Catalog;
 import io.saddlepath.contracts.study.Draws;
 import io.saddlepath.contracts.study.Study;
@@ -21,7 +23,9 @@ import io.saddlepath.engine.ModelSolver;
 import io.saddlepath.engine.SolvedModel;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.diagnosis.Phrases;
+import io.saddlepath.modfile.Extent;
 import io.saddlepath.modfile.Notice;
+import io.saddlepath.study.estimation.Estimator;
 import io.saddlepath.study.ranking.Questions;
 import io.saddlepath.study.solution.Failure;
 import io.saddlepath.study.solution.Solutions;
@@ -61,6 +65,9 @@ public final class Solver {
             return failed(request, null, Failure.of(e));
         }
         try {
+            if (request.estimation() != null) {
+                return estimate(request, request.estimation(), inputs);
+            }
             return request.sweep() == null ? solve(request, inputs) : sweep(request, request.sweep(), inputs);
         } catch (NoSolutionException | RuntimeException e) {
             return failed(request, inputs.provenance(), Failure.of(e));
@@ -101,6 +108,7 @@ public final class Solver {
                 notices,
                 provenance,
                 optimum,
+                null,
                 null);
         if (analysis == null) {
             return new Output(result, null);
@@ -171,7 +179,30 @@ public final class Solver {
                         List.of(),
                         provenance,
                         null,
-                        found),
+                        found,
+                        null),
+                null);
+    }
+
+    private Output estimate(SolveRequest request, EstimationTask task, Inputs inputs) throws NoSolutionException {
+        ModelSolver solver = models.get(inputs.model(), request.define(), Extent.ESTIMATION);
+        EstimationStep step = new Estimator(solver, task.job(), inputs.provenance()).carryOut(task);
+        Provenance provenance = inputs.provenance();
+        return new Output(
+                new SolveResult(
+                        Message.SCHEMA_VERSION,
+                        taskId(request, provenance),
+                        request.studyId(),
+                        Status.SOLVED,
+                        null,
+                        Map.of(),
+                        null,
+                        null,
+                        List.of(),
+                        provenance,
+                        null,
+                        null,
+                        step),
                 null);
     }
 

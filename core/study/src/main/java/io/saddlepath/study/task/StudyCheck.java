@@ -135,7 +135,14 @@ final class StudyCheck {
     }
 
     private void vary(Vary vary) {
-        require(study.loss() != null || vary.draws() == null, "vary.draws", "draws need a loss to rank by");
+        require(
+                study.loss() != null || vary.draws() == null,
+                vary.posterior() == null ? "vary.draws" : "vary.posterior",
+                "draws need a loss to rank by");
+        if (vary.posterior() != null) {
+            notices.add("the draws are those of the parameters in the posterior " + vary.posterior()
+                    + "; shocks keep the sizes that the study or the model gives them");
+        }
         for (String parameter : vary.parameters()) {
             List<String> fixed = study.scenarios().entrySet().stream()
                     .filter(scenario -> scenario.getValue().parameters().containsKey(parameter)
@@ -143,7 +150,7 @@ final class StudyCheck {
                     .map(Map.Entry::getKey)
                     .toList();
             require(
-                    fixed.size() < study.scenarios().size(),
+                    vary.posterior() != null || fixed.size() < study.scenarios().size(),
                     varied(vary) + "." + parameter,
                     "every scenario sets or optimises this parameter, so varying it would change nothing");
             if (!fixed.isEmpty()) {
@@ -154,7 +161,9 @@ final class StudyCheck {
     }
 
     private static String varied(Vary vary) {
-        return vary.draws() == null ? "vary.grid" : "vary.draws.parameters";
+        return vary.draws() == null
+                ? "vary.grid"
+                : vary.posterior() == null ? "vary.draws.parameters" : "vary.posterior";
     }
 
     private void frontier(Frontier frontier) {

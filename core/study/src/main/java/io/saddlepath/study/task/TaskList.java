@@ -119,7 +119,8 @@ final class TaskList {
                 parameters,
                 analysis,
                 search,
-                sweep);
+                sweep,
+                null);
     }
 
     private int pointsPerTask(int points) {

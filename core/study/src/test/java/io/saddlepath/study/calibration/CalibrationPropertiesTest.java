@@ -3,6 +3,7 @@ package io.saddlepath.study.calibration;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.saddlepath.contracts.InvalidInputException;
+import io.saddlepath.study.table.NumberParser;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.ArrayList;

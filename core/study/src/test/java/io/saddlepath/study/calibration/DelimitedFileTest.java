@@ -10,6 +10,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import io.saddlepath.contracts.Problem;
 import io.saddlepath.study.calibration.CalibrationFile.Value;
+import io.saddlepath.study.table.Table;
 import java.nio.charset.Charset;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -99,7 +100,7 @@ class DelimitedFileTest {
                 arguments("name,value\nbet,0.96\nrho 0.5", 3, "in one cell"),
                 arguments("bet,0.96\nrho;0.5", null, "do not agree on a separator"),
                 arguments("name,value\nbet,0.96\nTotal,0.96", 3, "row of totals"),
-                arguments("a,1,Table 3\nb,2,\"\nc,3,\"\n", 2, "takes in the parameters that follow"),
+                arguments("a,1,Table 3\nb,2,\"\nc,3,\"\n", 2, "takes in the rows that follow"),
                 arguments("a,1,x\nb,2,\"Table 3\nc,3,y", 2, "do not pair up"),
                 arguments("bet,rho\n0.96,0.5", 2, "could each hold the values"),
                 arguments("name,value\n", null, "no parameter values"),

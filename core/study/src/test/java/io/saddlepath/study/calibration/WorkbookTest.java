@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.saddlepath.contracts.Problem;
 import io.saddlepath.study.calibration.CalibrationFile.Value;
+import io.saddlepath.study.table.WorkbookArchive;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;

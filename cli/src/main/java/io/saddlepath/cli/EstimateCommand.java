@@ -1,0 +1,129 @@
+package io.saddlepath.cli;
+
+import io.saddlepath.cli.remote.RegistryNames;
+import io.saddlepath.contracts.InvalidInputException;
+import io.saddlepath.contracts.MacroValue;
+import io.saddlepath.contracts.estimation.Estimation;
+import io.saddlepath.contracts.estimation.EstimationReport;
+import io.saddlepath.contracts.internal.Fields;
+import io.saddlepath.report.Reports;
+import io.saddlepath.report.text.EstimationText;
+import io.saddlepath.study.estimation.LocalEstimation;
+import io.saddlepath.study.file.StudyFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Estimates a model from data. */
+@Command(name = "estimate", description = "Carry out a model file's estimation, and write its report.")
+final class EstimateCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "FILE.mod")
+    Path file = Path.of("");
+
+    @Option(
+            names = "--evaluate",
+            description = "Only give the posterior at the starting values, or those of mode_file.")
+    boolean evaluate;
+
+    @Option(
+            names = "--draws",
+            paramLabel = "N",
+            description = "Draws of each chain, with burn-in (default: mh_replic). 0 stops at the mode.")
+    @Nullable
+    Integer draws;
+
+    @Option(names = "--chains", paramLabel = "K", description = "How many chains (default: mh_nblocks).")
+    @Nullable
+    Integer chains;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "S",
+            description = "Seed of the chains (default: that of set_dynare_seed, or 0).")
+    @Nullable
+    Long seed;
+
+    @Option(names = "--data", paramLabel = "FILE", description = "A data file or name@version, in place of datafile.")
+    @Nullable
+    String data;
+
+    @Option(
+            names = "--transform",
+            paramLabel = "NAME=STEPS",
+            description =
+                    "Transform a series, as in y=log,hp:1600. The steps: log, diff, diff:LAG, hp:LAMBDA, times:FACTOR, demean.")
+    List<String> transforms = new ArrayList<>();
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Folder for the report files (default: saddlepath-out/NAME; none with --evaluate).")
+    @Nullable
+    Path out;
+
+    @Mixin
+    ModelOptions options = new ModelOptions();
+
+    @Mixin
+    RemoteOptions where = new RemoteOptions();
+
+    @Spec
+    CommandSpec spec = CommandSpec.create();
+
+    EstimateCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Map<String, MacroValue> define = StudyFile.macros(options.define);
+        Estimation asked = new Estimation(steps(), Map.of(), List.of(), draws, chains, seed, evaluate);
+        LocalEstimation estimation = new LocalEstimation(file, define, asked, data, name -> Optional.empty());
+        terminal.notices(estimation.notices());
+        Path folder = out != null
+                ? out
+                : OutputFolder.defaultFor(RegistryNames.of(file).orElse("estimation"));
+        boolean writes = out != null || !evaluate;
+        if (writes) {
+            OutputFolder.requireWritable(folder);
+        }
+        EstimationProgress progress = new EstimationProgress(terminal);
+        EstimationReport report = estimation.run(Fields.between("--threads", where.threads, 1, 1, 1024), progress);
+        terminal.notices(report.notices());
+        if (options.json) {
+            report.warnings().forEach(progress::warn);
+            terminal.printJson(report);
+        } else {
+            terminal.print(EstimationText.render(report, terminal.style()));
+        }
+        if (writes) {
+            OutputFolder.write(folder, Reports.of(report, OutputFolder.commandLine(spec)), terminal);
+        }
+        return ExitCode.DONE;
+    }
+
+    private Map<String, List<String>> steps() {
+        Map<String, List<String>> steps = new LinkedHashMap<>();
+        for (String transform : transforms) {
+            String[] parts = transform.split("=", 2);
+            if (parts.length < 2 || steps.put(parts[0].strip(), List.of(parts[1].split(",", -1))) != null) {
+                throw new InvalidInputException(
+                        "--transform", "give each series once, with all its steps, as in y=log,hp:1600");
+            }
+        }
+        return steps;
+    }
+}

@@ -1,0 +1,165 @@
+package io.saddlepath.engine.estimation;
+
+import io.saddlepath.engine.ModelSolver;
+import io.saddlepath.engine.Session;
+import io.saddlepath.engine.diagnosis.NoSolutionException;
+import io.saddlepath.engine.diagnosis.Phrases;
+import io.saddlepath.engine.linalg.Cholesky;
+import io.saddlepath.engine.model.CompiledModel;
+import io.saddlepath.engine.perturbation.Dated;
+import io.saddlepath.engine.perturbation.DecisionRule;
+import io.saddlepath.engine.perturbation.StateSpace;
+import io.saddlepath.modfile.ModFileException;
+import io.saddlepath.modfile.syntax.Declaration;
+import io.saddlepath.modfile.syntax.EstimationSetup;
+import io.saddlepath.modfile.syntax.Expr;
+import io.saddlepath.modfile.syntax.ModFile;
+import io.saddlepath.modfile.syntax.Statement;
+import io.saddlepath.modfile.syntax.Symbol;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.ejml.data.DMatrixRMaj;
+
+/**
+ * A model file as it stands at its {@code estimation} command. Immutable, and safe on any number of threads.
+ *
+ * <p>As in Dynare, an estimated value is set after the file's statements have run. What they computed from it does not
+ * follow; {@code steady_state_model} and the model's {@code #} definitions do.
+ */
+public final class EstimatedModel {
+    private final CompiledModel model;
+    private final Statement.Estimation estimation;
+    private final Session calibrated;
+    private final Disturbances shocks;
+    private final Disturbances errors;
+    private final List<Unknown> unknowns = new ArrayList<>();
+    private final int[] observed;
+    private final List<String> observedNames;
+
+    /** Throws a {@link ModFileException} if the file does not describe an estimation. */
+    public EstimatedModel(ModelSolver solver) throws NoSolutionException {
+        model = solver.model();
+        estimation = commandOf(model.file());
+        EstimationSetup setup = estimation.setup();
+        observed = setup.observed().stream().mapToInt(Symbol::index).toArray();
+        observedNames = setup.observed().stream().map(Symbol::name).toList();
+        shocks = new Disturbances(model.file().model().exogenous().stream()
+                .map(Declaration::symbol)
+                .toList());
+        errors = new Disturbances(setup.observed());
+        calibrated = solver.start(Map.of());
+        for (Statement statement : model.file().statements()) {
+            calibrated.execute(statement);
+            if (statement instanceof Statement.Shocks block) {
+                shocks.apply(block, calibrated.workspace());
+                errors.apply(block, calibrated.workspace());
+            }
+        }
+        for (EstimationSetup.Line line : setup.lines()) {
+            EstimationSetup.Target target = line.target();
+            boolean isParameter = target.kind() == EstimationSetup.Target.Kind.PARAMETER;
+            if (isParameter && solver.objectionTo(target.name()).isPresent()) {
+                throw new ModFileException(
+                        line.location(),
+                        "steady_state_model computes '" + target.name()
+                                + "', and would overwrite its estimate. Estimate the parameters that it is computed from");
+            }
+            double value = isParameter
+                    ? calibrated.workspace().parameters()[target.first().index()]
+                    : (target.isOfShocks() ? shocks : errors).get(target);
+            unknowns.add(Unknown.of(line, calibrated.workspace(), setup.useCalibration() ? value : Double.NaN));
+        }
+    }
+
+    private static Statement.Estimation commandOf(ModFile file) {
+        for (Statement statement : file.statements()) {
+            if (statement instanceof Statement.Estimation command) {
+                return command;
+            }
+            if (statement instanceof Statement.Unsupported obstacle) {
+                throw new ModFileException(obstacle.location(), obstacle.reason());
+            }
+        }
+        throw new ModFileException(
+                file.model().location(),
+                "the file has no estimation command. Add varobs, estimated_params and 'estimation(datafile=...);'");
+    }
+
+    public CompiledModel model() {
+        return model;
+    }
+
+    public Statement.Estimation estimation() {
+        return estimation;
+    }
+
+    /** In the order of the file. */
+    public List<Unknown> unknowns() {
+        return Collections.unmodifiableList(unknowns);
+    }
+
+    public List<String> observedNames() {
+        return observedNames;
+    }
+
+    /** Whether there are priors. Either every unknown has one or none has. */
+    public boolean isBayesian() {
+        return unknowns.get(0).prior() != null;
+    }
+
+    /** The model solved at the given values of the unknowns, in levels or in logs. */
+    public Economy at(double[] values, boolean inLogs) throws NoSolutionException, NoLikelihoodException {
+        Session session = calibrated.branch();
+        Disturbances newShocks = shocks.copy();
+        Disturbances newErrors = errors.copy();
+        for (int i = 0; i < values.length; i++) {
+            Unknown unknown = unknowns.get(i);
+            EstimationSetup.Target target = unknown.target();
+            if (target.kind() == EstimationSetup.Target.Kind.PARAMETER) {
+                session.execute(
+                        new Statement.Assignment(target.first(), new Expr.Constant(values[i]), unknown.location()));
+            } else if (target.kind() == EstimationSetup.Target.Kind.DEVIATION && values[i] < 0) {
+                throw new NoLikelihoodException(target.name() + " is negative");
+            } else {
+                (target.isOfShocks() ? newShocks : newErrors).set(target, values[i]);
+            }
+        }
+        DMatrixRMaj loading = factor(newShocks.covariance(), "shocks");
+        DMatrixRMaj errorCovariance = newErrors.covariance();
+        factor(errorCovariance, "measurement errors");
+        double[] levels = session.steadyState().variables();
+        DecisionRule rule = session.firstOrder().solve();
+        double[] slopes = new double[observed.length];
+        int[] asStates = new int[observed.length];
+        for (int k = 0; k < slopes.length; k++) {
+            Expr trend = estimation
+                    .setup()
+                    .trends()
+                    .get(estimation.setup().observed().get(k));
+            slopes[k] = trend == null ? 0 : session.workspace().require(trend);
+            asStates[k] = rule.states().indexOf(new Dated(observedNames.get(k), 0));
+        }
+        StateSpace system = inLogs ? inLogs(rule.system(), levels) : rule.system();
+        double[] centres = inLogs ? Arrays.stream(levels).map(StrictMath::log).toArray() : levels;
+        return new Economy(system, loading, centres, observed, observedNames, asStates, errorCovariance, slopes);
+    }
+
+    private StateSpace inLogs(StateSpace system, double[] levels) throws NoLikelihoodException {
+        for (int i = 0; i < levels.length; i++) {
+            if (!(levels[i] > 0)) {
+                throw new NoLikelihoodException("loglinear needs positive steady states, and that of "
+                        + model.variableName(i) + " is " + Phrases.number(levels[i]));
+            }
+        }
+        return system.rescaled(Arrays.stream(levels).map(level -> 1 / level).toArray());
+    }
+
+    private static DMatrixRMaj factor(DMatrixRMaj covariance, String ofWhat) throws NoLikelihoodException {
+        return Cholesky.lower(covariance)
+                .orElseThrow(() -> new NoLikelihoodException("the covariance matrix of the " + ofWhat
+                        + " is not positive semidefinite; check their correlations"));
+    }
+}

@@ -1,0 +1,217 @@
+package io.saddlepath.report.content;
+
+import io.saddlepath.contracts.estimation.Band;
+import io.saddlepath.contracts.estimation.EstimationReport;
+import io.saddlepath.contracts.estimation.Fit;
+import io.saddlepath.report.chart.Figure;
+import io.saddlepath.report.chart.Key;
+import io.saddlepath.report.chart.LineChart;
+import io.saddlepath.report.chart.Pen;
+import io.saddlepath.report.document.Block;
+import io.saddlepath.report.text.Figures;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Responses, smoothed history and forecasts of an estimated model. */
+final class FitSection {
+    private static final int MOST_VARIABLES = 12;
+    private static final int MOST_SHOCKS = 24;
+    /** In a decomposition, the causes beyond this many are summed. */
+    private static final int MOST_CAUSES = 6;
+
+    private static final Pattern QUARTER_OR_MONTH = Pattern.compile("(\\d{4})([QM])(\\d{1,2})");
+
+    private FitSection() {}
+
+    /** One figure, whose legend is that of its first panel; nothing if there are no panels. */
+    static List<Block> gallery(String name, String caption, List<LineChart> charts, String note) {
+        if (charts.isEmpty()) {
+            return List.of();
+        }
+        List<Key> legend = charts.get(0).lines().stream()
+                .<Key>map(line -> new Key.Stroke(line.name(), line.pen()))
+                .toList();
+        return List.of(
+                Block.Gallery.of(Figure.of(name, caption, legend.size() > 1 ? legend : List.of(), charts, note)));
+    }
+
+    private static <T> List<LineChart> charts(Map<String, T> byName, int most, BiFunction<String, T, LineChart> chart) {
+        return byName.entrySet().stream()
+                .limit(most)
+                .map(entry -> chart.apply(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    private static String rest(Map<String, ?> byName, int most, String file) {
+        return byName.size() > most
+                ? " These are the first " + most + " of " + byName.size() + "; " + file + " has all."
+                : "";
+    }
+
+    static List<Block> responses(Fit fit, EstimationReport report) {
+        boolean banded = report.schedule() != null;
+        String note = banded
+                ? "Posterior medians, with central " + Figures.shortest(100 * report.coverage()) + "% credible bands."
+                : "At the mode.";
+        List<Block> blocks = new ArrayList<>();
+        fit.irfs().entrySet().stream()
+                .limit(MOST_SHOCKS)
+                .forEach(shock -> blocks.addAll(gallery(
+                        "responses-" + shock.getKey(),
+                        "Responses to one standard deviation of " + shock.getKey(),
+                        charts(
+                                shock.getValue(),
+                                MOST_VARIABLES,
+                                (variable, band) -> new LineChart(
+                                        LineChart.Kind.RESPONSES,
+                                        variable,
+                                        "",
+                                        "period",
+                                        lines(band, List.of(), banded),
+                                        List.of())),
+                        note + rest(shock.getValue(), MOST_VARIABLES, "irfs.csv"))));
+        if (fit.irfs().size() > MOST_SHOCKS) {
+            blocks.add(new Block.Paragraph(
+                    rest(fit.irfs(), MOST_SHOCKS, "irfs.csv").strip()));
+        }
+        return blocks;
+    }
+
+    static List<Block> forecasts(Fit fit, EstimationReport report) {
+        List<Double> times = times(fit.forecastPeriods());
+        return gallery(
+                "forecasts",
+                "Forecasts",
+                charts(fit.forecasts(), MOST_VARIABLES, (variable, band) -> over(variable, lines(band, times, true))),
+                "Medians with central " + Figures.shortest(100 * fit.forecastCoverage())
+                        + "% bands, for the doubt about " + (report.schedule() == null ? "" : "the parameters, ")
+                        + "the last state and the coming shocks."
+                        + rest(fit.forecasts(), MOST_VARIABLES, "forecasts.csv"));
+    }
+
+    private static List<LineChart.Line> lines(Band band, List<Double> x, boolean banded) {
+        LineChart.Line median = new LineChart.Line("median", Pen.number(0), x, band.median());
+        String colour = Pen.shade(0.45);
+        return banded
+                ? List.of(
+                        median,
+                        new LineChart.Line("lower", new Pen(colour, "2 2", 0), x, band.lower()),
+                        new LineChart.Line("upper", new Pen(colour, "5 2", 0), x, band.upper()))
+                : List.of(median);
+    }
+
+    static List<Block> history(Fit fit) {
+        List<Double> times = times(fit.periods());
+        String at = "At the " + fit.at() + ".";
+        List<Block> blocks = new ArrayList<>(gallery(
+                "smoothed",
+                "Data and smoothed variables",
+                charts(fit.smoothed(), MOST_VARIABLES, (variable, path) -> {
+                    Stream<LineChart.Line> observed = Stream.ofNullable(
+                                    fit.data().get(variable))
+                            .map(values -> new LineChart.Line(
+                                    "data",
+                                    Pen.number(1),
+                                    times,
+                                    values.stream()
+                                            .map(value -> Objects.requireNonNullElse(value, Double.NaN))
+                                            .toList()));
+                    return over(
+                            variable,
+                            Stream.concat(
+                                            Stream.of(new LineChart.Line("smoothed", Pen.number(0), times, path)),
+                                            observed)
+                                    .toList());
+                }),
+                at + " The two differ by measurement errors alone."
+                        + rest(fit.smoothed(), MOST_VARIABLES, "smoothed.csv")));
+        blocks.addAll(gallery(
+                "shocks",
+                "Smoothed shocks",
+                charts(
+                        fit.shocks(),
+                        MOST_SHOCKS,
+                        (shock, path) -> over(shock, List.of(new LineChart.Line(shock, Pen.number(0), times, path)))),
+                at + rest(fit.shocks(), MOST_SHOCKS, "shocks.csv")));
+        List<String> causes = mainCauses(fit);
+        blocks.addAll(
+                gallery(
+                        "decomposition",
+                        "Historical shock decomposition",
+                        charts(
+                                fit.decomposition(),
+                                MOST_VARIABLES,
+                                (variable, parts) -> over(variable, contributions(parts, causes, times))),
+                        at
+                                + " The lines sum to the smoothed variable's deviation from its steady state and trend; decomposition.csv has every shock and variable."));
+        return blocks;
+    }
+
+    /** Those with the largest shares in the variables' sums of squares. */
+    private static List<String> mainCauses(Fit fit) {
+        Map<String, Double> shares = new LinkedHashMap<>();
+        ToDoubleFunction<List<Double>> squares =
+                path -> path.stream().mapToDouble(value -> value * value).sum();
+        for (Map<String, List<Double>> parts : fit.decomposition().values()) {
+            double total = parts.values().stream().mapToDouble(squares).sum();
+            parts.forEach((cause, path) ->
+                    shares.merge(cause, total > 0 ? squares.applyAsDouble(path) / total : 0, Double::sum));
+        }
+        return shares.entrySet().stream()
+                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                .limit(MOST_CAUSES)
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    private static List<LineChart.Line> contributions(
+            Map<String, List<Double>> parts, List<String> causes, List<Double> times) {
+        List<LineChart.Line> lines = new ArrayList<>();
+        causes.forEach(cause -> lines.add(
+                new LineChart.Line(cause, Pen.number(lines.size()), times, parts.getOrDefault(cause, List.of()))));
+        List<List<Double>> others = parts.entrySet().stream()
+                .filter(part -> !causes.contains(part.getKey()))
+                .map(Map.Entry::getValue)
+                .toList();
+        if (!others.isEmpty()) {
+            lines.add(new LineChart.Line(
+                    "all others",
+                    Pen.number(lines.size()),
+                    times,
+                    IntStream.range(0, times.size())
+                            .mapToObj(t -> others.stream()
+                                    .mapToDouble(path -> path.get(t))
+                                    .sum())
+                            .toList()));
+        }
+        return lines;
+    }
+
+    private static LineChart over(String title, List<LineChart.Line> lines) {
+        return new LineChart(LineChart.Kind.CURVES, title, "", "period", lines, List.of());
+    }
+
+    /** Years with their fractions, or the periods' own numbers. */
+    private static List<Double> times(List<String> periods) {
+        return IntStream.range(0, periods.size())
+                .mapToObj(t -> {
+                    Matcher dated = QUARTER_OR_MONTH.matcher(periods.get(t));
+                    if (dated.matches()) {
+                        return Integer.parseInt(dated.group(1))
+                                + (Integer.parseInt(dated.group(3)) - 1)
+                                        / (dated.group(2).equals("Q") ? 4.0 : 12.0);
+                    }
+                    return periods.get(t).matches("\\d{1,9}") ? Double.parseDouble(periods.get(t)) : t + 1.0;
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,110 @@
+package io.saddlepath.study.data;
+
+import io.saddlepath.study.table.Cell;
+import io.saddlepath.study.table.Place;
+import io.saddlepath.study.table.Row;
+import io.saddlepath.study.table.Texts;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads the column that dates a table's rows, and checks that they follow one another. */
+final class Calendar {
+    private static final Pattern ISO_DATE = Pattern.compile("(\\d{4})[-/.](\\d{1,2})[-/.](\\d{1,2})(?:[ T].*)?");
+    private static final Pattern OTHER_DATE = Pattern.compile("\\d{1,2}[-/.]\\d{1,2}[-/.]\\d{2,4}(?: .*)?");
+    private static final LocalDate SPREADSHEET_EPOCH = LocalDate.of(1899, 12, 30);
+
+    private Calendar() {}
+
+    /** Whether a cell surely names a period, whatever its header. */
+    static boolean isDate(Cell cell) {
+        return month(cell).isPresent()
+                || OTHER_DATE.matcher(Period.inLatinDigits(cell.text())).matches()
+                || (!cell.isNumeric() && Period.parse(cell.text()).isPresent());
+    }
+
+    /** The rows' labels, or none if the column is in no form that can be checked. */
+    static List<String> labels(Place place, List<Row> rows, int column, List<Integer> others) {
+        Cell first = rows.get(0).cell(column);
+        boolean byDay = month(first).isPresent();
+        if (!byDay && Period.parse(first.text()).isEmpty()) {
+            return List.of();
+        }
+        List<Period> periods = new ArrayList<>();
+        for (Row row : rows) {
+            Cell cell = row.cell(column);
+            periods.add((byDay ? month(cell) : Period.parse(cell.text()))
+                    .orElseThrow(() -> place.refuse(
+                            row.line(),
+                            (cell.isBlank()
+                                            ? "this row has no period"
+                                            : Texts.quote(cell.text()) + " is not a period like those above")
+                                    + "; correct it, or start the line with #")));
+        }
+        List<Period> dated = byDay ? coarsest(periods) : periods;
+        if (!byDay
+                && dated.get(0).perYear() == 1
+                && 2 * dated.stream().distinct().count() <= dated.size() + 1
+                && dated.size() > 2) {
+            dated = withinYears(dated, rows, others);
+        }
+        for (int t = 1; t < dated.size(); t++) {
+            Period expected = dated.get(t - 1).plus(1);
+            if (!dated.get(t).equals(expected)) {
+                throw place.refuse(
+                        rows.get(t).line(),
+                        dated.get(t) + " follows " + dated.get(t - 1) + ", where " + expected
+                                + " should. Put the oldest period first, and give each one row, with empty cells for gaps");
+            }
+        }
+        return dated.stream().map(Period::toString).toList();
+    }
+
+    /** Years that repeat take their quarter or month from another column. Empty if none has it. */
+    private static List<Period> withinYears(List<Period> years, List<Row> rows, List<Integer> columns) {
+        for (int column : columns) {
+            List<String> parts = rows.stream()
+                    .map(row -> Period.inLatinDigits(row.cell(column).text()).replaceFirst("^[QqMm]", ""))
+                    .toList();
+            for (String unit : List.of("Q", "M")) {
+                List<Period> periods = IntStream.range(0, rows.size())
+                        .mapToObj(t -> Period.parse(years.get(t).year() + unit + parts.get(t)))
+                        .flatMap(Optional::stream)
+                        .toList();
+                if (periods.size() == rows.size()) {
+                    return periods;
+                }
+            }
+        }
+        return List.of();
+    }
+
+    /** Dates three months apart are quarters, and twelve apart years. */
+    private static List<Period> coarsest(List<Period> months) {
+        int step = Stream.of(12, 3)
+                .filter(apart -> months.stream()
+                        .allMatch(month -> (month.part() - months.get(0).part()) % apart == 0))
+                .findFirst()
+                .orElse(1);
+        return months.stream()
+                .map(month -> new Period(month.year(), (month.part() - 1) / step + 1, 12 / step))
+                .toList();
+    }
+
+    private static Optional<Period> month(Cell cell) {
+        if (cell.kind() == Cell.Kind.DATE) {
+            double days = Double.parseDouble(cell.text());
+            return Math.abs(days) > 1e6
+                    ? Optional.empty()
+                    : Optional.of(SPREADSHEET_EPOCH.plusDays((long) days))
+                            .map(date -> new Period(date.getYear(), date.getMonthValue(), 12));
+        }
+        Matcher date = ISO_DATE.matcher(Period.inLatinDigits(cell.text()));
+        return date.matches() ? Period.parse(date.group(1) + "M" + date.group(2)) : Optional.empty();
+    }
+}

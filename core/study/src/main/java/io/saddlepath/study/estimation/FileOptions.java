@@ -1,0 +1,171 @@
+package io.saddlepath.study.estimation;
+
+import io.saddlepath.engine.diagnosis.Phrases;
+import io.saddlepath.engine.estimation.EstimatedModel;
+import io.saddlepath.modfile.Location;
+import io.saddlepath.modfile.ModFileException;
+import io.saddlepath.modfile.syntax.Statement;
+import io.saddlepath.modfile.text.Scanning;
+import io.saddlepath.study.solution.Names;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The options of an {@code estimation} command. Each is honoured, changes no result, or is named to the user. */
+final class FileOptions {
+    private static final Set<String> HONOURED = words("""
+            datafile xls_sheet xls_range first_obs nobs presample prefilter lik_init loglinear logdata mode_file mode_compute
+            mh_replic mh_nblocks mh_drop mh_jscale mh_init_scale mh_conf_sig conf_sig irf forecast sub_draws order kalman_algo
+            consider_all_endogenous consider_only_observed posterior_sampling_method mcmc_jumping_covariance""");
+
+    /** Dynare's graphs and algorithms, and requests for what is always done. */
+    private static final Set<String> IDLE = words("""
+            nograph graph nodisplay graph_format tex noprint print plot_priors nodiagnostic silent_optimizer optim dirname
+            mode_check_neighbourhood_size mode_check_symmetric_plots mode_check_number_of_points smoother bayesian_irf
+            mh_tune_jscale mh_tune_guess cova_compute fast_kalman_filter use_univariate_filters_if_singularity_is_detected
+            kalman_tol lyapunov lyapunov_fixed_point_tol lyapunov_doubling_tol sylvester sylvester_fixed_point_tol dr
+            dr_cycle_reduction_tol dr_logarithmic_reduction_tol dr_logarithmic_reduction_maxiter aim_solver solve_algo
+            analytic_derivation huge_number rescale_prediction_error_covariance posterior_max_subsample_draws
+            posterior_nograph posterior_graph irf_plot_threshold qz_zero_threshold selected_variables_only smoother_redux
+            no_posterior_kernel_density nomoments nocorr nodecomposition nofunctions drop periods replic simul_replic pruning""");
+
+    /** Further output, which the estimates do not depend on. */
+    private static final Set<String> NOT_PRODUCED = words("""
+            mode_check moments_varendo contemporaneous_correlation conditional_variance_decomposition ar filtered_vars
+            filter_step_ahead filter_covariance filter_decomposition smoothed_state_uncertainty taper_steps geweke_interval
+            raftery_lewis_diagnostics raftery_lewis_qrs irf_shocks relative_irf hp_filter""");
+
+    private final Map<String, Statement.Option> given = new LinkedHashMap<>();
+    private final List<String> notices = new ArrayList<>();
+    private final Location command;
+    private long seed;
+
+    FileOptions(EstimatedModel model) {
+        command = model.estimation().location();
+        for (Statement statement : model.model().file().statements()) {
+            if (statement instanceof Statement.Command earlier) {
+                inherit(earlier);
+            }
+        }
+        model.estimation().options().forEach(option -> given.put(option.name(), option));
+        for (Statement.Option option : given.values()) {
+            if (NOT_PRODUCED.contains(option.name())) {
+                notices.add(option.location() + ": the option " + option.name()
+                        + " is passed over: it changes no estimate, and its output is not produced");
+            } else if (!HONOURED.contains(option.name()) && !IDLE.contains(option.name())) {
+                throw new ModFileException(
+                        option.location(),
+                        "the option '" + option.name() + "' of estimation is not supported"
+                                + Names.hint(option.name(), HONOURED));
+            }
+        }
+        only("order", "1");
+        only("kalman_algo", "0", "1", "2");
+        only("lik_init", "1", "2");
+        only("prefilter", "0", "1");
+        only("posterior_sampling_method", "random_walk_metropolis_hastings");
+        only("mcmc_jumping_covariance", "hessian");
+        if (has("loglinear") && isWide()) {
+            throw refusal("lik_init", "lik_init=2 is not supported with loglinear; write the model in logs");
+        }
+    }
+
+    /** As in Dynare, {@code loglinear} stays in force after {@code stoch_simul}. */
+    private void inherit(Statement.Command earlier) {
+        for (Statement.Option option : earlier.options()) {
+            if (option.name().equals("loglinear")) {
+                given.put(option.name(), option);
+            } else if (earlier.name().equals("set_dynare_seed")) {
+                seed = option.values().stream()
+                        .filter(value -> value.matches("[0-9]{1,18}"))
+                        .mapToLong(Long::parseLong)
+                        .findFirst()
+                        .orElse(0);
+            }
+        }
+    }
+
+    private static Set<String> words(String list) {
+        return Set.of(list.strip().replace('\n', ' ').split(" ", -1));
+    }
+
+    private void only(String name, String... values) {
+        if (has(name) && !List.of(values).contains(text(name).orElse(""))) {
+            throw refusal(
+                    name,
+                    name + "=" + text(name).orElse("") + " is not supported; it can be " + String.join(" or ", values));
+        }
+    }
+
+    boolean has(String name) {
+        return given.containsKey(name);
+    }
+
+    Optional<String> text(String name) {
+        return Optional.ofNullable(given.get(name))
+                .map(option ->
+                        option.values().stream().findFirst().orElseThrow(() -> refusal(name, name + " needs a value")));
+    }
+
+    int whole(String name, int absent, int least, int most) {
+        double value = number(name, absent);
+        if (has(name) && !(value == Math.rint(value) && value >= least && value <= most)) {
+            throw refusal(
+                    name,
+                    name + " must be one whole number from " + least + " to " + most + ", not "
+                            + text(name).orElse(""));
+        }
+        return (int) value;
+    }
+
+    /** A number strictly between two others. */
+    double between(String name, double absent, double above, double below) {
+        double value = number(name, absent);
+        if (!(value > above && value < below)) {
+            throw refusal(
+                    name,
+                    name + " must be a number between " + Phrases.number(Math.max(above, 0)) + " and "
+                            + Phrases.number(below) + ", not " + text(name).orElse(""));
+        }
+        return value;
+    }
+
+    private double number(String name, double absent) {
+        return text(name)
+                .map(text -> Scanning.signedNumber(text).orElse(Double.NaN))
+                .orElse(absent);
+    }
+
+    boolean isWide() {
+        return text("lik_init").equals(Optional.of("2"));
+    }
+
+    boolean demeans() {
+        return text("prefilter").equals(Optional.of("1"));
+    }
+
+    /** Every optimiser of Dynare's stands for the one search here. */
+    boolean searchesMode() {
+        return !text("mode_compute").equals(Optional.of("0"));
+    }
+
+    long seed() {
+        return seed;
+    }
+
+    List<String> notices() {
+        return notices;
+    }
+
+    /** At the option if it is given, else at the command. */
+    ModFileException refusal(String name, String reason) {
+        return new ModFileException(
+                Optional.ofNullable(given.get(name))
+                        .map(Statement.Option::location)
+                        .orElse(command),
+                reason);
+    }
+}

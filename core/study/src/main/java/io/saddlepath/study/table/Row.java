@@ -1,0 +1,40 @@
+package io.saddlepath.study.table;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** One row of a table, with the line that it starts on. */
+public record Row(int line, List<Cell> cells) {
+    /** A spreadsheet's errors, such as #N/A and #####, also start with the sign. */
+    private static final Pattern COMMENT = Pattern.compile("(?!#[A-Z/0]+[!?]$|#N/A$|#{4,}$)(?:#|//).*");
+
+    public Cell cell(int column) {
+        return column < cells.size() ? cells.get(column) : Cell.BLANK;
+    }
+
+    public List<Cell> filled() {
+        return cells.stream().filter(cell -> !cell.isBlank()).toList();
+    }
+
+    public boolean isBlank() {
+        return cells.stream().allMatch(Cell::isBlank);
+    }
+
+    public boolean isComment() {
+        return !isBlank() && COMMENT.matcher(filled().get(0).text()).matches();
+    }
+
+    public boolean hasNumber() {
+        return cells.stream().anyMatch(Cell::isNumeric);
+    }
+
+    /** Whether it has both a name and a number. */
+    public boolean resemblesParameter() {
+        return !isComment() && hasNumber() && cells.stream().anyMatch(Cell::isName);
+    }
+
+    public String text() {
+        return filled().stream().map(Cell::text).collect(Collectors.joining(" "));
+    }
+}
