@@ -51,6 +51,7 @@
     <jsoup.version>1.21.2</jsoup.version>
     <mfl.version>0.5.15</mfl.version>
     <netlib.version>0.1</netlib.version>
+    <selenium.version>4.53.0</selenium.version>
 
     <!-- LAPACK's QZ step is one method, too large for the JIT's default limit: eight times slower without this. -->
     <numerics.jvm.flags>-XX:-DontCompileHugeMethods</numerics.jvm.flags>

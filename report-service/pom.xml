@@ -20,6 +20,11 @@
     </dependency>
     <dependency>
       <groupId>io.saddlepath</groupId>
+      <artifactId>saddlepath-report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.saddlepath</groupId>
       <artifactId>saddlepath-service-kit</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -46,6 +46,12 @@
       <artifactId>archunit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>${selenium.version}</version>
+      <scope>test</scope>
+    </dependency>
     <!-- These run as processes. They are listed so that they are built first, without their libraries. -->
     <dependency>
       <groupId>io.saddlepath</groupId>
@@ -125,6 +131,11 @@
           <systemPropertyVariables>
             <saddlepath.root>${maven.multiModuleProjectDirectory}</saddlepath.root>
           </systemPropertyVariables>
+          <!-- Selenium Manager is not used. Should it ever start, it neither downloads nor reports. -->
+          <environmentVariables>
+            <SE_OFFLINE>true</SE_OFFLINE>
+            <SE_AVOID_STATS>true</SE_AVOID_STATS>
+          </environmentVariables>
         </configuration>
         <executions>
           <execution>

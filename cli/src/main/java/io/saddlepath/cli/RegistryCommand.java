@@ -1,12 +1,12 @@
 package io.saddlepath.cli;
 
-import io.saddlepath.cli.remote.ModelDiff;
 import io.saddlepath.cli.remote.RegistryText;
 import io.saddlepath.cli.remote.Services;
 import io.saddlepath.client.RegistryClient;
 import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.registry.VersionReference;
 import io.saddlepath.contracts.registry.VersionSummary;
+import io.saddlepath.report.text.ModelDiff;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.StringJoiner;

@@ -50,6 +50,7 @@ final class UpCommand implements Callable<Integer> {
 
     private void announce(Addresses addresses) {
         Path env = LocalStack.envFile(data.toAbsolutePath().normalize());
+        terminal.say("The web pages are at " + addresses.reportsUrl());
         terminal.say("Ready. Ctrl-C stops it and keeps the data. To use it from another folder or shell:");
         terminal.say("  . '" + env.toString().replace("'", "'\\''") + "'");
         if (output.json) {

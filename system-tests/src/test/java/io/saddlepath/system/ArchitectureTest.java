@@ -33,7 +33,7 @@ class ArchitectureTest {
             Map.entry("registry", Set.of("contracts", "modfile", "study", "rest")),
             Map.entry("solver", Set.of("contracts", "study", "messaging")),
             Map.entry("simulation", Set.of("contracts", "study", "messaging")),
-            Map.entry("reports", Set.of("contracts", "study", "report", "rest", "messaging")),
+            Map.entry("reports", Set.of("contracts", "study", "report", "client", "rest", "messaging")),
             Map.entry("stack", Set.of()),
             Map.entry("cli", Set.of("contracts", "modfile", "study", "report", "client", "stack")),
             Map.entry("teststack", Set.of("stack")),

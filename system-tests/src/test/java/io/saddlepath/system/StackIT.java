@@ -130,6 +130,11 @@ class StackIT {
     }
 
     @Test
+    void aBrowserGoesFromTheFormToAFinishedReport() throws Exception {
+        PageVisit.fromTheFormToAReport(place, addresses.reportsUrl());
+    }
+
+    @Test
     void remoteGivesTheNumbersOfTheInProcessRun() throws Exception {
         Outcome remote =
                 place.run("compare", REGIMES.toString(), "--remote", "--json").expect(0);

@@ -4,6 +4,7 @@ import io.saddlepath.contracts.registry.CalibrationDiff;
 import io.saddlepath.contracts.registry.CalibrationVersion;
 import io.saddlepath.contracts.registry.ModelVersion;
 import io.saddlepath.contracts.registry.VersionSummary;
+import io.saddlepath.report.text.ModelDiff;
 import io.saddlepath.report.text.Text;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;

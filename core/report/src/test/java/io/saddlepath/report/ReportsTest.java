@@ -152,6 +152,19 @@ class ReportsTest {
     }
 
     @Test
+    void aSoleScenarioHasOneTableAndOneFigureForAllItsWeights() {
+        Map<String, byte[]> files = Samples.files(folder, """
+                shocks: {oil: {e: 1}}
+                loss: {sets: {dove: {y: 2, p: 16}, hawk: {p: 32}}}
+                optimize: {phi: [2, 4]}""");
+        assertThat(Samples.html(files).select("#section-1 tbody tr").eachText())
+                .containsExactly(
+                        "oil, weights dove 2 16 3.000 2.000 1.000 4.000",
+                        "oil, weights hawk 0 32 2.000 0.000 2.000 4.000");
+        assertThat(Samples.text(files, "responses-oil.svg")).contains(">dove<", ">hawk<");
+    }
+
+    @Test
     void aStudyInWhichNothingIsSolvedStillGivesItsReasons() {
         Map<String, byte[]> files = Samples.files(folder, RIVALS + "calibration: {phi: 0.5}\nvary: {grid: {rho: [0]}}");
         assertThat(Samples.html(files).select("#section-1 tbody tr").eachText())

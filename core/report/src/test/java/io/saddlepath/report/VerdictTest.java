@@ -71,9 +71,10 @@ class VerdictTest {
 
     @Test
     void withoutALossNothingIsRanked() {
-        assertThat(verdict("variables: [y]\nscenarios: {peg: {}, float: {}}"))
+        assertThat(verdict("variables: [p]\nscenarios: {peg: {parameters: {k: -4}}, float: {}}"))
                 .containsExactly(
-                        "This study has no loss, so it ranks nothing: it shows how 1 variable moves in peg and float.");
+                        "Under the e shock, the largest response of p within 3 periods is −2.00 in period 1 (peg) and 0.500 in period 1 (float).",
+                        "The study has no loss, so it ranks nothing.");
     }
 
     @Test
@@ -83,6 +84,7 @@ class VerdictTest {
                 .containsExactly(
                         "At the baseline calibration, float has the lowest loss under the oil shock, 75% below the next best.",
                         "Across 20 random calibrations, peg is best in 100%.");
+        assertThat(verdict(rivals + "vary: {grid: {a: [1, 2]}}").get(1)).contains("no other scenario takes the lead");
         assertThat(verdict(rivals + "vary: {grid: {a: [3, 4]}}"))
                 .endsWith(
                         "On a grid of 2 points over a, first place changes under the oil shock, and every point is solved.");

@@ -36,8 +36,8 @@ public record Pen(String colour, String dashes, int marker) {
 
     /** One of several lines that have an order and are not scenarios. */
     public static Pen step(int index, int count) {
-        Pen plain = number(index);
-        return new Pen(shade(0.65 * (count - 1 - index) / Math.max(1, count - 1)), plain.dashes, plain.marker);
+        Pen plain = number(count - 1 - index);
+        return new Pen(shade(0.6 * (count - 1 - index) / Math.max(1, count - 1)), plain.dashes, plain.marker);
     }
 
     /** Slate, from dark at 0 to light at 1. It stands for what is not a scenario. */

@@ -33,7 +33,8 @@ public final class ComparisonDocument {
                 Verdict.of(comparison),
                 Objects.requireNonNullElse(subject.study.note(), "").strip(),
                 List.of(
-                        new Document.Section("Ranking", RankingSection.blocks(subject)),
+                        new Document.Section(
+                                subject.scenarios().size() > 1 ? "Ranking" : "Loss", RankingSection.blocks(subject)),
                         new Document.Section("Failed cells", failures(subject)),
                         new Document.Section("Responses", ResponseSection.blocks(subject)),
                         new Document.Section("Robustness", DrawSection.blocks(subject)),

@@ -17,8 +17,6 @@ import io.saddlepath.report.text.Figures;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** How the ranking fares over random calibrations. */
@@ -38,31 +36,27 @@ final class DrawSection {
     static List<Block> blocks(Subject subject) {
         Vary vary = subject.study.vary();
         Draws draws = vary == null ? null : vary.draws();
-        if (draws == null || subject.comparison.robustness().isEmpty()) {
+        if (vary == null || draws == null || subject.comparison.robustness().isEmpty()) {
             return List.of();
         }
         DrawSection section = new DrawSection(subject);
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Paragraph(
-                "The study was repeated at " + Descriptions.count(draws.count(), "random calibration") + ", drawing "
-                        + drawn(Objects.requireNonNull(vary), draws)
-                        + "."));
+                "The study was repeated at " + Descriptions.count(draws.count(), "random calibration") + " of "
+                        + Descriptions.count(draws.parameters().size(), "parameter") + "."));
+        Table drawn = new Table("How the parameters are drawn").labels("Parameter", "Distribution");
+        String posterior = vary.posterior();
+        draws.parameters()
+                .forEach((parameter, distribution) -> drawn.row(
+                        Entry.name(parameter),
+                        Entry.words(posterior == null ? words(distribution) : "the posterior " + posterior)));
         if (section.ranks) {
             blocks.add(Block.Gallery.of(section.bars(draws)));
         }
-        Stream.of(section.shares(), section.orderings(), section.drivers())
+        Stream.of(section.shares(), section.orderings(), section.drivers(), drawn)
                 .filter(table -> !table.isEmpty())
                 .forEach(blocks::add);
         return blocks;
-    }
-
-    private static String drawn(Vary vary, Draws draws) {
-        if (vary.posterior() != null) {
-            return String.join(", ", draws.parameters().keySet()) + " from the posterior " + vary.posterior();
-        }
-        return draws.parameters().entrySet().stream()
-                .map(drawn -> drawn.getKey() + " " + words(drawn.getValue()))
-                .collect(Collectors.joining("; "));
     }
 
     private static String words(Distribution distribution) {
@@ -80,8 +74,8 @@ final class DrawSection {
                 .map(number -> Figures.shortest(number.doubleValue()))
                 .toList();
         return distribution instanceof Distribution.Uniform
-                ? "uniformly from " + pair.get(0) + " to " + pair.get(1)
-                : "from a " + family + " with mean " + pair.get(0) + " and standard deviation " + pair.get(1);
+                ? "uniform from " + pair.get(0) + " to " + pair.get(1)
+                : family + " with mean " + pair.get(0) + " and standard deviation " + pair.get(1);
     }
 
     private List<Robustness> rows(Contest contest) {

@@ -31,7 +31,6 @@ final class GridSection {
     private static final int MOST_PANELS = 36;
     private static final int MOST_ROWS = 50;
     private static final int MOST_SENTENCES = 12;
-    private static final int MOST_OVERLAID = 12;
     private static final TileMap.Outcome UNIQUE = new TileMap.Outcome("unique solution", "#e3edf5");
 
     private final Subject subject;
@@ -97,20 +96,19 @@ final class GridSection {
         if (!charts.isEmpty()) {
             figure(
                     "grid-losses",
-                    "Loss as " + named(slices.across()) + " varies",
+                    "Loss as " + slices.across() + " varies",
                     subject.legend(subject.drawn()),
                     charts,
                     (grid.flips().isEmpty()
                                     ? ""
                                     : "A dotted vertical line marks where the best scenario is overtaken. ")
-                            + "A line breaks off where its scenario has no loss." + subject.undrawn());
+                            + (grid.points().stream()
+                                            .flatMap(point -> point.cells().stream())
+                                            .anyMatch(cell -> cell.loss() == null)
+                                    ? "A line breaks off where its scenario has no loss."
+                                    : "")
+                            + subject.undrawn());
         }
-    }
-
-    private String named(String parameter) {
-        return subject.longName(parameter).equals(parameter)
-                ? parameter
-                : parameter + " (" + subject.longName(parameter) + ")";
     }
 
     private Chart curve(Contest contest, Map<String, Double> held, List<Grid.Point> points) {
@@ -229,7 +227,7 @@ final class GridSection {
 
     private void responses() {
         List<Grid.Point> points = grid.points();
-        if (points.size() > MOST_OVERLAID) {
+        if (points.size() > Subject.MOST_OVERLAID) {
             return;
         }
         List<ResponseGallery.Topic> topics = new ArrayList<>();

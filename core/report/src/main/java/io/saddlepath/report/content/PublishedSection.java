@@ -5,6 +5,7 @@ import io.saddlepath.contracts.study.Published;
 import io.saddlepath.contracts.study.PublishedFigure;
 import io.saddlepath.report.document.Block;
 import io.saddlepath.report.document.Entry;
+import io.saddlepath.report.document.Precision;
 import io.saddlepath.report.document.Table;
 import io.saddlepath.report.text.Descriptions;
 import io.saddlepath.report.text.Figures;
@@ -80,7 +81,9 @@ final class PublishedSection {
     private static Table sizes(Subject subject, List<PublishedFigure> figures) {
         List<String> quantities =
                 figures.stream().map(Descriptions::quantity).distinct().toList();
-        Table table = new Table("Published and computed figures").labels("Shock", "Scenario");
+        Table table = new Table("Published and computed figures")
+                .labels("Shock", "Scenario")
+                .note(quantities.contains("rank") ? "Ranks are among the scenarios that have a published loss." : "");
         if (quantities.size() > MOST_PAIRS) {
             table.labels("Figure").numbers("Published", "Computed");
             figures.forEach(figure -> table.row(
@@ -113,6 +116,14 @@ final class PublishedSection {
                         : Entry.number(computed));
     }
 
+    /** A ratio gets the digits that show on which side of 1 it is. */
+    private static Entry direction(PublishedFigure figure) {
+        Double computed = figure.computed();
+        return computed != null && figure.quantity() == PublishedFigure.Quantity.CHANGE
+                ? Precision.telling(List.of(1.0, computed)).entry(computed)
+                : Entry.number(computed);
+    }
+
     private static Table signs(Subject subject, List<PublishedFigure> figures) {
         Table table = new Table("Published directions")
                 .labels("Shock", "Scenario", "Figure")
@@ -123,7 +134,7 @@ final class PublishedSection {
                         Entry.words(Descriptions.quantity(figure)),
                         Entry.words(
                                 Objects.requireNonNull(figure.publishedSign()).label()),
-                        Entry.number(figure.computed()),
+                        direction(figure),
                         figure.agrees() == null
                                 ? Entry.NONE
                                 : Entry.words(figure.agrees() ? "yes" : "no").boldIf(!figure.agrees()))));

@@ -37,6 +37,10 @@ final class RankingSection {
         RankingSection section = new RankingSection(subject);
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Paragraph(Descriptions.loss(subject.study) + "."));
+        if (subject.scenarios().size() == 1) {
+            blocks.add(SoleScenario.losses(subject));
+            return blocks;
+        }
         if (subject.study.weightSets().get(0).name() != null) {
             blocks.add(new Block.Items(subject.study.weightSets().stream()
                     .map(set -> "Weights " + set.name() + ": " + Descriptions.formula(set.weights()))
@@ -45,9 +49,7 @@ final class RankingSection {
         if (subject.contests.size() > 1) {
             blocks.add(section.summary());
         }
-        if (subject.scenarios().size() > 1) {
-            blocks.add(Block.Gallery.of(section.bars()));
-        }
+        blocks.add(Block.Gallery.of(section.bars()));
         subject.detailed().forEach(contest -> blocks.add(section.ranking(contest)));
         if (subject.contests.size() > Subject.MOST_CONTESTS) {
             blocks.add(new Block.Paragraph(
@@ -68,12 +70,10 @@ final class RankingSection {
                                     Cell::scenario,
                                     cell -> cell.loss() == null
                                             ? Entry.words(cell.status().label())
-                                            : Entry.number(precision.text(cell.loss())
-                                                            + (cells.size() > 1 ? " (" + cell.rank() + ")" : ""))
+                                            : Entry.number(precision.text(cell.loss()) + " (" + cell.rank() + ")")
                                                     .boldIf(Rankings.isBest(cell)))));
         });
-        Table table = new Table("Loss of each scenario")
-                .note(subject.scenarios().size() > 1 ? "Ranks are in brackets, and the lowest loss is in bold." : "");
+        Table table = new Table("Loss of each scenario").note("Ranks are in brackets, and the lowest loss is in bold.");
         if (entries.size() > MOST_COLUMNS
                 && entries.size() > subject.scenarios().size()) {
             table.labels("Shock").numbers("", subject.scenarios());
@@ -92,11 +92,6 @@ final class RankingSection {
                         List.of(subject.entry(scenario)),
                         entries.values().stream().map(own -> own.getOrDefault(scenario, Entry.NONE))));
         return table;
-    }
-
-    private double contribution(Cell cell, String variable) {
-        return subject.study.weightsOf(cell.weightSet()).getOrDefault(variable, 0.0)
-                * cell.lossVariance().getOrDefault(variable, 0.0);
     }
 
     private Figure bars() {
@@ -145,7 +140,7 @@ final class RankingSection {
         List<BarChart.Part> stack = new ArrayList<>();
         parts.forEach((key, variables) -> {
             double length = variables.stream()
-                    .mapToDouble(variable -> contribution(cell, variable))
+                    .mapToDouble(variable -> subject.contribution(cell, variable))
                     .sum();
             stack.add(new BarChart.Part(key.name() + ": " + Figures.significant(length, 4), key.colour(), length));
         });
@@ -163,7 +158,7 @@ final class RankingSection {
         Precision precision = Precision.telling(losses);
         List<Cell> ranked = cells.subList(0, losses.size());
         Precision terms = Precision.of(ranked.stream()
-                .flatMap(cell -> weights.keySet().stream().map(variable -> contribution(cell, variable)))
+                .flatMap(cell -> weights.keySet().stream().map(variable -> subject.contribution(cell, variable)))
                 .toList());
         Precision rules = Precision.of(ranked.stream()
                 .flatMap(cell -> cell.optimized().values().stream())
@@ -195,7 +190,7 @@ final class RankingSection {
             if (relative) {
                 row.add(ratios.entry(cell.loss() / losses.get(0)));
             }
-            weights.keySet().forEach(variable -> row.add(terms.entry(contribution(cell, variable))));
+            weights.keySet().forEach(variable -> row.add(terms.entry(subject.contribution(cell, variable))));
             table.row(
                     row,
                     coefficients.stream()

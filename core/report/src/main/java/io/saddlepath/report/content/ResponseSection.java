@@ -3,14 +3,18 @@ package io.saddlepath.report.content;
 import io.saddlepath.contracts.study.Cell;
 import io.saddlepath.contracts.study.Contest;
 import io.saddlepath.contracts.study.Study;
+import io.saddlepath.report.chart.Pen;
 import io.saddlepath.report.document.Block;
 import io.saddlepath.report.document.Entry;
 import io.saddlepath.report.document.Precision;
 import io.saddlepath.report.document.Table;
 import io.saddlepath.report.text.Figures;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Impulse responses with the scenarios overlaid, and standard deviations. */
@@ -20,17 +24,11 @@ final class ResponseSection {
     private ResponseSection() {}
 
     static List<Block> blocks(Subject subject) {
-        List<String> drawn = subject.drawn();
-        List<ResponseGallery.Topic> topics = subject.experiments().stream()
-                .map(contest -> new ResponseGallery.Topic(
-                        subject.experiment(contest),
-                        "Responses to " + subject.experiment(contest) + " (" + subject.size(contest) + ")",
-                        subject.cells(contest).stream()
-                                .filter(cell -> drawn.contains(cell.scenario()))
-                                .map(cell -> new ResponseGallery.Series(
-                                        cell.scenario(), subject.pen(cell.scenario()), cell.irfs()))
-                                .toList()))
-                .toList();
+        int sets = subject.study.weightSets().size();
+        List<ResponseGallery.Topic> topics =
+                subject.scenarios().size() == 1 && subject.searches() && sets > 1 && sets <= Subject.MOST_OVERLAID
+                        ? byWeights(subject)
+                        : byScenario(subject);
         List<Block> blocks = new ArrayList<>(gallery(subject, subject.undrawn())
                 .blocks(
                         "responses",
@@ -45,6 +43,40 @@ final class ResponseSection {
                     .forEach(blocks::add);
         }
         return blocks;
+    }
+
+    private static List<ResponseGallery.Topic> byScenario(Subject subject) {
+        List<String> drawn = subject.drawn();
+        return subject.experiments().stream()
+                .map(contest -> new ResponseGallery.Topic(
+                        subject.experiment(contest),
+                        "Responses to " + subject.experiment(contest) + " (" + subject.size(contest) + ")",
+                        subject.cells(contest).stream()
+                                .filter(cell -> drawn.contains(cell.scenario()))
+                                .map(cell -> new ResponseGallery.Series(
+                                        drawn.size() > 1 ? cell.scenario() : "",
+                                        subject.pen(cell.scenario()),
+                                        cell.irfs()))
+                                .toList()))
+                .toList();
+    }
+
+    /** A sole scenario's best rules, one for each set of weights, in one figure for each shock. */
+    private static List<ResponseGallery.Topic> byWeights(Subject subject) {
+        List<ResponseGallery.Topic> topics = new ArrayList<>();
+        subject.comparison.cells().stream()
+                .collect(Collectors.groupingBy(Cell::shock, LinkedHashMap::new, Collectors.toList()))
+                .forEach((shock, cells) -> topics.add(new ResponseGallery.Topic(
+                        shock,
+                        "Responses to " + shock + " ("
+                                + subject.size(cells.get(0).contest()) + ") at the best rule for each set of weights",
+                        IntStream.range(0, cells.size())
+                                .mapToObj(i -> new ResponseGallery.Series(
+                                        String.valueOf(cells.get(i).weightSet()),
+                                        Pen.step(i, cells.size()),
+                                        cells.get(i).irfs()))
+                                .toList())));
+        return topics;
     }
 
     static List<String> wanted(Study study) {

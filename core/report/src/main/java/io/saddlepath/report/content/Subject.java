@@ -23,6 +23,9 @@ final class Subject {
     /** Rankings beyond this many appear in the summary and the files, without tables and panels of their own. */
     static final int MOST_CONTESTS = 36;
 
+    /** The most lines that shades of one colour tell apart. */
+    static final int MOST_OVERLAID = 12;
+
     final Comparison comparison;
     final Study study;
     final Map<Contest, List<Cell>> contests;
@@ -69,6 +72,11 @@ final class Subject {
 
     List<Cell> cells(Contest contest) {
         return contests.getOrDefault(contest, List.of());
+    }
+
+    double contribution(Cell cell, String variable) {
+        return study.weightsOf(cell.weightSet()).getOrDefault(variable, 0.0)
+                * cell.lossVariance().getOrDefault(variable, 0.0);
     }
 
     Pen pen(String scenario) {

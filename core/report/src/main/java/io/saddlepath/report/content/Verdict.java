@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 /** A comparison's answer in words. Each sentence must hold with ties, failures and any number of rankings. */
 public final class Verdict {
     private static final int MOST_CLAUSES = 4;
+    private static final String NO_LOSS = "The study has no loss, so it ranks nothing.";
 
     private final Comparison comparison;
     private final Study study;
@@ -60,8 +61,15 @@ public final class Verdict {
     /** The answer, then what qualifies it. */
     public static List<String> of(Comparison comparison) {
         Verdict verdict = new Verdict(comparison);
-        return Stream.of(Optional.of(verdict.answer()), verdict.failures(), verdict.draws(), verdict.grid())
+        return Stream.of(
+                        Optional.of(verdict.answer()),
+                        Optional.of(NO_LOSS)
+                                .filter(sentence -> comparison.study().loss() == null),
+                        verdict.failures(),
+                        verdict.draws(),
+                        verdict.grid())
                 .flatMap(Optional::stream)
+                .distinct()
                 .toList();
     }
 
@@ -72,13 +80,15 @@ public final class Verdict {
                     + (study.loss() == null ? "solved." : "ranked.");
         }
         if (study.loss() == null) {
-            return "This study has no loss, so it ranks nothing: it shows how "
-                    + Descriptions.count(study.variables().size(), "variable") + " move"
-                    + (study.variables().size() == 1 ? "s" : "")
-                    + " in " + Descriptions.list(List.copyOf(study.scenarios().keySet())) + ".";
+            String under = opening.isEmpty() ? "Under " : opening + "under ";
+            return peak().map(words -> under + words).orElse(NO_LOSS);
         }
         if (study.scenarios().size() == 1) {
             return opening + alone();
+        }
+        if (study.scenarios().keySet().stream()
+                .anyMatch(scenario -> !study.searchedIn(scenario).isEmpty())) {
+            opening += (opening.isEmpty() ? "With" : "with") + " the best rules found, ";
         }
         Map<Outcome, List<Contest>> outcomes = grouped(contest -> Outcome.of(cellsOf(contest)));
         if (outcomes.size() == 1) {
@@ -116,15 +126,40 @@ public final class Verdict {
                 + (clauses.size() > MOST_CLAUSES ? "; the tables give the rest" : "");
     }
 
+    /** Without a loss: how far the study's first variable moves under its first shock. */
+    private Optional<String> peak() {
+        String variable = study.variables().get(0);
+        List<Cell> moving = comparison.cells().stream()
+                .filter(cell -> !cell.irfs().getOrDefault(variable, List.of()).isEmpty())
+                .toList();
+        if (moving.isEmpty()) {
+            return Optional.empty();
+        }
+        List<String> peaks = new ArrayList<>();
+        cellsOf(moving.get(0).contest()).stream().filter(moving::contains).forEach(cell -> {
+            List<Double> path = cell.irfs().getOrDefault(variable, List.of());
+            double largest = Collections.max(path, Comparator.comparingDouble(Math::abs));
+            peaks.add(Figures.significant(largest, 3).replaceFirst("^-", "−") + " in period "
+                    + (path.indexOf(largest) + 1) + (study.scenarios().size() > 1 ? " (" + cell.scenario() + ")" : ""));
+        });
+        return Optional.of(named(List.of(moving.get(0).shock())) + ", the largest response of "
+                + comparison.longNames().getOrDefault(variable, variable)
+                + (study.scale() == 1 ? "" : " × " + Figures.shortest(study.scale()))
+                + " within " + Descriptions.count(study.horizon(), "period") + " is " + Descriptions.list(peaks) + ".");
+    }
+
     private String alone() {
         List<Cell> solved =
                 comparison.cells().stream().filter(cell -> cell.loss() != null).toList();
         List<Double> losses = Rankings.losses(solved);
         String least = Figures.significant(Collections.min(losses), 4);
         String most = Figures.significant(Collections.max(losses), 4);
-        return solved.get(0).scenario() + ", the only scenario, has a loss of "
+        return solved.get(0).scenario() + ", the only scenario, has "
+                + (study.searchedIn(solved.get(0).scenario()).isEmpty() ? "" : "at its best rule ") + "a loss of "
                 + (least.equals(most) ? least : "between " + least + " and " + most) + " "
-                + where(solved.stream().map(Cell::contest).toList()) + ".";
+                + where(solved.stream().map(Cell::contest).toList())
+                        .replace(" with every set of weights", ", by set of weights")
+                + ".";
     }
 
     /** How far ahead a sole winner is of whoever comes second. */
@@ -267,6 +302,11 @@ public final class Verdict {
                 + (least.equals(most) ? least : least + " to " + most);
     }
 
+    /** A winner that others only draw level with has not lost its place. */
+    private static boolean holds(List<String> before, List<String> winners) {
+        return !before.isEmpty() && winners.containsAll(before);
+    }
+
     private Optional<String> grid() {
         Grid grid = comparison.grid();
         if (grid == null) {
@@ -278,9 +318,10 @@ public final class Verdict {
                     .filter(contest -> grid.points().stream()
                             .map(point -> Rankings.winners(Rankings.in(contest, point)))
                             .anyMatch(winners ->
-                                    !winners.isEmpty() && !winners.equals(Rankings.winners(cellsOf(contest)))))
+                                    !winners.isEmpty() && !holds(Rankings.winners(cellsOf(contest)), winners)))
                     .toList();
-            findings.add(changed.isEmpty() ? "no point gives another winner" : "first place changes " + where(changed));
+            findings.add(
+                    changed.isEmpty() ? "no other scenario takes the lead" : "first place changes " + where(changed));
         }
         long failing = grid.points().stream()
                 .filter(point -> point.cells().stream().anyMatch(cell -> cell.status() != Status.SOLVED))

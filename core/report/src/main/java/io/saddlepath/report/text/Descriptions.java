@@ -145,6 +145,13 @@ public final class Descriptions {
                 + (items.size() > 5 ? (items.size() - named) + " others" : items.get(named));
     }
 
+    /** A parameter's value, or its values where they differ between scenarios. */
+    public static String alternatives(List<Double> values) {
+        return values.isEmpty()
+                ? "no value"
+                : values.stream().map(Figures::shortest).collect(Collectors.joining(" or "));
+    }
+
     /** "1 draw", "10,000 draws". */
     public static String count(long count, String noun) {
         return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");

@@ -32,6 +32,11 @@ public final class Figures {
         return significant(value, 8).replaceFirst("(\\.[0-9]*?)0+(e|$)", "$1$2").replaceFirst("\\.(e|$)", "$1");
     }
 
+    /** Every digit, for a value that is an input. */
+    public static String exact(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
     public static String decimals(double value, int places) {
         return Double.isFinite(value)
                 ? BigDecimal.valueOf(value)

@@ -1,4 +1,4 @@
-package io.saddlepath.cli.remote;
+package io.saddlepath.report.text;
 
 import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;

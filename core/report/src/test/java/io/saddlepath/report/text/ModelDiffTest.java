@@ -1,4 +1,4 @@
-package io.saddlepath.cli.remote;
+package io.saddlepath.report.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
