@@ -1,16 +1,21 @@
 package io.saddlepath.cli;
 
 import io.saddlepath.cli.remote.RegistryNames;
+import io.saddlepath.cli.remote.RemoteEstimation;
+import io.saddlepath.cli.remote.Services;
 import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.MacroValue;
 import io.saddlepath.contracts.estimation.Estimation;
 import io.saddlepath.contracts.estimation.EstimationReport;
 import io.saddlepath.contracts.internal.Fields;
+import io.saddlepath.contracts.registry.VersionReference;
 import io.saddlepath.report.Reports;
 import io.saddlepath.report.text.EstimationText;
 import io.saddlepath.study.estimation.LocalEstimation;
 import io.saddlepath.study.file.StudyFile;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -74,6 +79,14 @@ final class EstimateCommand implements Callable<Integer> {
     @Nullable
     Path out;
 
+    @Option(
+            names = "--save-as",
+            paramLabel = "NAME",
+            description =
+                    "With --remote, the calibration to register the estimates as (default: local.FILE.estimated).")
+    @Nullable
+    String calibration;
+
     @Mixin
     ModelOptions options = new ModelOptions();
 
@@ -85,13 +98,19 @@ final class EstimateCommand implements Callable<Integer> {
 
     EstimateCommand(Terminal terminal) {
         this.terminal = terminal;
+        // The search for the mode is one step.
+        where.timeout = 3600;
     }
 
     @Override
     public Integer call() {
+        if (calibration != null && !where.remote) {
+            throw new InvalidInputException(
+                    "--save-as", "it needs --remote; without that, the draws are in the report's posterior.json");
+        }
         Map<String, MacroValue> define = StudyFile.macros(options.define);
         Estimation asked = new Estimation(steps(), Map.of(), List.of(), draws, chains, seed, evaluate);
-        LocalEstimation estimation = new LocalEstimation(file, define, asked, data, name -> Optional.empty());
+        LocalEstimation estimation = new LocalEstimation(file, define, asked, data, this::registered);
         terminal.notices(estimation.notices());
         Path folder = out != null
                 ? out
@@ -101,7 +120,13 @@ final class EstimateCommand implements Callable<Integer> {
             OutputFolder.requireWritable(folder);
         }
         EstimationProgress progress = new EstimationProgress(terminal);
-        EstimationReport report = estimation.run(Fields.between("--threads", where.threads, 1, 1, 1024), progress);
+        EstimationReport report = where.remote
+                ? new RemoteEstimation(estimation, services(), terminal::say, progress::warn)
+                        .estimate(
+                                define,
+                                calibration,
+                                Duration.ofSeconds(Fields.between("--timeout", where.timeout, 0, 1, Integer.MAX_VALUE)))
+                : estimation.run(Fields.between("--threads", where.threads, 1, 1, 1024), progress);
         terminal.notices(report.notices());
         if (options.json) {
             report.warnings().forEach(progress::warn);
@@ -113,6 +138,18 @@ final class EstimateCommand implements Callable<Integer> {
             OutputFolder.write(folder, Reports.of(report, OutputFolder.commandLine(spec)), terminal);
         }
         return ExitCode.DONE;
+    }
+
+    private Services services() {
+        return Services.find(terminal.environment(), Path.of(""));
+    }
+
+    /** A file of that name comes first. */
+    private Optional<LocalEstimation.Data> registered(String name) {
+        return VersionReference.tryParse(name)
+                .filter(reference -> !Files.exists(Path.of(name)))
+                .map(reference -> services().registry().dataSet(name))
+                .map(version -> new LocalEstimation.Data(version.reference(), version.data()));
     }
 
     private Map<String, List<String>> steps() {

@@ -6,6 +6,8 @@ import io.saddlepath.contracts.registry.CalibrationDiff;
 import io.saddlepath.contracts.registry.CalibrationRegistration;
 import io.saddlepath.contracts.registry.CalibrationVersion;
 import io.saddlepath.contracts.registry.Catalog;
+import io.saddlepath.contracts.registry.DataSetRegistration;
+import io.saddlepath.contracts.registry.DataSetVersion;
 import io.saddlepath.contracts.registry.ModelRegistration;
 import io.saddlepath.contracts.registry.ModelVersion;
 import io.saddlepath.contracts.registry.Registered;
@@ -29,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class RegistryClient implements Catalog {
     private static final String MODELS = "/api/models";
     private static final String CALIBRATIONS = "/api/calibrations";
+    private static final String DATA_SETS = "/api/datasets";
     private static final String PAYLOADS = "/api/payloads/";
 
     private final Endpoint endpoint;
@@ -50,7 +53,7 @@ public final class RegistryClient implements Catalog {
     @Override
     public PinnedCalibration calibration(String reference) {
         CalibrationVersion calibration = calibrationVersion(reference);
-        return new PinnedCalibration(calibration.reference(), calibration.values());
+        return new PinnedCalibration(calibration.reference(), calibration.values(), calibration.posterior());
     }
 
     public ModelVersion modelVersion(String reference) {
@@ -71,6 +74,14 @@ public final class RegistryClient implements Catalog {
 
     public Registered register(String name, CalibrationRegistration calibration) {
         return endpoint.post(versions(CALIBRATIONS, name), calibration, Registered.class);
+    }
+
+    public Registered register(String name, DataSetRegistration data) {
+        return endpoint.post(versions(DATA_SETS, name), data, Registered.class);
+    }
+
+    public DataSetVersion dataSet(String reference) {
+        return endpoint.get(version(DATA_SETS, reference), DataSetVersion.class);
     }
 
     public boolean hasModel(String name) {

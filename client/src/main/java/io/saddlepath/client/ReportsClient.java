@@ -1,5 +1,8 @@
 package io.saddlepath.client;
 
+import io.saddlepath.contracts.estimation.EstimationRequest;
+import io.saddlepath.contracts.estimation.EstimationResult;
+import io.saddlepath.contracts.estimation.EstimationStatus;
 import io.saddlepath.contracts.study.StudyRequest;
 import io.saddlepath.contracts.study.StudyResult;
 import io.saddlepath.contracts.study.StudyStatus;
@@ -17,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ReportsClient {
     private static final String STUDIES = "/api/studies";
+    private static final String ESTIMATIONS = "/api/estimations";
 
     private final Endpoint endpoint;
 
@@ -45,6 +49,28 @@ public final class ReportsClient {
     /** Stops a running study. */
     public StudyStatus cancel(String studyId) {
         return endpoint.post(study(studyId) + "/cancel", StudyStatus.class);
+    }
+
+    public EstimationStatus submit(EstimationRequest request) {
+        return endpoint.post(ESTIMATIONS, request, EstimationStatus.class);
+    }
+
+    /** Empty if the service does not know the estimation. */
+    public Optional<EstimationStatus> estimationStatus(String id) {
+        return endpoint.find(estimation(id), EstimationStatus.class);
+    }
+
+    /** The result of an estimation that has ended. */
+    public EstimationResult estimationResult(String id) {
+        return endpoint.get(estimation(id) + "/result", EstimationResult.class);
+    }
+
+    public EstimationStatus cancelEstimation(String id) {
+        return endpoint.post(estimation(id) + "/cancel", EstimationStatus.class);
+    }
+
+    private static String estimation(String id) {
+        return ESTIMATIONS + "/" + URLEncoder.encode(id, StandardCharsets.UTF_8);
     }
 
     private static String study(String studyId) {

@@ -3,6 +3,7 @@ package io.saddlepath.registry;
 import io.saddlepath.contracts.ContentHash;
 import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.MacroValue;
+import io.saddlepath.contracts.estimation.PosteriorDraws;
 import io.saddlepath.contracts.registry.CalibrationDiff;
 import io.saddlepath.contracts.registry.CalibrationRegistration;
 import io.saddlepath.contracts.registry.CalibrationVersion;
@@ -31,7 +32,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The registered calibrations. A calibration's content is its model version, its values and their sources. */
+/** The registered calibrations. A calibration's content is its model version, its values, their sources and any draws. */
 @Singleton
 public final class CalibrationShelf {
     private final Versions versions;
@@ -43,7 +44,12 @@ public final class CalibrationShelf {
     }
 
     /** The stored form. Databases hold it, so keys may be added but never renamed. */
-    record Values(String model, @Nullable String parent, Map<String, Double> values, Map<String, String> sources) {}
+    record Values(
+            String model,
+            @Nullable String parent,
+            Map<String, Double> values,
+            Map<String, String> sources,
+            @Nullable PosteriorDraws posterior) {}
 
     public Registered register(String name, CalibrationRegistration calibration) {
         VersionReference address = new VersionReference(name, null);
@@ -65,7 +71,8 @@ public final class CalibrationShelf {
                 content.model(),
                 content.parent(),
                 content.values(),
-                content.sources());
+                content.sources(),
+                content.posterior());
     }
 
     public CalibrationDiff diff(VersionReference first, VersionReference second) {
@@ -103,7 +110,8 @@ public final class CalibrationShelf {
                         model.reference(),
                         parent.or(() -> latest.map(VersionReference::toString)).orElse(null),
                         calibration.values(),
-                        calibration.sources()));
+                        calibration.sources(),
+                        calibration.posterior()));
     }
 
     private static void checkParameters(ModelVersion model, CalibrationRegistration calibration) {
@@ -129,6 +137,7 @@ public final class CalibrationShelf {
         List<String> parts = new ArrayList<>(List.of(model.reference(), model.hash(), values));
         new TreeMap<>(calibration.sources())
                 .forEach((parameter, source) -> Collections.addAll(parts, parameter, source));
+        Optional.ofNullable(calibration.posterior()).ifPresent(draws -> parts.add(draws.hash()));
         return ContentHash.ofParts(parts);
     }
 

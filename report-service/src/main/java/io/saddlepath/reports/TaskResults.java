@@ -20,11 +20,13 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 @Singleton
 final class TaskResults {
     private final Inbox inbox;
+    private final Estimations estimations;
     private final Handler<SolveResult> solveResults;
     private final Handler<SimulationResult> simulationResults;
 
-    TaskResults(Inbox inbox, Gathering gathering) {
+    TaskResults(Inbox inbox, Gathering gathering, Estimations estimations) {
         this.inbox = inbox;
+        this.estimations = estimations;
         this.solveResults = new Gatherer<SolveResult>(gathering, gathering::add, r -> Optional.ofNullable(r.studyId()));
         this.simulationResults =
                 new Gatherer<SimulationResult>(gathering, gathering::add, r -> Optional.ofNullable(r.studyId()));
@@ -33,7 +35,7 @@ final class TaskResults {
     @Incoming("solve-results")
     @Blocking
     public void receiveSolved(ConsumerRecord<byte[], byte[]> record) {
-        inbox.result(record, SolveResult.class, solveResults);
+        inbox.result(record, SolveResult.class, Estimations.owns(record.key()) ? estimations : solveResults);
     }
 
     @Incoming("simulation-results")

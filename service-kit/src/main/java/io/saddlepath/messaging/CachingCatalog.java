@@ -3,6 +3,7 @@ package io.saddlepath.messaging;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.stats.CacheStats;
+import io.saddlepath.contracts.estimation.PosteriorDraws;
 import io.saddlepath.contracts.registry.Catalog;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
@@ -18,8 +19,9 @@ final class CachingCatalog implements Catalog {
     private final Catalog registry;
     private final Cache<String, PinnedModel> models = bounded(model ->
             model.source().files().values().stream().mapToInt(String::length).sum());
-    private final Cache<String, PinnedCalibration> calibrations =
-            bounded(calibration -> WEIGHT_OF_VALUE * calibration.values().size());
+    private final Cache<String, PinnedCalibration> calibrations = bounded(calibration -> WEIGHT_OF_VALUE
+            * calibration.values().size()
+            * (calibration.posterior() == null ? 1 : PosteriorDraws.MAX_DRAWS / 4));
 
     CachingCatalog(Catalog registry) {
         this.registry = registry;

@@ -26,6 +26,7 @@ public final class RegistryStandIn implements Catalog, AutoCloseable {
 
     private final HttpServer server;
     private final Map<String, byte[]> bodies = new ConcurrentHashMap<>();
+    private final Map<String, byte[]> posts = new ConcurrentHashMap<>();
     private final Map<String, Integer> latest = new ConcurrentHashMap<>();
     private final AtomicInteger refusals = new AtomicInteger();
     private volatile boolean down;
@@ -54,6 +55,16 @@ public final class RegistryStandIn implements Catalog, AutoCloseable {
         bodies.put(modelPath(name + "@" + version), body);
         bodies.put(modelPath(name + "@latest"), body);
         return name + "@" + version;
+    }
+
+    /** Answers requests for a path with this body. */
+    public void serve(String path, Record body) {
+        bodies.put(path, Json.write(body));
+    }
+
+    /** The body of the last POST to a path. */
+    public byte[] posted(String path) {
+        return Objects.requireNonNull(posts.get(path), path);
     }
 
     /** Stores a message, and returns what to send in its place. */
@@ -132,6 +143,9 @@ public final class RegistryStandIn implements Catalog, AutoCloseable {
             } else if (known == null) {
                 reply(exchange, 404, Json.write(Problem.of("the registry has nothing at " + path)));
             } else {
+                if (exchange.getRequestMethod().equals("POST")) {
+                    posts.put(path, sent);
+                }
                 reply(exchange, 200, known);
             }
         }

@@ -10,13 +10,15 @@ public final class RegistryNames {
 
     private RegistryNames() {}
 
-    /** The file's name without its extension, or its folder's if that is just {@code model} or {@code calibration}. */
+    /** The file's name without its extension, or its folder's if that name is as common as {@code model}. */
     public static Optional<String> of(Path file) {
         Path absolute = file.toAbsolutePath().normalize();
         String stem = String.valueOf(absolute.getFileName()).replaceFirst("\\.[^.]*$", "");
         Path folder = absolute.getParent();
-        if (Set.of("model", "calibration").contains(stem) && folder != null && folder.getFileName() != null) {
-            stem = folder.getFileName().toString();
+        if (Set.of("model", "calibration", "estimate").contains(stem)
+                && folder != null
+                && folder.getFileName() != null) {
+            stem = folder.getFileName() + (stem.equals("estimate") ? "-estimate" : "");
         }
         String name = stem.substring(0, Math.min(stem.length(), LONGEST))
                 .replaceAll("[^A-Za-z0-9._]+", "-")

@@ -2,7 +2,6 @@ package io.saddlepath.cli.remote;
 
 import io.saddlepath.client.RegistryClient;
 import io.saddlepath.client.ReportsClient;
-import io.saddlepath.client.ServiceUnavailableException;
 import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.Json;
 import io.saddlepath.contracts.MacroValue;
@@ -62,33 +61,9 @@ public final class RemoteStudy {
         } else {
             StudyProducer.send(kafka, studyId, message);
         }
-        Thread onSignal = new Thread(() -> cancel(reports, studyId));
-        Runtime.getRuntime().addShutdownHook(onSignal);
-        try {
-            progress.accept("Submitted study " + studyId);
-            new StudyWatch(() -> reports.status(studyId), timeout, progress, StudyWatch.Timer.SYSTEM).awaitEnd(studyId);
-        } finally {
-            withdraw(onSignal);
-        }
+        StudyWatch watch = new StudyWatch(() -> reports.status(studyId), timeout, progress, StudyWatch.Timer.SYSTEM);
+        OnSignal.cancelling("study " + studyId, () -> reports.cancel(studyId), progress, () -> watch.awaitEnd(studyId));
         return local.comparisonOf(reports.result(studyId));
-    }
-
-    /** Nobody else knows this id, so after Ctrl-C the workers would go on for no one. */
-    private void cancel(ReportsClient reports, String studyId) {
-        try {
-            reports.cancel(studyId);
-            progress.accept("Cancelled study " + studyId);
-        } catch (InvalidInputException | ServiceUnavailableException e) {
-            progress.accept("The study was not cancelled: " + e.getMessage());
-        }
-    }
-
-    private static void withdraw(Thread hook) {
-        try {
-            Runtime.getRuntime().removeShutdownHook(hook);
-        } catch (IllegalStateException e) {
-            // The signal came first, and the hook is running.
-        }
     }
 
     /** A wrong study is refused here as it is in process, and leaves nothing in the registry. */

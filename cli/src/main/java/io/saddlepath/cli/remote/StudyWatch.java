@@ -11,7 +11,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** Waits for a study to end, saying how far it is. It never waits long in silence, nor for ever. */
+/** Waits for a study or an estimation to end, saying how far it is. It never waits long in silence, nor for ever. */
 final class StudyWatch {
     private static final Duration MOST_OFTEN = Duration.ofSeconds(2);
     private static final Duration REMIND_EVERY = Duration.ofSeconds(10);
@@ -41,13 +41,25 @@ final class StudyWatch {
         void pause(Duration length);
     }
 
-    private final Supplier<Optional<StudyStatus>> status;
+    private final Supplier<Optional<Sighting>> status;
     private final Duration timeout;
     private final Consumer<String> progress;
     private final Timer timer;
 
     /** {@code timeout} is the longest wait for the next task to finish. */
     StudyWatch(Supplier<Optional<StudyStatus>> status, Duration timeout, Consumer<String> progress, Timer timer) {
+        this(
+                timeout,
+                progress,
+                timer,
+                () -> status.get()
+                        .map(study -> new Sighting(
+                                study.tasksDone(),
+                                study.state() != StudyState.RUNNING,
+                                study.tasksDone() + " of " + study.tasksTotal() + " tasks done")));
+    }
+
+    StudyWatch(Duration timeout, Consumer<String> progress, Timer timer, Supplier<Optional<Sighting>> status) {
         this.status = status;
         this.timeout = timeout;
         this.progress = progress;
@@ -85,7 +97,7 @@ final class StudyWatch {
                         : ". Are solver-service and simulation-service running? --timeout waits longer";
                 throw new ServiceUnavailableException(
                         "gave up after " + now.minus(advanced).toSeconds() + " s without progress: " + seen.text()
-                                + hint + ". The study may still finish, as " + studyId);
+                                + hint + ". It may still finish, as " + studyId);
             }
             // A tenth of the wait so far: a quick study is seen at once, and a long one is not pestered.
             timer.pause(
@@ -96,10 +108,6 @@ final class StudyWatch {
     private Sighting look() {
         try {
             return status.get()
-                    .map(study -> new Sighting(
-                            study.tasksDone(),
-                            study.state() != StudyState.RUNNING,
-                            study.tasksDone() + " of " + study.tasksTotal() + " tasks done"))
                     .orElse(new Sighting(-1, false, "the report service has not taken the study from Kafka"));
         } catch (ServiceUnavailableException e) {
             return new Sighting(-1, false, String.valueOf(e.getMessage()));
@@ -107,5 +115,5 @@ final class StudyWatch {
     }
 
     /** {@code tasksDone} is -1 without an answer. */
-    private record Sighting(int tasksDone, boolean ended, String text) {}
+    record Sighting(int tasksDone, boolean ended, String text) {}
 }

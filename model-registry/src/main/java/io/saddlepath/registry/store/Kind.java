@@ -5,7 +5,8 @@ import java.util.Locale;
 /** What a version is of. Each kind has names of its own. */
 public enum Kind {
     MODEL,
-    CALIBRATION;
+    CALIBRATION,
+    DATASET;
 
     /** The spelling in the database, in metrics and in messages. */
     public String label() {

@@ -29,10 +29,15 @@ public record PosteriorDraws(
         Numbers.table("draws", List.copyOf(draws.values()), count);
     }
 
-    /** Without the deviations and correlations, whose names alone have a space. */
+    /** Only the names of deviations and correlations have a space. */
+    public static boolean isParameter(String name) {
+        return !name.contains(" ");
+    }
+
+    /** Without the deviations and correlations. */
     public Map<String, List<Double>> ofParameters() {
         Map<String, List<Double>> parameters = new LinkedHashMap<>(draws);
-        parameters.keySet().removeIf(name -> name.contains(" "));
+        parameters.keySet().removeIf(name -> !isParameter(name));
         return parameters;
     }
 

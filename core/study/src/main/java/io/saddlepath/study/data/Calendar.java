@@ -7,7 +7,9 @@ import io.saddlepath.study.table.Texts;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -16,29 +18,36 @@ import java.util.stream.Stream;
 /** Reads the column that dates a table's rows, and checks that they follow one another. */
 final class Calendar {
     private static final Pattern ISO_DATE = Pattern.compile("(\\d{4})[-/.](\\d{1,2})[-/.](\\d{1,2})(?:[ T].*)?");
-    private static final Pattern OTHER_DATE = Pattern.compile("\\d{1,2}[-/.]\\d{1,2}[-/.]\\d{2,4}(?: .*)?");
+    private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})[-/.](\\d{1,2})[-/.](\\d{4})(?: .*)?");
+    private static final Pattern NAMED_MONTH =
+            Pattern.compile("(?:\\d{1,2}[- ])?([a-z]{3})[a-z]*\\.?[- ](?:\\d{1,2},? )?(\\d{4})");
+    private static final List<String> MONTHS =
+            List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
     private static final LocalDate SPREADSHEET_EPOCH = LocalDate.of(1899, 12, 30);
 
     private Calendar() {}
 
     /** Whether a cell surely names a period, whatever its header. */
     static boolean isDate(Cell cell) {
-        return month(cell).isPresent()
-                || OTHER_DATE.matcher(Period.inLatinDigits(cell.text())).matches()
-                || (!cell.isNumeric() && Period.parse(cell.text()).isPresent());
+        return cell.kind() == Cell.Kind.DATE
+                || (!cell.text().matches("[\\d.]+")
+                        && (month(cell, true).isPresent()
+                                || month(cell, false).isPresent()
+                                || Period.parse(cell.text()).isPresent()));
     }
 
     /** The rows' labels, or none if the column is in no form that can be checked. */
     static List<String> labels(Place place, List<Row> rows, int column, List<Integer> others) {
         Cell first = rows.get(0).cell(column);
-        boolean byDay = month(first).isPresent();
+        boolean dayFirst = isDayFirst(rows, column);
+        boolean byDay = month(first, dayFirst).isPresent();
         if (!byDay && Period.parse(first.text()).isEmpty()) {
             return List.of();
         }
         List<Period> periods = new ArrayList<>();
         for (Row row : rows) {
             Cell cell = row.cell(column);
-            periods.add((byDay ? month(cell) : Period.parse(cell.text()))
+            periods.add((byDay ? month(cell, dayFirst) : Period.parse(cell.text()))
                     .orElseThrow(() -> place.refuse(
                             row.line(),
                             (cell.isBlank()
@@ -96,15 +105,34 @@ final class Calendar {
                 .toList();
     }
 
-    private static Optional<Period> month(Cell cell) {
-        if (cell.kind() == Cell.Kind.DATE) {
-            double days = Double.parseDouble(cell.text());
+    /** Of the two readings of 01/07/2019, only the right one gives every row a month of its own. */
+    private static boolean isDayFirst(List<Row> rows, int column) {
+        Function<Boolean, Long> months = dayFirst -> rows.stream()
+                .flatMap(row -> month(row.cell(column), dayFirst).stream())
+                .distinct()
+                .count();
+        return months.apply(true) >= months.apply(false);
+    }
+
+    private static Optional<Period> month(Cell cell, boolean dayFirst) {
+        String text = Period.inLatinDigits(cell.text()).toLowerCase(Locale.ROOT);
+        // A spreadsheet's count of days may have lost its format. These are the years 1954 to 2064.
+        if (cell.kind() == Cell.Kind.DATE || text.matches("[2-5]\\d{4}")) {
+            double days = Double.parseDouble(text);
             return Math.abs(days) > 1e6
                     ? Optional.empty()
                     : Optional.of(SPREADSHEET_EPOCH.plusDays((long) days))
                             .map(date -> new Period(date.getYear(), date.getMonthValue(), 12));
         }
-        Matcher date = ISO_DATE.matcher(Period.inLatinDigits(cell.text()));
-        return date.matches() ? Period.parse(date.group(1) + "M" + date.group(2)) : Optional.empty();
+        Matcher date = ISO_DATE.matcher(text);
+        if (date.matches()) {
+            return Period.parse(date.group(1) + "M" + date.group(2));
+        }
+        if (date.usePattern(YEAR_LAST).matches()) {
+            return Period.parse(date.group(3) + "M" + date.group(dayFirst ? 2 : 1));
+        }
+        return date.usePattern(NAMED_MONTH).matches()
+                ? Period.parse(date.group(2) + "M" + (MONTHS.indexOf(date.group(1)) + 1))
+                : Optional.empty();
     }
 }

@@ -150,7 +150,10 @@ record SeriesTable(List<String> wanted, String sheet) implements Subject {
                     && !Calendar.isDate(row.filled().get(0))
                     && !isGap(row.filled().get(0))
                     && (header.filled().size() > 1 || row.text().contains(" "));
-            if (row.isComment() || footnote || row.cells().equals(header.cells())) {
+            if (row.isComment()
+                    || footnote
+                    || (rows.isEmpty() && givesUnits(table, row))
+                    || row.cells().equals(header.cells())) {
                 notices.accept(place.problem(row.line(), "passed over " + Texts.quote(row.text())));
             } else {
                 requireWhole(table, header, row, columns);
@@ -161,6 +164,28 @@ record SeriesTable(List<String> wanted, String sheet) implements Subject {
             throw place.refuse(header.line(), "there are no rows of data below the header");
         }
         return rows;
+    }
+
+    /** Whether a row just below the header has no digit, and is not a period without data. */
+    private static boolean givesUnits(Table table, Row row) {
+        if (row.text().codePoints().anyMatch(Character::isDigit)) {
+            return false;
+        }
+        boolean dated = table.rows().stream()
+                .filter(below -> below.line() > row.line())
+                .limit(1)
+                .flatMap(below -> below.filled().stream())
+                .anyMatch(Calendar::isDate);
+        if (dated || row.filled().stream().noneMatch(SeriesTable::isGap)) {
+            return true;
+        }
+        if (row.text().codePoints().noneMatch(Character::isLetter)) {
+            throw table.place()
+                    .refuse(
+                            row.line(),
+                            "this row could give units, or be a period without data; remove it, or write NaN in its cells");
+        }
+        return false;
     }
 
     private static void requireWhole(Table table, Row header, Row row, Collection<Integer> columns) {

@@ -50,6 +50,7 @@ public final class LocalEstimation {
     private final List<String> notices = new ArrayList<>();
     private final EstimationJob job;
     private final Estimator estimator;
+    private final boolean registeredData;
 
     /** Data under the name by which a report cites them. */
     public record Data(String source, DataSet values) {}
@@ -90,6 +91,7 @@ public final class LocalEstimation {
         EstimatedModel model = attempt(folder, () -> new EstimatedModel(solver));
         FileOptions options = attempt(folder, () -> new FileOptions(model));
         Optional<Data> registered = Optional.ofNullable(data).flatMap(registry::registered);
+        registeredData = registered.isPresent();
         Data read = registered.isPresent()
                 ? registered.get()
                 : attempt(folder, () -> read(file, data, model, options, notices));
@@ -98,9 +100,9 @@ public final class LocalEstimation {
                 () -> new EstimationJob(read.source(), read.values(), withModeFile(file, asked, model, options)));
         Provenance provenance =
                 new Provenance(folder.main(), folder.source().hash(), null, null, Release.VERSION, null);
-        EstimationJob whole = job;
+
         estimator = attempt(folder, () -> {
-            Estimator checked = new Estimator(solver, whole, provenance);
+            Estimator checked = new Estimator(solver, job, provenance);
             checked.check();
             return checked;
         });
@@ -183,6 +185,11 @@ public final class LocalEstimation {
 
     public EstimationJob job() {
         return job;
+    }
+
+    /** Whether the data came from the registry, and not from a file. */
+    public boolean hasRegisteredData() {
+        return registeredData;
     }
 
     /** What was passed over or assumed in reading the data. */

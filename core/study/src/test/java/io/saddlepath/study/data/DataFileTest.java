@@ -52,6 +52,9 @@ class DataFileTest {
             d.csv | ,Y,note,pi¶پاییز ۱۳۹۹,0.5,a,1¶زمستان ۱۳۹۹,#N/A,b,2¶بهار ۱۴۰۰,-1.25,c,3 | 1399Q3
             d.csv | pi,y,when¶1,0.5,2020-09-30¶2,NaN,2020-12-31¶3,-1.25,2021-03-31       | 2020Q3
             d.csv | year,quarter,y,pi¶1399,3,0.5,1¶1399,4,.,2¶1400,1,-1.25,3             | 1399Q3
+            d.csv | date,y,pi¶,%,-¶01/07/2020,0.5,1¶01/10/2020,,2¶01/01/2021,-1.25,3     | 2020Q3
+            d.csv | date,y,pi¶7/1/2020,0.5,1¶10/1/2020,,2¶1/1/2021,-1.25,3               | 2020Q3
+            d.csv | date,y,pi¶Nov 2020,0.5,1¶1 Dec 2020,,2¶44197,-1.25,3                 | 2020M11
             d.csv | year,y,pi¶1399,0.5,1¶1400,.,2¶1401,-1.25,3                           | 1399
             d.m   | INIT__ = '1399Q3'; % first¶y = [0.5 NaN ...¶ -1.25]';¶pi = [1¶2¶3e0]; | 1399Q3
             d.m   | data = [0.5, 1; nan, 2; -1.25, 3];¶%{¶x = ones(3);¶%}¶y = data(:,1); pi = data(:, 2); |
@@ -71,6 +74,7 @@ class DataFileTest {
             d.csv | y,pi¶1,2¶0,5,2                       | 3 | 3 cells and the header has 2
             d.csv | y,pi¶1,2¶3                           | 3 | 1 cell and the header has 2
             d.csv | y,pi¶1,2¶,¶3,4                       | 3 | could be a period without data
+            d.csv | y,pi¶-,-¶3,4                         | 2 | could give units
             d.csv | t,y,pi¶1,1,2¶Total,1,2               | 3 | row of totals
             d.csv | date,y,pi¶1399Q4,1,2¶1400Q2,1,2      | 3 | where 1400Q1 should
             d.csv | date,y,pi¶1400Q2,1,2¶1400Q1,1,2      | 3 | oldest period first
