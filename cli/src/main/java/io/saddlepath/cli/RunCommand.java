@@ -29,10 +29,7 @@ final class RunCommand implements Callable<Integer> {
     @Nullable
     Path out;
 
-    @Option(
-            names = "--order",
-            paramLabel = "N",
-            description = "Replace the order of every command. Only 1 is supported.")
+    @Option(names = "--order", paramLabel = "N", description = "Replace the order of every command: 1 or 2.")
     @Nullable
     Integer order;
 
@@ -56,7 +53,7 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Optional.ofNullable(order).ifPresent(SolveCommand::checkOrder);
-        RunReport report = ModFiles.run(file, options.define, new RunSettings(order != null, seed));
+        RunReport report = ModFiles.run(file, options.define, new RunSettings(order, seed));
         if (!options.json) {
             terminal.print(ModelText.render(report, terminal.style()));
         }

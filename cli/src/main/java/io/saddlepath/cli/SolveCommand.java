@@ -22,7 +22,7 @@ final class SolveCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE.mod")
     Path file = Path.of("");
 
-    @Option(names = "--order", paramLabel = "N", description = "Order of approximation. Only 1 is supported.")
+    @Option(names = "--order", paramLabel = "N", description = "1, or 2 to add the second-order means.")
     int order = 1;
 
     @Mixin
@@ -33,15 +33,15 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     static void checkOrder(int order) {
-        if (order != 1) {
-            throw new InvalidInputException("--order " + order + " is not supported; only order 1 is");
+        if (order != 1 && order != 2) {
+            throw new InvalidInputException("--order " + order + " is not supported; orders 1 and 2 are");
         }
     }
 
     @Override
     public Integer call() {
         checkOrder(order);
-        SolveReport report = ModFiles.solve(file, options.define);
+        SolveReport report = ModFiles.solve(file, options.define, order);
         terminal.notices(report.notices());
         if (options.json) {
             terminal.printJson(report);

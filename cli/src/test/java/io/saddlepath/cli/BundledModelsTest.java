@@ -24,7 +24,7 @@ class BundledModelsTest {
                 .containsPattern("  regimes.yaml +Which exchange-rate regime");
         JsonNode models = Invocation.of("models", "--json").json().get("models");
         assertThat(models.findValuesAsText("name"))
-                .containsExactly("iran-banking", "iran-bop", "iran-sanctions", "iran-trade");
+                .containsExactly("iran-banking", "iran-bop", "iran-sanctions", "iran-trade", "open-economy");
         assertThat(models.at("/3/studies/0/file").asText()).isEqualTo("balances.yaml");
     }
 

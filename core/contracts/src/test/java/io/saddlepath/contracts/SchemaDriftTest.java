@@ -3,6 +3,7 @@ package io.saddlepath.contracts;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.saddlepath.contracts.study.WelfareMeasure;
 import io.saddlepath.contracts.task.Bounds;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -66,6 +67,7 @@ class SchemaDriftTest {
                 Map<String, Map<String, Double>> sets,
                 Double discount,
                 Integer window,
+                WelfareMeasure welfare,
                 List<Double> discounts) {}
 
         compare(Loss.class, Schemas.document("definitions.json").at("/$defs/Loss"), "Loss");

@@ -82,11 +82,20 @@ public final class ModelSolver {
 
     /** Carries out all the file's statements, and solves the model as it then stands. */
     public SolvedModel solve(Map<String, Double> parameters) throws NoSolutionException {
+        return atEnd(parameters).solve();
+    }
+
+    /** The same as far as the steady state. */
+    public SteadyState steadyState(Map<String, Double> parameters) throws NoSolutionException {
+        return atEnd(parameters).steadyState();
+    }
+
+    private Session atEnd(Map<String, Double> parameters) throws NoSolutionException {
         Session session = start(parameters);
         for (Statement statement : model.file().statements()) {
             session.execute(statement);
         }
-        return session.solve();
+        return session;
     }
 
     /** The parameters that have a value after the file's own assignments, by name. */

@@ -6,11 +6,14 @@ import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.model.BalancedGrowth;
 import io.saddlepath.engine.model.CompiledModel;
 import io.saddlepath.engine.perturbation.Companion;
+import io.saddlepath.engine.perturbation.DecisionRule;
+import io.saddlepath.engine.perturbation.Discretion;
 import io.saddlepath.engine.perturbation.FirstOrder;
 import io.saddlepath.engine.steady.SteadyStates;
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.syntax.Declaration;
 import io.saddlepath.modfile.syntax.Expr;
+import io.saddlepath.modfile.syntax.PlannerProblem;
 import io.saddlepath.modfile.syntax.Statement;
 import java.util.List;
 import java.util.Set;
@@ -23,6 +26,8 @@ public final class Session {
     /** Options of {@code steady} that tune Dynare's search or its output, and leave the answer as it is. */
     private static final Set<String> SEARCH_OPTIONS =
             Set.of("maxit", "tolf", "tolx", "solve_algo", "markowitz", "noprint", "print");
+
+    private static final int MOST_PLANNER_ROUNDS = 100;
 
     private final CompiledModel model;
     private final Companion companion;
@@ -98,15 +103,41 @@ public final class Session {
     public SteadyState steadyState() throws NoSolutionException {
         if (known == null) {
             double[] point = currentPoint();
-            if (model.file().steadyStateModel().isEmpty()) {
+            if (!model.multipliers().isEmpty()) {
+                point = plannersSteadyState(point);
+            } else if (model.file().steadyStateModel().isEmpty()) {
                 point = SteadyStates.search(model, point);
             } else if (verifying) {
                 SteadyStates.verify(model, point);
             }
             BalancedGrowth.check(model, point);
-            known = new SteadyState(model, point);
+            known = new SteadyState(companion, point);
         }
         return known;
+    }
+
+    /**
+     * Under a Ramsey planner, steady_state_model gives the variables for given instruments. It starts the search, and is
+     * run again at the answer, until the parameters that it sets stop changing.
+     */
+    private double[] plannersSteadyState(double[] guess) throws NoSolutionException {
+        double[] start = guess;
+        for (int round = 0; round < MOST_PLANNER_ROUNDS; round++) {
+            double[] found = SteadyStates.searchWithMultipliers(model, start);
+            workspace.setVariables(model.variables(found));
+            start = currentPoint();
+            if (same(found, start, model.layout().parameters())) {
+                return found;
+            }
+        }
+        throw new NoSolutionException(
+                NoSolutionException.Kind.NO_STEADY_STATE,
+                () ->
+                        "no steady state: the planner's instruments and the parameters that steady_state_model sets from them do not settle");
+    }
+
+    private static boolean same(double[] a, double[] b, int count) {
+        return IntStream.range(0, count).noneMatch(i -> Math.abs(a[i] - b[i]) > 1e-10 * (1 + Math.abs(a[i])));
     }
 
     /** The present value of an expression of the file's. See {@link Workspace#require}. */
@@ -120,12 +151,28 @@ public final class Session {
     }
 
     public FirstOrder firstOrder() throws NoSolutionException {
+        PlannerProblem planner = discretionaryPlanner();
+        if (planner != null) {
+            throw new ModFileException(
+                    planner.location(),
+                    "under discretion there are no Blanchard-Kahn conditions to check; remove the check command");
+        }
         return new FirstOrder(companion.linearise(steadyState().point()));
     }
 
     public SolvedModel solve() throws NoSolutionException {
         DMatrixRMaj shocks = covariance.matrix();
-        return new SolvedModel(steadyState(), firstOrder().solve(), shocks);
+        SteadyState steadyState = steadyState();
+        PlannerProblem planner = discretionaryPlanner();
+        DecisionRule rule = planner == null
+                ? firstOrder().solve()
+                : Discretion.solve(companion, steadyState.point(), valueOf(planner.discount()), planner.location());
+        return new SolvedModel(steadyState, rule, shocks);
+    }
+
+    private @Nullable PlannerProblem discretionaryPlanner() {
+        PlannerProblem planner = model.file().model().planner();
+        return planner != null && planner.kind() == PlannerProblem.Kind.DISCRETION ? planner : null;
     }
 
     private double[] currentPoint() throws NoSolutionException {
@@ -157,8 +204,7 @@ public final class Session {
         double[] once = model.point(workspace.parameters(), workspace.variables(), workspace.shocks());
         model.file().steadyStateModel().forEach(workspace::assign);
         double[] twice = model.point(workspace.parameters(), workspace.variables(), workspace.shocks());
-        if (IntStream.range(0, once.length)
-                .anyMatch(i -> Math.abs(once[i] - twice[i]) > 1e-10 * (1 + Math.abs(once[i])))) {
+        if (!same(once, twice, once.length)) {
             Statement.Assignment first = selfReferences.get(0);
             throw new ModFileException(
                     first.location(),

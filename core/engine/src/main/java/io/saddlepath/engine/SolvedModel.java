@@ -1,7 +1,22 @@
 package io.saddlepath.engine;
 
+import io.saddlepath.engine.diagnosis.NoSolutionException;
+import io.saddlepath.engine.linalg.Matrices;
 import io.saddlepath.engine.perturbation.DecisionRule;
+import io.saddlepath.engine.perturbation.QuadraticSystem;
+import io.saddlepath.engine.perturbation.SecondOrder;
 import org.ejml.data.DMatrixRMaj;
 
 /** A model's unique stable first-order solution at one calibration. */
-public record SolvedModel(SteadyState steadyState, DecisionRule rule, DMatrixRMaj shockCovariance) {}
+public record SolvedModel(SteadyState steadyState, DecisionRule rule, DMatrixRMaj shockCovariance) {
+    /** The declared variables' solution to second order. */
+    public QuadraticSystem secondOrder() throws NoSolutionException {
+        return secondOrderOfAll(shockCovariance)
+                .observing(Matrices.range(0, rule.system().variableCount()));
+    }
+
+    /** The same for the added variables too, and for shocks of the given covariance. */
+    public QuadraticSystem secondOrderOfAll(DMatrixRMaj covariance) throws NoSolutionException {
+        return SecondOrder.solve(steadyState.companion(), steadyState.point(), rule, covariance);
+    }
+}

@@ -57,7 +57,7 @@ class DiagnosticsTest {
             paramters a; => 1:1: unknown command 'paramters'; did you mean 'parameters'?
             var y;~y = 1; => 2:1: 'y' is an endogenous variable, not a parameter
             var y; => 1:7: there is no model block
-            var y r;~model; y = r; end;~steady_state_model; y = r; end;~ramsey_model; => 4:1: ramsey_model is not supported
+            var y r;~model; y = r; end;~steady_state_model; y = r; end;~ramsey_model; => 4:1: the planner has no objective
             """)
     void explainsFaultsOfTheModel(String text, String expected) {
         assertThat(fault(text.replace('~', '\n'))).startsWith("m.mod:" + expected);

@@ -3,10 +3,15 @@ package io.saddlepath.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.saddlepath.contracts.study.Comparison;
+import io.saddlepath.report.text.ComparisonText;
+import io.saddlepath.report.text.Style;
 import io.saddlepath.study.ModFiles;
+import io.saddlepath.study.Studies;
 import io.saddlepath.study.run.RunSettings;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -179,7 +184,7 @@ class ReportsTest {
                 folder.resolve("m.mod"),
                 Samples.MODEL + "steady;\ncheck;\nstoch_simul(order=1, irf=2, periods=150);\n");
         Map<String, byte[]> files = Samples.contents(
-                Reports.of(ModFiles.run(model, Map.of(), new RunSettings(false, null)), "saddlepath run m.mod"));
+                Reports.of(ModFiles.run(model, Map.of(), new RunSettings(null, null)), "saddlepath run m.mod"));
         assertThat(lines(files, "moments.csv")).contains("7,theoretical,y,0.0,5.0");
         assertThat(lines(files, "decision-rules.csv")).contains("7,p,e,0.5");
         assertThat(lines(files, "irfs.csv")).contains("line,shock,variable,period,response", "7,u,y,1,2.0");
@@ -192,5 +197,18 @@ class ReportsTest {
                         "variance-decomposition.csv",
                         "responses-u.svg");
         assertThat(Samples.html(files).select("tbody tr").eachText()).contains("y 20.00 80.00");
+    }
+
+    @Test
+    void saysWhenWelfareAndTheLossDisagree() {
+        Comparison comparison =
+                Studies.compare(Path.of(System.getProperty("saddlepath.root"), "models/open-economy/welfare.yaml"));
+        String sentence = "disagree on the ranking under productivity";
+        Map<String, String> files = Reports.of(comparison, "").stream()
+                .collect(Collectors.toMap(
+                        ReportFile::name, file -> new String(file.content().get(), StandardCharsets.UTF_8)));
+        assertThat(files.get("report.html")).contains(sentence, "Welfare under");
+        assertThat(files.get("welfare.csv")).hasLineCount(7);
+        assertThat(ComparisonText.render(comparison, Style.PLAIN)).contains(sentence);
     }
 }

@@ -7,6 +7,7 @@ import io.saddlepath.contracts.Status;
 import io.saddlepath.contracts.run.RunReport;
 import io.saddlepath.contracts.run.SolveReport;
 import io.saddlepath.contracts.task.Analysis;
+import io.saddlepath.contracts.task.Solution;
 import io.saddlepath.engine.ModelSolver;
 import io.saddlepath.engine.SolvedModel;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
@@ -35,20 +36,25 @@ import org.jspecify.annotations.Nullable;
  * <p>Macro variables are given as after Dynare's {@code -D}, except that a bare word is a string.
  */
 public final class ModFiles {
-    private static final Analysis SOLVE =
-            new Analysis(List.of(), Map.of(), 1.0, Analysis.DEFAULT_HORIZON, true, false, null, null);
 
     private ModFiles() {}
 
     /** The model as it stands at its first computing command, solved to first order. */
     public static SolveReport solve(Path file, Map<String, String> define) {
+        return solve(file, define, 1);
+    }
+
+    /** The same, with the second-order means too if the order is 2. */
+    public static SolveReport solve(Path file, Map<String, String> define, int order) {
+        Analysis asked = responses(order);
         ModelFolder folder = new ModelFolder(file);
         ModelSolver solver = compile(folder, define, Extent.FIRST_COMPUTATION);
         List<String> notices = new ArrayList<>(
                 solver.model().notices().stream().map(Notice::toString).toList());
         try {
             SolvedModel solved = solver.solve(Map.of());
-            Analyst analyst = new Analyst(Solutions.of(solver.model(), solved), SOLVE);
+            Solution solution = Solutions.of(solver.model(), solved, order);
+            Analyst analyst = new Analyst(solution, responses(1));
             Map<String, @Nullable Double> variances = analyst.variances();
             notices.addAll(solved.steadyState().cautions());
             Analyst.unitRootNotice(variances).ifPresent(notices::add);
@@ -58,6 +64,7 @@ public final class ModFiles {
                     Solutions.steadyState(solver.model(), solved.steadyState()),
                     variances,
                     analyst.responses(),
+                    order == 1 ? null : new Analyst(solution, asked).means(),
                     Solutions.determinacy(solved.rule()),
                     notices,
                     provenance(folder));
@@ -73,6 +80,7 @@ public final class ModFiles {
                     Map.of(),
                     Map.of(),
                     null,
+                    null,
                     notices,
                     provenance(folder));
         }
@@ -80,7 +88,7 @@ public final class ModFiles {
 
     /** The results of the file's own commands, in order. */
     public static RunReport run(Path file, Map<String, String> define) {
-        return run(file, define, new RunSettings(false, null));
+        return run(file, define, new RunSettings(null, null));
     }
 
     @API(status = API.Status.INTERNAL)
@@ -97,6 +105,10 @@ public final class ModFiles {
                         report.longNames(),
                         report.notices(),
                         report.provenance());
+    }
+
+    private static Analysis responses(int order) {
+        return new Analysis(List.of(), Map.of(), 1.0, Analysis.DEFAULT_HORIZON, true, false, null, null, null, order);
     }
 
     private static ModelSolver compile(ModelFolder folder, Map<String, String> define, Extent extent) {

@@ -153,7 +153,8 @@ class OsrTest {
     void firstOrderDoesNotCarryOver(String before) {
         RunReport report =
                 run(MODEL.replace("(linear)", "").replace("phi*u", "phi*sin(u)") + PROBLEM + before + "\nstoch_simul;");
-        assertThat(report.problem().line()).isEqualTo(7);
-        assertThat(report.problem().message()).contains("order=2, which Dynare takes");
+        assertThat(steps(report, Step.StochasticSimulation.class))
+                .last()
+                .satisfies(step -> assertThat(step.analysis().order()).isEqualTo(2));
     }
 }

@@ -10,10 +10,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A model as it stands at its first computing command, solved to first order.
+ * A model as it stands at its first computing command, solved.
  *
  * @param variance by variable, under all shocks together; null under a unit root
  * @param irfs by shock and variable: the response to one standard deviation, by the lower Cholesky factor
+ * @param mean only at order 2: the second-order mean by variable; null under a unit root
  */
 public record SolveReport(
         Status status,
@@ -21,6 +22,7 @@ public record SolveReport(
         Map<String, Double> steadyState,
         Map<String, @Nullable Double> variance,
         Map<String, Map<String, List<Double>>> irfs,
+        @Nullable Map<String, @Nullable Double> mean,
         @Nullable Determinacy determinacy,
         List<String> notices,
         Provenance provenance) {

@@ -8,6 +8,7 @@ import io.saddlepath.contracts.task.Determinacy;
 import io.saddlepath.contracts.task.Moments;
 import io.saddlepath.contracts.task.Optimum;
 import io.saddlepath.contracts.task.Solution;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 @JsonSubTypes({
     @JsonSubTypes.Type(value = Step.Residuals.class, name = "resid"),
     @JsonSubTypes.Type(value = Step.Steady.class, name = "steady"),
+    @JsonSubTypes.Type(value = Step.PlannerObjective.class, name = "evaluate_planner_objective"),
     @JsonSubTypes.Type(value = Step.Check.class, name = "check"),
     @JsonSubTypes.Type(value = Step.OptimalRule.class, name = "osr"),
     @JsonSubTypes.Type(value = Step.StochasticSimulation.class, name = "stoch_simul")
@@ -56,6 +58,25 @@ public sealed interface Step {
     record OptimalRule(
             int line, Map<String, Double> optimized, double objective, Map<String, Optimum.Constraint> binding)
             implements Step {}
+
+    /**
+     * The planner's expected discounted objective, to second order.
+     *
+     * @param unconditional absent if the objective depends on a unit root
+     * @param conditional from the steady state, multipliers included, with today's shocks zero
+     * @param withZeroMultipliers the same for a planner bound by no earlier promise
+     */
+    record PlannerObjective(int line, @Nullable Double unconditional, double conditional, double withZeroMultipliers)
+            implements Step {
+        /** The three values under their descriptions. */
+        public Map<String, @Nullable Double> byKind() {
+            Map<String, @Nullable Double> values = new LinkedHashMap<>();
+            values.put("unconditional", unconditional);
+            values.put("conditional, multipliers at their steady state", conditional);
+            values.put("conditional, multipliers at zero", withZeroMultipliers);
+            return values;
+        }
+    }
 
     /** One finite root. */
     record Eigenvalue(double modulus, double real, double imaginary) {}

@@ -27,7 +27,8 @@ public record Comparison(
         List<Ordering> orderings,
         List<Driver> drivers,
         List<FrontierPoint> frontier,
-        List<PublishedFigure> published) {
+        List<PublishedFigure> published,
+        List<WelfareCell> welfare) {
     public Comparison {
         Fields.required("study", study);
         cells = Fields.list("cells", cells);
@@ -39,6 +40,7 @@ public record Comparison(
         drivers = Fields.list("drivers", drivers);
         frontier = Fields.list("frontier", frontier);
         published = Fields.list("published", published);
+        welfare = Fields.list("welfare", welfare);
     }
 
     /** The cells of each contest, in the study's order. */

@@ -15,13 +15,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param weights by variable; empty if there are sets
  * @param sets several sets of weights by name, each with a ranking of its own
+ * @param welfare in place of weights: the loss is then the welfare cost, in percent of steady-state consumption
  * @see LossHorizon
  */
 public record Loss(
         Map<String, Double> weights,
         Map<String, Map<String, Double>> sets,
         @Nullable Double discount,
-        @Nullable Integer window) {
+        @Nullable Integer window,
+        @Nullable WelfareMeasure welfare) {
     public static final int MAX_SETS = 100;
 
     /** One set of weights. It has no name if it is the only one. */
@@ -34,16 +36,20 @@ public record Loss(
             checked.put(name, Fields.weights("sets." + name, set));
         });
         sets = Collections.unmodifiableMap(checked);
-        weights = sets.isEmpty() ? Fields.weights("weights", weights) : Fields.map("weights", weights);
+        weights =
+                sets.isEmpty() && welfare == null ? Fields.weights("weights", weights) : Fields.map("weights", weights);
         if (!sets.isEmpty() && (!weights.isEmpty() || sets.size() > MAX_SETS)) {
             throw new InvalidInputException(
                     "sets", "give either weights, or up to " + MAX_SETS + " named sets of them");
         }
-        horizonOf(discount, window);
+        boolean weighs = horizonOf(discount, window) != null || !weights.isEmpty() || !sets.isEmpty();
+        if (weighs && welfare != null) {
+            throw new InvalidInputException("welfare", "a loss in terms of welfare has no weights, discount or window");
+        }
     }
 
     public Loss(Map<String, Double> weights) {
-        this(weights, Map.of(), null, null);
+        this(weights, Map.of(), null, null, null);
     }
 
     public List<WeightSet> weightSets() {

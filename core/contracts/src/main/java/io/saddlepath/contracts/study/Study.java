@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param variables the variables to report besides those of the loss; if empty, all
  * @param optimize the rule coefficients to search over, for the scenarios that name none of their own
  * @param note shown with the results
+ * @param welfare if present, the household whose welfare is reported beside the loss
  */
 public record Study(
         String name,
@@ -35,7 +36,8 @@ public record Study(
         @Nullable Vary vary,
         @Nullable Frontier frontier,
         @Nullable Published published,
-        @Nullable String note) {
+        @Nullable String note,
+        @Nullable Household welfare) {
     public static final int MAX_SCENARIOS = 1000;
 
     public Study {
@@ -51,6 +53,13 @@ public record Study(
         horizon = Fields.between("horizon", horizon, Analysis.DEFAULT_HORIZON, 1, Analysis.MAX_HORIZON);
         variables = Fields.list("variables", variables);
         optimize = Bounds.checked(optimize);
+        if (welfare == null && loss != null && loss.welfare() != null) {
+            throw new InvalidInputException(
+                    "loss.welfare", "a loss in terms of welfare needs the study's 'welfare' key");
+        }
+        if (loss == null && welfare != null) {
+            loss = new Loss(Map.of(), Map.of(), null, null, WelfareMeasure.CONDITIONAL);
+        }
         if (loss == null && variables.isEmpty()) {
             throw new InvalidInputException(
                     "loss", "a value is required, unless 'variables' lists what to compare without a ranking");
@@ -82,6 +91,7 @@ public record Study(
                 null,
                 null,
                 null,
+                null,
                 null);
     }
 
@@ -101,7 +111,8 @@ public record Study(
                 vary,
                 frontier,
                 published,
-                note);
+                note,
+                welfare);
     }
 
     /** The same study over other calibrations. */
@@ -120,7 +131,8 @@ public record Study(
                 newVary,
                 frontier,
                 published,
-                note);
+                note,
+                welfare);
     }
 
     /** The rule coefficients that are searched over in a scenario. */

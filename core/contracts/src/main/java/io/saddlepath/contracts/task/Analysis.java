@@ -1,5 +1,6 @@
 package io.saddlepath.contracts.task;
 
+import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.internal.Fields;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param cholesky whether the model's own shocks, if correlated, are made orthogonal in order of declaration
  * @param loglinear whether to measure every variable in logs
  * @param lossHorizon if present, each experiment also gives its variances over this horizon
+ * @param order 1 or 2; at 2 means, responses and paths are pruned second-order ones, and variances stay first-order
  * @param moments if present, the moments under the model's own shocks
  * @param paths if present, a stochastic simulation under the model's own shocks
  */
@@ -27,7 +29,8 @@ public record Analysis(
         Boolean loglinear,
         @Nullable MomentOptions moments,
         @Nullable PathOptions paths,
-        @Nullable LossHorizon lossHorizon) {
+        @Nullable LossHorizon lossHorizon,
+        Integer order) {
     public static final int DEFAULT_HORIZON = 40;
     public static final int MAX_HORIZON = 10_000;
 
@@ -40,6 +43,10 @@ public record Analysis(
         shocks = Fields.shocks(shocks);
         scale = Fields.positive("scale", scale, 1);
         horizon = Fields.between("horizon", horizon, DEFAULT_HORIZON, 0, MAX_HORIZON);
+        order = Fields.between("order", order, 1, 1, 2);
+        if (order == 2 && Boolean.TRUE.equals(loglinear)) {
+            throw new InvalidInputException("loglinear is not supported at order 2. Define the logs as variables");
+        }
         cholesky = Objects.requireNonNullElse(cholesky, false);
         loglinear = Objects.requireNonNullElse(loglinear, false);
     }
@@ -53,6 +60,6 @@ public record Analysis(
             Boolean loglinear,
             @Nullable MomentOptions moments,
             @Nullable PathOptions paths) {
-        this(variables, shocks, scale, horizon, cholesky, loglinear, moments, paths, null);
+        this(variables, shocks, scale, horizon, cholesky, loglinear, moments, paths, null, 1);
     }
 }

@@ -4,6 +4,7 @@ import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.internal.Fields;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A first-order solution in deviations from the steady state, with matrices as lists of rows.
@@ -12,6 +13,8 @@ import java.util.Set;
  * states(t)    = transition * states(t-1) + impact   * shocks(t)
  * variables(t) = onStates   * states(t-1) + onShocks * shocks(t)
  * </pre>
+ *
+ * @param secondOrder the further terms, if the model was solved to second order
  */
 public record Solution(
         List<String> variables,
@@ -22,7 +25,8 @@ public record Solution(
         List<List<Double>> impact,
         List<List<Double>> onStates,
         List<List<Double>> onShocks,
-        List<List<Double>> shockCovariance) {
+        List<List<Double>> shockCovariance,
+        @Nullable SecondOrderTerms secondOrder) {
     public Solution {
         variables = names("variables", variables);
         states = names("states", states);
@@ -33,6 +37,11 @@ public record Solution(
         onStates = matrix("onStates", onStates, variables.size(), states.size());
         onShocks = matrix("onShocks", onShocks, variables.size(), shocks.size());
         shockCovariance = matrix("shockCovariance", shockCovariance, shocks.size(), shocks.size());
+        if (secondOrder != null) {
+            int inputs = states.size() + shocks.size();
+            matrix("secondOrder.states", secondOrder.states(), states.size(), inputs * (inputs + 1) / 2 + 1);
+            matrix("secondOrder.variables", secondOrder.variables(), variables.size(), inputs * (inputs + 1) / 2 + 1);
+        }
     }
 
     private static List<String> names(String field, List<String> names) {

@@ -142,4 +142,20 @@ public final class Matrices {
     public static double[] columnScales(double[] rowScales, DMatrixRMaj a) {
         return rowScales(transposed(rescaled(rowScales, a, null)));
     }
+
+    public static DMatrixRMaj sideBySide(DMatrixRMaj left, DMatrixRMaj right) {
+        DMatrixRMaj both = new DMatrixRMaj(left.numRows, left.numCols + right.numCols);
+        place(left, both, 0, 0);
+        place(right, both, 0, left.numCols);
+        return both;
+    }
+
+    /** Adds each column of a part to the given column of a matrix. */
+    public static void addColumns(DMatrixRMaj part, DMatrixRMaj into, int[] columns) {
+        for (int i = 0; i < part.numRows; i++) {
+            for (int j = 0; j < columns.length; j++) {
+                into.data[i * into.numCols + columns[j]] += part.unsafe_get(i, j);
+            }
+        }
+    }
 }

@@ -139,4 +139,19 @@ public final class Rows {
             sum[j] += f * p[j] + g * q[j] + h * r[j] + l * s[j];
         }
     }
+
+    /** The chosen rows themselves, not copies. */
+    public static double[][] select(double[][] rows, int[] chosen) {
+        double[][] selected = new double[chosen.length][];
+        for (int i = 0; i < chosen.length; i++) {
+            selected[i] = rows[chosen[i]];
+        }
+        return selected;
+    }
+
+    public static void clear(double[][] rows) {
+        for (double[] row : rows) {
+            Arrays.fill(row, 0);
+        }
+    }
 }

@@ -7,14 +7,15 @@ import io.saddlepath.engine.symbolic.Input;
 import io.saddlepath.engine.symbolic.Tape;
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.Notice;
-import io.saddlepath.modfile.syntax.Declaration;
 import io.saddlepath.modfile.syntax.Equation;
 import io.saddlepath.modfile.syntax.Expr;
 import io.saddlepath.modfile.syntax.ModFile;
 import io.saddlepath.modfile.syntax.Model;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A model file with its equations differentiated. Immutable: compile once, then solve on any number of threads. */
 public final class CompiledModel {
@@ -30,6 +31,11 @@ public final class CompiledModel {
     private final EquationSet dynamic;
     private final StaticBlock statics;
     private final List<StaticBlock> staticBlocks;
+    private final List<String> variableNames;
+    private final List<Integer> multipliers;
+    private final List<Integer> instrumentEquations;
+    private final int objective;
+    private @Nullable Hessians hessians;
 
     /** Throws a {@link ModFileException} if the model is too large, or is declared linear and is not. */
     public CompiledModel(ModFile file) {
@@ -37,7 +43,12 @@ public final class CompiledModel {
         Model model = file.model();
         EquationCompiler compiler = new EquationCompiler(model);
         Graph graph = compiler.graph();
-        int variables = model.endogenous().size() + compiler.expected().size();
+        int variables = compiler.variableCount();
+        variableNames =
+                IntStream.range(0, variables).mapToObj(compiler::variableName).toList();
+        multipliers = List.copyOf(compiler.multipliers());
+        instrumentEquations = List.copyOf(compiler.instrumentEquations());
+        objective = compiler.objective();
         checkSize(variables);
         layout = new Point(
                 model.parameters().size(),
@@ -54,7 +65,7 @@ public final class CompiledModel {
         dynamic = new EquationSet(graph, layout, compiler.without(Equation.Scope.STATIC), compiler.moving());
         List<Differentiated> staticEquations = compiler.without(Equation.Scope.DYNAMIC);
         statics = new StaticBlock(graph, layout, staticEquations, Matrices.range(0, variables));
-        boolean searched = file.steadyStateModel().isEmpty() && !model.linear();
+        boolean searched = (file.steadyStateModel().isEmpty() || !multipliers.isEmpty()) && !linear;
         staticBlocks = searched ? recursiveBlocks(graph, layout, staticEquations) : List.of();
     }
 
@@ -124,15 +135,45 @@ public final class CompiledModel {
     }
 
     public String variableName(int index) {
-        List<Declaration> declared = file.model().endogenous();
-        return index < declared.size() ? declared.get(index).name() : "EXPECTATION_" + (index - declared.size() + 1);
+        return variableNames.get(index);
+    }
+
+    /** The second derivatives, compiled when first asked for. */
+    public synchronized Hessians hessians() {
+        if (hessians == null) {
+            hessians = new Hessians(file.model(), layout);
+        }
+        return hessians;
+    }
+
+    /** The variables that are a Ramsey planner's multipliers. */
+    public List<Integer> multipliers() {
+        return multipliers;
+    }
+
+    /** The equations that stand in for a discretionary planner's rule. */
+    public List<Integer> instrumentEquations() {
+        return instrumentEquations;
+    }
+
+    /** The variable that is a planner's objective. The equation that defines it has the same number. */
+    public int objectiveVariable() {
+        return objective;
+    }
+
+    /** The variable that is the period utility, or failing one the planner's objective. */
+    public int utilityVariable() {
+        if (file.model().utility() == null && file.model().planner() == null) {
+            throw new IllegalStateException("The model has no utility");
+        }
+        return layout.variables() - 1;
     }
 
     public String shockName(int index) {
         return file.model().exogenous().get(index).name();
     }
 
-    /** A point from the given values, completed by the expectations that they imply and by unit trends. */
+    /** A point from the given values, completed by the added variables that they imply and by unit trends. */
     public double[] point(double[] parameters, double[] variables, double[] shocks) {
         double[] point = Arrays.copyOf(parameters, layout.size());
         System.arraycopy(variables, 0, point, layout.variable(0), variables.length);

@@ -7,11 +7,14 @@ import io.saddlepath.engine.symbolic.Input;
 import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.Notice;
-import io.saddlepath.modfile.syntax.Declaration;
 import io.saddlepath.modfile.syntax.Equation;
 import io.saddlepath.modfile.syntax.Expr;
 import io.saddlepath.modfile.syntax.Model;
+import io.saddlepath.modfile.syntax.Operation;
+import io.saddlepath.modfile.syntax.PlannerProblem;
+import io.saddlepath.modfile.syntax.Symbol;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,38 +22,140 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Lowers and differentiates each equation, and checks what only the derivatives show. */
+/**
+ * Lowers and differentiates each equation, and checks what only the derivatives show.
+ *
+ * <p>After the declared variables come added ones: for each {@code EXPECTATION}, for a Ramsey planner's multipliers,
+ * for a planner's objective, and for a period utility. Each brings its equations.
+ */
 final class EquationCompiler {
     private final Model model;
     private final Graph graph = new Graph();
     private final Differentiator differentiator = new Differentiator(graph);
     private final Lowering lowering;
     private final List<Differentiated> equations = new ArrayList<>();
-    private final List<Integer> expected;
+    private final List<String> addedNames = new ArrayList<>();
+    private final List<Integer> startingValues = new ArrayList<>();
+    private final List<Integer> multipliers = new ArrayList<>();
+    private final List<Integer> instrumentEquations = new ArrayList<>();
     private final List<Notice> notices = new ArrayList<>();
-    private boolean linear = true;
+    private final boolean linear;
+    private int objective = -1;
 
     EquationCompiler(Model model) {
         this.model = model;
         lowering = new Lowering(model, graph);
         for (Equation equation : model.equations()) {
-            add(label(equation), lowering.residual(equation), equation.location());
+            add(label(equation), lowering.value(equation.left(), equation.right()), equation.location());
+            requireLinearIfDeclared(equation.location());
         }
-        expected = lowering.expectedExpressions();
-        for (int i = 0; i < expected.size(); i++) {
-            int variable = graph.input(
-                    new Input(Input.Kind.ENDOGENOUS, model.endogenous().size() + i, 0));
-            add("EXPECTATION number " + (i + 1), graph.subtract(variable, expected.get(i)), model.location());
+        // These may hold expectations too, which must all be known before other variables are added.
+        PlannerProblem planner = model.planner();
+        int aim = planner == null ? -1 : lowering.value(planner.objective());
+        int utility = model.utility() == null ? -1 : lowering.value(model.utility());
+        for (int expected : lowering.expectedExpressions()) {
+            define("EXPECTATION_" + (addedNames.size() + 1), expected, model.location());
+            requireLinearIfDeclared(model.location());
         }
+        if (planner != null) {
+            plan(planner, aim);
+        }
+        linear = equations.stream().allMatch(equation -> nonlinearIn(equation).isEmpty());
+        if (planner != null) {
+            objective = define("the planner's objective", aim, planner.location());
+        }
+        if (utility >= 0) {
+            define("the period utility", utility, model.location());
+        }
+    }
+
+    private void plan(PlannerProblem planner, int aim) {
+        if (planner.kind() == PlannerProblem.Kind.DISCRETION) {
+            // The rule comes from an iteration. These stand in for it, and leave each instrument's steady state open.
+            for (Symbol instrument : planner.instruments()) {
+                instrumentEquations.add(equations.size());
+                int steady = graph.input(new Input(Input.Kind.STEADY_ENDOGENOUS, instrument.index(), 0));
+                add(
+                        "the rule for " + instrument.name(),
+                        graph.subtract(variable(instrument.index()), steady),
+                        planner.location());
+            }
+            return;
+        }
+        int chosen = variableCount();
+        int lagrangian = aim;
+        for (int i = 0; i < equations.size(); i++) {
+            multipliers.add(addVariable("MULT_" + (i + 1), graph.constant(0)));
+            lagrangian = graph.add(
+                    lagrangian,
+                    graph.multiply(
+                            variable(multipliers.get(i)), equations.get(i).residual()));
+        }
+        // y(t) appears as a lead k in the terms of period t - k, which count discount^-k times as much as today's.
+        int discount = lowering.value(planner.discount());
+        int[] conditions = new int[chosen];
+        Arrays.fill(conditions, graph.constant(0));
+        differentiator
+                .gradient(lagrangian, input -> input.kind() == Input.Kind.ENDOGENOUS && input.index() < chosen)
+                .forEach((input, derivative) -> {
+                    int weight = graph.apply(Operation.POWER, discount, graph.constant(-input.lead()));
+                    conditions[input.index()] = graph.add(
+                            conditions[input.index()],
+                            graph.multiply(weight, lowering.shift(derivative, -input.lead())));
+                });
+        for (int j = 0; j < chosen; j++) {
+            add("the planner's condition for " + variableName(j), conditions[j], planner.location());
+        }
+    }
+
+    private int define(String name, int value, Location location) {
+        int index = addVariable(name, value);
+        add("the definition of " + name, graph.subtract(variable(index), value), location);
+        return index;
+    }
+
+    private int addVariable(String name, int startingValue) {
+        addedNames.add(name);
+        startingValues.add(startingValue);
+        return variableCount() - 1;
+    }
+
+    private int variable(int index) {
+        return graph.input(new Input(Input.Kind.ENDOGENOUS, index, 0));
     }
 
     Graph graph() {
         return graph;
     }
 
-    /** The expression that each {@code EXPECTATION} variable stands for. */
+    int variableCount() {
+        return model.endogenous().size() + addedNames.size();
+    }
+
+    String variableName(int index) {
+        int declared = model.endogenous().size();
+        if (index < declared) {
+            return model.endogenous().get(index).name();
+        }
+        return index < variableCount() ? addedNames.get(index - declared) : "an EXPECTATION";
+    }
+
+    /** For each added variable, the expression that it stands for; for a multiplier, zero. */
     List<Integer> expected() {
-        return expected;
+        return startingValues;
+    }
+
+    List<Integer> multipliers() {
+        return multipliers;
+    }
+
+    List<Integer> instrumentEquations() {
+        return instrumentEquations;
+    }
+
+    /** The variable that is the planner's objective, or -1. */
+    int objective() {
+        return objective;
     }
 
     boolean linear() {
@@ -85,44 +190,50 @@ final class EquationCompiler {
     }
 
     List<Expr.Reference> parameterUses() {
-        return equations.stream()
-                .flatMap(equation -> graph.inputs(equation.residual()).stream())
+        return graph
+                .inputs(equations.stream().mapToInt(Differentiated::residual).toArray())
+                .stream()
                 .filter(input -> input.kind() == Input.Kind.PARAMETER)
-                .distinct()
                 .map(input -> lowering.firstUse(input.index()))
                 .toList();
     }
 
     private void add(String label, int residual, Location location) {
-        Map<Input, Integer> gradient = differentiator.gradient(residual, input -> input.moves() || input.isUnknown());
-        equations.add(new Differentiated(label, residual, gradient));
-        List<String> nonlinear = gradient.entrySet().stream()
-                .filter(partial -> partial.getKey().moves())
-                .flatMap(partial -> graph.inputs(partial.getValue()).stream())
-                .filter(Input::moves)
-                .map(this::name)
-                .distinct()
-                .sorted()
-                .toList();
-        linear &= nonlinear.isEmpty();
-        if (model.linear() && !linear) {
-            throw new ModFileException(
-                    location,
-                    "the model is declared linear, but " + label + " is nonlinear in " + Phrases.list(nonlinear)
-                            + ". Linearise the term, or write 'model;' in place of 'model(linear);'");
-        }
+        equations.add(new Differentiated(
+                label, residual, differentiator.gradient(residual, input -> input.moves() || input.isUnknown())));
         if (differentiator.hasKink(residual, Input::moves)) {
             notices.add(
                     new Notice(
                             location,
                             label + " has a kink or step (max, min, abs, sign or a comparison);"
-                                    + " a first-order solution follows the branch that holds at the steady state and never switches"));
+                                    + " a perturbation solution follows the branch that holds at the steady state and never switches"));
         }
     }
 
-    private String name(Input input) {
-        List<Declaration> declared = input.kind() == Input.Kind.ENDOGENOUS ? model.endogenous() : model.exogenous();
-        return input.index() < declared.size() ? declared.get(input.index()).name() : "an EXPECTATION";
+    private void requireLinearIfDeclared(Location location) {
+        Differentiated last = equations.get(equations.size() - 1);
+        List<String> nonlinear = model.linear() ? nonlinearIn(last) : List.of();
+        if (!nonlinear.isEmpty()) {
+            throw new ModFileException(
+                    location,
+                    "the model is declared linear, but " + last.label() + " is nonlinear in " + Phrases.list(nonlinear)
+                            + ". Linearise the term, or write 'model;' in place of 'model(linear);'");
+        }
+    }
+
+    private List<String> nonlinearIn(Differentiated equation) {
+        int[] slopes = equation.gradient().entrySet().stream()
+                .filter(partial -> partial.getKey().moves())
+                .mapToInt(Map.Entry::getValue)
+                .toArray();
+        return graph.inputs(slopes).stream()
+                .filter(Input::moves)
+                .map(input -> input.kind() == Input.Kind.ENDOGENOUS
+                        ? variableName(input.index())
+                        : model.exogenous().get(input.index()).name())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     private String label(Equation equation) {

@@ -3,7 +3,6 @@ package io.saddlepath.engine.model;
 import io.saddlepath.engine.symbolic.Graph;
 import io.saddlepath.engine.symbolic.Input;
 import io.saddlepath.modfile.ModFileException;
-import io.saddlepath.modfile.syntax.Equation;
 import io.saddlepath.modfile.syntax.Expr;
 import io.saddlepath.modfile.syntax.Model;
 import io.saddlepath.modfile.syntax.Operation;
@@ -38,8 +37,12 @@ final class Lowering {
     }
 
     /** Left side less right side. */
-    int residual(Equation equation) {
-        return detrend(graph.subtract(lower(equation.left()), lower(equation.right())));
+    int value(Expr left, Expr right) {
+        return detrend(graph.subtract(lower(left), lower(right)));
+    }
+
+    int value(Expr expr) {
+        return detrend(lower(expr));
     }
 
     /** The expressions whose expectations have become variables, after the declared ones. Complete once all equations are. */
@@ -124,7 +127,8 @@ final class Lowering {
         return graph.apply(deflator.inLogs() ? Operation.ADD : Operation.MULTIPLY, node, shift(level, lead));
     }
 
-    private int shift(int node, int periods) {
+    /** The same expression some periods later. */
+    int shift(int node, int periods) {
         if (periods == 0) {
             return node;
         }

@@ -6,7 +6,7 @@ import io.saddlepath.engine.symbolic.Input;
  * The layout of the array at which equations are evaluated: parameters, variables, shocks, then trend levels. It
  * describes a steady state, so a variable has one value for all its leads and lags.
  *
- * @param variables the declared endogenous variables, then one for each {@code EXPECTATION}
+ * @param variables the declared endogenous variables, then the added ones
  */
 public record Point(int parameters, int variables, int shocks, int trends) {
     public int size() {

@@ -19,7 +19,7 @@ public final class SecondMoments {
     /** If A^(2^20) has died out, no root is near enough to 1 to need the Schur form. */
     private static final int CLEARLY_STABLE = 20;
 
-    private static final int BARELY_STABLE = 34;
+    static final int BARELY_STABLE = 34;
     /** Rounding splits a repeated unit root by far more than it moves a single one. */
     private static final double EXPLOSIVE = 1.001;
 

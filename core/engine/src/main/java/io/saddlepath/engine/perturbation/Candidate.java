@@ -5,12 +5,10 @@ import io.saddlepath.engine.linalg.Matrices;
 import io.saddlepath.engine.linalg.Root;
 import io.saddlepath.engine.linalg.Rows;
 import io.saddlepath.engine.linalg.Schur;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
 
 /** A solution of a linearised model that is not yet known to be accurate, stable or the only one. */
@@ -38,7 +36,7 @@ final class Candidate {
     /** The whole solution that {@code f(t) = forwardRule * b(t-1)} implies, unless it implies none. */
     static Optional<Candidate> of(LinearModel model, DMatrixRMaj forwardRule) {
         return BlockLu.of(model.currentGiven(forwardRule)).map(current -> {
-            DMatrixRMaj given = CommonOps_DDRM.concatColumnsMulti(model.lagged(), model.shocks());
+            DMatrixRMaj given = Matrices.sideBySide(model.lagged(), model.shocks());
             return new Candidate(
                     model,
                     Rows.of(Matrices.scaled(-1, current.solve(given))),
@@ -51,10 +49,7 @@ final class Candidate {
     }
 
     DMatrixRMaj transition() {
-        return Rows.matrix(
-                Arrays.stream(model.backward()).mapToObj(j -> rule[j]).toArray(double[][]::new),
-                0,
-                model.backward().length);
+        return Rows.matrix(Rows.select(rule, model.backward()), 0, model.backward().length);
     }
 
     /** The roots of the rule's own transition. */
@@ -76,6 +71,12 @@ final class Candidate {
     DecisionRule accepted(Supplier<List<Root>> roots, DecisionRule.Method method) {
         Companion companion = model.companion();
         return new DecisionRule(
-                model.system(rule), companion.states(), model.forward().length, roots, method, residual);
+                model.system(rule, companion.model().file().model().endogenous().size()),
+                () -> model.system(rule, model.size()),
+                companion.states(),
+                model.forward().length,
+                roots,
+                method,
+                residual);
     }
 }

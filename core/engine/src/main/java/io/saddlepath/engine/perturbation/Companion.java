@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -134,7 +135,7 @@ public final class Companion {
                 .toArray();
     }
 
-    CompiledModel model() {
+    public CompiledModel model() {
         return model;
     }
 
@@ -169,6 +170,19 @@ public final class Companion {
 
     /** The model's derivatives at a steady state. */
     public LinearModel linearise(double[] point) throws NoSolutionException {
+        return new LinearModel(this, coefficients(point));
+    }
+
+    /** The variable whose lead or lag of one period is the given input, or which is that input if it is dated today. */
+    int variableFor(Input input) {
+        int lead = input.lead() - Integer.signum(input.lead());
+        return lead == 0 && input.kind() == Input.Kind.ENDOGENOUS
+                ? input.index()
+                : Objects.requireNonNull(added.get(new Input(input.kind(), input.index(), lead)));
+    }
+
+    /** The derivatives in the layout of a {@link LinearModel}, in the model's own units. */
+    Sparse coefficients(double[] point) throws NoSolutionException {
         Cancellation.check();
         Sparse coefficients =
                 new Sparse(pattern, variableOfColumn.length + model.layout().shocks());
@@ -180,7 +194,7 @@ public final class Companion {
             }
             coefficients.values(slots.get(k).equation())[positions[k]] = value;
         }
-        return new LinearModel(this, coefficients);
+        return coefficients;
     }
 
     private NoSolutionException undefined(EquationSet.Partial partial, double derivative, double[] point) {

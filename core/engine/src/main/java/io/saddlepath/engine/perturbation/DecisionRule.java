@@ -8,12 +8,14 @@ import java.util.function.Supplier;
  * The unique stable first-order solution, with the evidence for it.
  *
  * @param system the declared variables' deviations from the steady state, in the model's units
+ * @param allVariables gives the same for the added variables too
  * @param forwardVariables there are as many unstable roots, or the solution would not be unique
  * @param allRoots works out the roots, which most solves never need
  * @param residual how far the rule is from solving the linearised model, relative to the size of its terms
  */
 public record DecisionRule(
         StateSpace system,
+        Supplier<StateSpace> allVariables,
         List<Dated> states,
         int forwardVariables,
         Supplier<List<Root>> allRoots,
@@ -22,7 +24,8 @@ public record DecisionRule(
     /** The algorithm that answered. */
     public enum Method {
         DOUBLING,
-        QZ
+        QZ,
+        DISCRETION
     }
 
     /** All roots, by modulus. */

@@ -83,7 +83,7 @@ final class Doubling {
         for (int step = 0; step < MAX_STEPS; step++) {
             Cancellation.check();
             // With W = (I - XY)^-1, this is W [XE F].
-            clear(feedback);
+            Rows.clear(feedback);
             Rows.addProduct(feedback, forward, 0, backward);
             Optional<Lu> lu = identityLess(feedback);
             if (lu.isEmpty()) {
@@ -129,7 +129,7 @@ final class Doubling {
     /** [X F] becomes [X 0] + F W [XE F]. Gives the change in X relative to its size. */
     private double advanceForward(double[][] ahead) {
         double[][] next = spareForward;
-        clear(next);
+        Rows.clear(next);
         Rows.addProduct(next, forward, states, ahead);
         double change = Rows.norm(next, 0, states);
         for (int i = 0; i < next.length; i++) {
@@ -156,12 +156,6 @@ final class Doubling {
         backward = next;
     }
 
-    private static void clear(double[][] rows) {
-        for (double[] row : rows) {
-            Arrays.fill(row, 0);
-        }
-    }
-
     /** The factors of the identity less the rows' part that belongs to the forward-looking variables. */
     private Optional<Lu> identityLess(double[][] rows) {
         double[][] difference = new double[rows.length][];
@@ -177,10 +171,7 @@ final class Doubling {
     Optional<Candidate> candidate() {
         int shocks = model.shockCount();
         // E f(t+1) = X b(t), and b(t) itself depends on E f(t+1).
-        double[][] expected = Rows.times(
-                forward,
-                Arrays.stream(model.backward()).mapToObj(j -> solved[j]).toArray(double[][]::new),
-                width + shocks);
+        double[][] expected = Rows.times(forward, Rows.select(solved, model.backward()), width + shocks);
         return identityLess(expected).map(lu -> {
             double[][] expectations = lu.solveInPlace(withoutLeads(expected));
             double[][] rule = withoutLeads(solved);
@@ -191,8 +182,7 @@ final class Doubling {
 
     /** A matrix whose eigenvalues are the reciprocals of the roots that the rule leaves out. */
     private DMatrixRMaj onFuture(Lu feedback) {
-        return feedback.solve(Rows.matrix(
-                Arrays.stream(model.forward()).mapToObj(j -> solved[j]).toArray(double[][]::new), states, width));
+        return feedback.solve(Rows.matrix(Rows.select(solved, model.forward()), states, width));
     }
 
     private double[][] withoutLeads(double[][] rows) {

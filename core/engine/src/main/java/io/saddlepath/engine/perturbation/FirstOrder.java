@@ -125,7 +125,7 @@ public final class FirstOrder {
         }
     }
 
-    private static List<Root> byModulus(List<Root> roots) {
+    static List<Root> byModulus(List<Root> roots) {
         return roots.stream()
                 .sorted(Comparator.comparingDouble(Root::modulus).thenComparingDouble(Root::imaginary))
                 .toList();

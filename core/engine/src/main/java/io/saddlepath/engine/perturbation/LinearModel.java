@@ -100,15 +100,15 @@ public final class LinearModel {
     /** The coefficients on y(t) once expectations follow {@code f(t+1) = rule * b(t)}. */
     DMatrixRMaj currentGiven(DMatrixRMaj rule) {
         DMatrixRMaj sum = current();
-        addColumns(Matrices.times(led(), rule), sum, backward());
+        Matrices.addColumns(Matrices.times(led(), rule), sum, backward());
         return sum;
     }
 
     /** The coefficients on y(t) along a path that grows by the given factor. Singular if that factor is a root. */
     DMatrixRMaj atGrowth(double factor) {
         DMatrixRMaj sum = current();
-        addColumns(Matrices.scaled(1 / factor, lagged()), sum, backward());
-        addColumns(Matrices.scaled(factor, led()), sum, forward());
+        Matrices.addColumns(Matrices.scaled(1 / factor, lagged()), sum, backward());
+        Matrices.addColumns(Matrices.scaled(factor, led()), sum, forward());
         return sum;
     }
 
@@ -120,9 +120,8 @@ public final class LinearModel {
     double residual(double[][] rule) {
         int states = backward().length;
         int width = states + shockCount();
-        double[][] nextStates = Arrays.stream(backward()).mapToObj(j -> rule[j]).toArray(double[][]::new);
-        double[][] expected =
-                Rows.times(Arrays.stream(forward()).mapToObj(j -> rule[j]).toArray(double[][]::new), nextStates, width);
+        double[][] nextStates = Rows.select(rule, backward());
+        double[][] expected = Rows.times(Rows.select(rule, forward()), nextStates, width);
         double[] error = new double[width];
         double worst = 0;
         for (int i = 0; i < size(); i++) {
@@ -145,15 +144,14 @@ public final class LinearModel {
         return worst / Math.max(1, Math.max(Rows.norm(rule, 0, states), Rows.norm(expected, 0, states)));
     }
 
-    /** A rule laid out as for {@link #residual}, as the system of the declared variables in the model's own units. */
-    StateSpace system(double[][] rule) {
+    /** A rule laid out as for {@link #residual}, as the system of the first few variables in the model's own units. */
+    StateSpace system(double[][] rule, int variables) {
         int[] backward = backward();
         double[] perState =
                 Arrays.stream(backward).mapToDouble(j -> 1 / units[j]).toArray();
         double[] perShock = new double[shockCount()];
         Arrays.fill(perShock, 1);
-        int[] declared =
-                Matrices.range(0, companion.model().file().model().endogenous().size());
+        int[] declared = Matrices.range(0, variables);
         return new StateSpace(
                 unscaled(rule, backward, 0, perState),
                 unscaled(rule, backward, backward.length, perShock),
@@ -172,13 +170,5 @@ public final class LinearModel {
             }
         }
         return part;
-    }
-
-    private static void addColumns(DMatrixRMaj part, DMatrixRMaj into, int[] columns) {
-        for (int i = 0; i < part.numRows; i++) {
-            for (int j = 0; j < columns.length; j++) {
-                into.data[i * into.numCols + columns[j]] += part.unsafe_get(i, j);
-            }
-        }
     }
 }

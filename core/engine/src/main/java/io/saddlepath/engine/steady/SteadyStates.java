@@ -2,12 +2,15 @@ package io.saddlepath.engine.steady;
 
 import io.saddlepath.engine.diagnosis.Cancellation;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
+import io.saddlepath.engine.linalg.LeastSquares;
+import io.saddlepath.engine.linalg.Matrices;
 import io.saddlepath.engine.model.CompiledModel;
 import io.saddlepath.engine.model.StaticBlock;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
 
 /** Searches for a steady state, or verifies one that the file gives. */
 public final class SteadyStates {
@@ -45,6 +48,21 @@ public final class SteadyStates {
         });
     }
 
+    /** The same for a Ramsey planner, whose multipliers start at the values that fit its conditions best at the guess. */
+    public static double[] searchWithMultipliers(CompiledModel model, double[] guess) throws NoSolutionException {
+        DMatrixRMaj jacobian = model.statics().jacobian(guess);
+        DMatrixRMaj residuals = Matrices.column(model.statics().equations().residuals(guess));
+        double[] start = guess.clone();
+        if (Double.isFinite(Matrices.largest(jacobian) + Matrices.largest(residuals))) {
+            double[] chosen = IntStream.range(0, jacobian.numCols)
+                    .mapToDouble(j -> model.multipliers().contains(j) ? 1 : 0)
+                    .toArray();
+            DMatrixRMaj step = LeastSquares.solve(Matrices.rescaled(null, jacobian, chosen), residuals);
+            model.multipliers().forEach(j -> start[model.layout().variable(j)] -= step.get(j));
+        }
+        return search(model, start);
+    }
+
     /** Checks the values of a {@code steady_state_model} block against the static model. */
     public static void verify(CompiledModel model, double[] point) throws NoSolutionException {
         Cancellation.check();
@@ -65,6 +83,10 @@ public final class SteadyStates {
     /** What a user should know about an accepted steady state: that it is inexact, or one of many. */
     public static List<String> cautions(CompiledModel model, double[] point) {
         SteadyStateDiagnosis diagnosis = new SteadyStateDiagnosis(model);
+        if (!model.instrumentEquations().isEmpty()) {
+            return List.of(
+                    "a model may have several discretionary equilibria; this one is the limit of a game with a last period");
+        }
         if (model.file().steadyStateModel().isEmpty()) {
             return diagnosis.notUnique(point).stream().toList();
         }

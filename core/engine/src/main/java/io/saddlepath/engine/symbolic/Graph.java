@@ -70,10 +70,10 @@ public final class Graph {
         return node(id) instanceof Node.Constant constant && constant.value() == value;
     }
 
-    /** The inputs on which a node depends. */
-    public List<Input> inputs(int root) {
+    /** The inputs on which the nodes depend. */
+    public List<Input> inputs(int... roots) {
         List<Input> inputs = new ArrayList<>();
-        for (int id : reachable(root)) {
+        for (int id : reachable(roots)) {
             if (node(id) instanceof Node.Leaf leaf) {
                 inputs.add(leaf.input());
             }

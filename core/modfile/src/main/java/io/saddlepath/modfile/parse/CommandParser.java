@@ -9,6 +9,7 @@ import io.saddlepath.modfile.syntax.Symbol;
 import io.saddlepath.modfile.text.Token;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The commands that the engine carries out, and what only prepares for them. */
@@ -28,7 +29,25 @@ final class CommandParser {
 
     void command(Token keyword) {
         String name = keyword.lowerCase();
-        List<Statement.Option> options = new OptionParser(lexer).options();
+        command(keyword, name, new OptionParser(lexer).options());
+    }
+
+    /** The stoch_simul that a planner's command includes, at first order unless its options say otherwise. */
+    void underPlanner(Token keyword, List<Statement.Option> options) {
+        Statement.Option order = new Statement.Option("order", List.of("1"), lexer.locate(keyword));
+        command(
+                keyword,
+                "stoch_simul",
+                Stream.concat(Stream.of(order), options.stream()).toList());
+        if (keyword.isWord("ramsey_policy")) {
+            context.session()
+                    .add(new Statement.Command(
+                            "evaluate_planner_objective", List.of(), List.of(), lexer.locate(keyword)));
+        }
+    }
+
+    private void command(Token keyword, String name, List<Statement.Option> given) {
+        List<Statement.Option> options = given;
         options.forEach(option ->
                 context.expressions().count(keyword, 1 + option.values().size()));
         List<Symbol> variables = List.of();

@@ -14,6 +14,7 @@ import io.saddlepath.modfile.semantics.Keywords;
 import io.saddlepath.modfile.semantics.Role;
 import io.saddlepath.modfile.syntax.ModFile;
 import io.saddlepath.modfile.syntax.Model;
+import io.saddlepath.modfile.syntax.PlannerProblem;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
 import io.saddlepath.modfile.text.LocatedText;
@@ -26,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the statements of a file. As in Dynare, one that starts with a keyword or a declared name is Dynare's; from
@@ -44,6 +46,7 @@ public final class FileParser {
     private final ValueParser values;
     private final CommandParser commands;
     private final OptimalRuleParser optimalRule;
+    private final PlannerParser planner;
     private final EstimationParser estimation;
     private final Map<String, Role> typeChanges = new HashMap<>();
 
@@ -64,6 +67,7 @@ public final class FileParser {
         this.values = new ValueParser(context);
         this.commands = new CommandParser(context);
         this.optimalRule = new OptimalRuleParser(context);
+        this.planner = new PlannerParser(context, scope);
         this.estimation = new EstimationParser(context);
     }
 
@@ -142,6 +146,7 @@ public final class FileParser {
             case "trend_var", "log_trend_var" -> declarations.trendVariables(keyword);
             case "change_type" -> typeChanges.putAll(declarations.typeChange());
             case "model" -> model.block(keyword);
+            case "planner_objective" -> planner.objective(keyword);
             case "steady_state_model" -> steadyState.block(keyword);
             default -> {
                 return false;
@@ -164,6 +169,12 @@ public final class FileParser {
             case "osr" -> {
                 if (!stopsHere()) {
                     optimalRule.problem(keyword);
+                    commands.command(keyword);
+                }
+            }
+            case "ramsey_model", "ramsey_policy", "discretionary_policy" -> plannerCommand(keyword);
+            case "evaluate_planner_objective" -> {
+                if (!stopsHere()) {
                     commands.command(keyword);
                 }
             }
@@ -221,14 +232,21 @@ public final class FileParser {
                             new Statement.Unsupported("the command " + name + " is not supported" + remedy, location));
                 }
             }
-            case PLANNER ->
-                throw new ModFileException(
-                        location, name + " is not supported; close the model with a policy rule instead");
+
             case MODEL_CHANGE ->
                 throw new ModFileException(
                         location, name + " is not supported; write the equations out in the model block");
         }
         return true;
+    }
+
+    private void plannerCommand(Token keyword) {
+        List<Statement.Option> options = planner.problem(keyword);
+        if (keyword.isWord("ramsey_model")) {
+            lexer.endStatement();
+        } else if (!stopsHere()) {
+            commands.underPlanner(keyword, options);
+        }
     }
 
     private void skip(Token keyword, boolean isBlock) {
@@ -263,10 +281,10 @@ public final class FileParser {
     }
 
     private ModFile finish(String main, SourceFiles files, Location end, List<Notice> earlier) {
-        Model built = model.model(declarations, end);
+        Model built = planner.attach(model.model(declarations, end));
         Set<Symbol> needed = ModelChecks.symbolsUsed(built);
         ModelChecks.requireSquare(built, needed);
-        List<Statement.Assignment> steadyStateModel = steadyStateModel(main, files);
+        List<Statement.Assignment> steadyStateModel = steadyStateModel(main, files, built.planner());
         for (int i = steadyStateModel.size() - 1; i >= 0; i--) {
             needed.remove(steadyStateModel.get(i).target());
             Exprs.collectSymbols(steadyStateModel.get(i).value(), needed);
@@ -282,18 +300,20 @@ public final class FileParser {
     }
 
     /** As in Dynare, a steady-state file beside the model comes before the block. */
-    private List<Statement.Assignment> steadyStateModel(String main, SourceFiles files) {
+    private List<Statement.Assignment> steadyStateModel(
+            String main, SourceFiles files, @Nullable PlannerProblem problem) {
         String stem = main.contains(".") ? main.substring(0, main.lastIndexOf('.')) : main;
         Optional<SourceText> file = SourceText.read(files, stem + "_steadystate.m");
         if (file.isPresent()) {
             return SteadyStateFile.translate(file.get(), context.symbols(), context.helpers(), files);
         }
+        List<Statement.Assignment> block = steadyState.assignments(problem == null ? List.of() : problem.instruments());
         // Old versions of Dynare generated this second kind from the block, so beside the block it is a leftover.
-        if (steadyState.assignments().isEmpty()) {
+        if (block.isEmpty()) {
             SourceText.read(files, stem + "_steadystate2.m").ifPresent(old -> {
                 throw new ModFileException(old.locate(0), "cannot run this steady-state file" + SteadyStateFile.REMEDY);
             });
         }
-        return steadyState.assignments();
+        return block;
     }
 }

@@ -27,6 +27,10 @@ final class ModelChecks {
             Exprs.collectSymbols(equation.left(), used);
             Exprs.collectSymbols(equation.right(), used);
         }
+        if (model.planner() != null) {
+            Exprs.collectSymbols(model.planner().objective(), used);
+            Exprs.collectSymbols(model.planner().discount(), used);
+        }
         model.trends().forEach(trend -> Exprs.collectSymbols(trend.expression(), used));
         Set<Model.Trend> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         model.deflators().values().stream()
@@ -70,7 +74,7 @@ final class ModelChecks {
                         .map(each -> "'" + each.name() + "'")
                         .collect(Collectors.joining(", "))
                 + (absent.size() > MOST_NAMES ? " and others" : "");
-        if (equations != variables) {
+        if (equations != variables && model.planner() == null) {
             String remedy = equations > variables
                     ? "remove an equation, or declare with 'var' what is now a parameter or a shock"
                     : absent.isEmpty()

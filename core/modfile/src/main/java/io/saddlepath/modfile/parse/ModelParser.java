@@ -97,7 +97,9 @@ final class ModelParser {
                 declarations.deflators(),
                 equations,
                 linear,
-                start);
+                start,
+                null,
+                null);
     }
 
     private void local() {

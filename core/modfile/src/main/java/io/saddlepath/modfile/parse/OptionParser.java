@@ -5,12 +5,18 @@ import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.text.Token;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** The options of a command or block, whatever their names. */
 record OptionParser(Lexer lexer) {
     /** The options in parentheses, or none if no parenthesis follows. */
     List<Statement.Option> options() {
+        return options(name -> false);
+    }
+
+    /** The same, less those whose values the caller takes itself when given their names. */
+    List<Statement.Option> options(Predicate<Token> takesValue) {
         List<Statement.Option> options = new ArrayList<>();
         if (!lexer.accept("(")) {
             return options;
@@ -18,9 +24,12 @@ record OptionParser(Lexer lexer) {
         int size = 0;
         while (!lexer.accept(")")) {
             Token name = lexer.expect(Token.Kind.NAME, "an option");
-            List<String> values = lexer.accept("=") ? values() : List.of();
-            options.add(new Statement.Option(name.lowerCase(), values, lexer.locate(name)));
-            size += 1 + values.size();
+            if (!takesValue.test(name)) {
+                List<String> values = lexer.accept("=") ? values() : List.of();
+                options.add(new Statement.Option(name.lowerCase(), values, lexer.locate(name)));
+                size += values.size();
+            }
+            size++;
             requireRoom(size);
             if (!lexer.accept(",") && !lexer.peek().is(")")) {
                 throw lexer.expected("',' or ')'");

@@ -7,6 +7,7 @@ import io.saddlepath.modfile.syntax.Symbol;
 import io.saddlepath.modfile.text.Token;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -18,17 +19,18 @@ final class SteadyStateParser implements Scope {
     private final List<Statement.Assignment> assignments = new ArrayList<>();
     private final Map<String, Symbol> assigned = new HashMap<>();
 
-    /** Kept until the end: it is no fault in a planner's problem, which has a refusal of its own. */
-    private @Nullable ModFileException usedTooEarly;
+    /** Kept until the end: it is no fault to read a planner's instrument, which is named later. */
+    private final Map<Symbol, ModFileException> usedTooEarly = new LinkedHashMap<>();
 
     SteadyStateParser(Context context) {
         this.context = context;
         this.lexer = context.lexer();
     }
 
-    List<Statement.Assignment> assignments() {
-        if (usedTooEarly != null) {
-            throw usedTooEarly;
+    List<Statement.Assignment> assignments(List<Symbol> instruments) {
+        instruments.forEach(usedTooEarly::remove);
+        if (!usedTooEarly.isEmpty()) {
+            throw usedTooEarly.values().iterator().next();
         }
         return assignments;
     }
@@ -88,9 +90,12 @@ final class SteadyStateParser implements Scope {
         }
         context.requireNoTiming(name);
         boolean needsAssignment = symbol.kind() == Symbol.Kind.ENDOGENOUS || symbol.kind() == Symbol.Kind.TREND;
-        if (needsAssignment && !assigned.containsKey(name.text()) && usedTooEarly == null) {
-            usedTooEarly = lexer.error(
-                    name, name.quoted() + " is used before steady_state_model gives it a value; move its line up");
+        if (needsAssignment && !assigned.containsKey(name.text()) && !usedTooEarly.containsKey(symbol)) {
+            usedTooEarly.put(
+                    symbol,
+                    lexer.error(
+                            name,
+                            name.quoted() + " is used before steady_state_model gives it a value; move its line up"));
         }
         return new Expr.Reference(symbol, 0, lexer.locate(name));
     }

@@ -18,8 +18,7 @@ public final class Keywords {
         OBSTRUCTING_BLOCK,
         /** A command that computes something that we do not. */
         COMPUTATION,
-        /** A planner's problem, which adds equations to the model wherever it stands. */
-        PLANNER,
+
         /** A statement that rewrites the model wherever it stands. */
         MODEL_CHANGE
     }
@@ -46,10 +45,14 @@ public final class Keywords {
             "estimation");
 
     /** The statements with a parser of their own that are not everyday ones. */
-    private static final Set<String> RARE_BLOCKS = Set.of("optim_weights", "osr_params_bounds", "verbatim");
+    private static final Set<String> RARE_BLOCKS =
+            Set.of("optim_weights", "planner_objective", "ramsey_model", "osr_params_bounds", "verbatim");
 
     private static final Set<String> RARE_COMMANDS = Set.of(
             "change_type",
+            "discretionary_policy",
+            "evaluate_planner_objective",
+            "ramsey_policy",
             "external_function",
             "histval_file",
             "load_params_and_steady_state",
@@ -64,7 +67,7 @@ public final class Keywords {
     static {
         put(Treatment.IDLE_COMMAND, """
                 compilation_setup dsample dynasave dynatype model_local_variable
-                planner_objective print_bytecode_dynamic_model print_bytecode_static_model rplot
+                print_bytecode_dynamic_model print_bytecode_static_model rplot
                 unit_root_vars varexobs varobs write_latex_dynamic_model write_latex_original_model
                 write_latex_static_model write_latex_steady_state_model
                 """);
@@ -78,7 +81,7 @@ public final class Keywords {
         put(Treatment.OBSTRUCTING_BLOCK, "homotopy_setup");
         put(Treatment.COMPUTATION, """
                 bvar_density bvar_forecast calib_smoother conditional_forecast dynare_sensitivity estimation
-                evaluate_planner_objective extended_path forecast identification initial_condition_decomposition
+                extended_path forecast identification initial_condition_decomposition
                 method_of_moments model_comparison ms_compute_mdd ms_compute_probabilities ms_estimation ms_forecast
                 ms_irf ms_simulation ms_variance_decomposition occbin_graph occbin_setup occbin_solver
                 occbin_write_regimes perfect_foresight_setup perfect_foresight_solver
@@ -86,7 +89,7 @@ public final class Keywords {
                 plot_conditional_forecast plot_shock_decomposition posterior_function prior_function
                 realtime_shock_decomposition sbvar sensitivity shock_decomposition simul squeeze_shock_decomposition
                 """);
-        put(Treatment.PLANNER, "discretionary_policy ramsey_model ramsey_policy");
+
         put(Treatment.MODEL_CHANGE, """
                 model_options model_remove model_replace pac_model trend_component_model var_expectation_model var_model
                 var_remove

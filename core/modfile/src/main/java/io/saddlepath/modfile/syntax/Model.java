@@ -4,6 +4,7 @@ import io.saddlepath.modfile.Location;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The declarations and equations. There are as many static, and as many dynamic, equations as endogenous variables.
@@ -15,6 +16,8 @@ import java.util.Set;
  * @param trends the trend variables by symbol index
  * @param deflators the deflator of each non-stationary endogenous variable
  * @param location where the model block starts
+ * @param planner if present, there are fewer equations than variables
+ * @param utility the period utility whose welfare is wanted; no file sets it, but a study may
  */
 public record Model(
         List<Declaration> endogenous,
@@ -27,7 +30,9 @@ public record Model(
         Map<Symbol, Trend> deflators,
         List<Equation> equations,
         boolean linear,
-        Location location) {
+        Location location,
+        @Nullable PlannerProblem planner,
+        @Nullable Expr utility) {
     public Model {
         endogenous = List.copyOf(endogenous);
         exogenous = List.copyOf(exogenous);
@@ -38,6 +43,23 @@ public record Model(
         trends = List.copyOf(trends);
         deflators = Map.copyOf(deflators);
         equations = List.copyOf(equations);
+    }
+
+    public Model with(@Nullable PlannerProblem newPlanner, @Nullable Expr newUtility) {
+        return new Model(
+                endogenous,
+                exogenous,
+                parameters,
+                deterministic,
+                predetermined,
+                locals,
+                trends,
+                deflators,
+                equations,
+                linear,
+                location,
+                newPlanner,
+                newUtility);
     }
 
     /** A growth factor or a deflator. In logs it adds; otherwise it multiplies. */

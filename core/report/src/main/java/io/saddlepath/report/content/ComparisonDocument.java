@@ -35,6 +35,7 @@ public final class ComparisonDocument {
                 List.of(
                         new Document.Section(
                                 subject.scenarios().size() > 1 ? "Ranking" : "Loss", RankingSection.blocks(subject)),
+                        new Document.Section("Welfare", WelfareSection.blocks(subject)),
                         new Document.Section("Failed cells", failures(subject)),
                         new Document.Section("Responses", ResponseSection.blocks(subject)),
                         new Document.Section("Robustness", DrawSection.blocks(subject)),

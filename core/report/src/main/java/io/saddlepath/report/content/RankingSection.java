@@ -49,7 +49,10 @@ final class RankingSection {
         if (subject.contests.size() > 1) {
             blocks.add(section.summary());
         }
-        blocks.add(Block.Gallery.of(section.bars()));
+        // A welfare cost has no parts to stack, and may be negative.
+        if (!subject.study.lossVariables().isEmpty()) {
+            blocks.add(Block.Gallery.of(section.bars()));
+        }
         subject.detailed().forEach(contest -> blocks.add(section.ranking(contest)));
         if (subject.contests.size() > Subject.MOST_CONTESTS) {
             blocks.add(new Block.Paragraph(

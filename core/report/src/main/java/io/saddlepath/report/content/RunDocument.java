@@ -82,6 +82,16 @@ public final class RunDocument {
                     .forEach((name, value) -> table.row(Entry.name(name), Entry.number(Figures.significant(value, 6))));
             blocks.add(table.note("The objective is " + Figures.significant(rule.objective(), 6)
                     + (rule.binding().isEmpty() ? "" : "; " + Descriptions.binding(rule.binding())) + "."));
+        } else if (step instanceof Step.PlannerObjective objective) {
+            title = "Planner's objective";
+            Table table = new Table("The planner's discounted objective, to second order")
+                    .labels("Expectation")
+                    .numbers("Value");
+            objective
+                    .byKind()
+                    .forEach(
+                            (kind, value) -> table.row(Entry.words(kind), Entry.number(Figures.significant(value, 9))));
+            blocks.add(table);
         } else if (step instanceof Step.StochasticSimulation simulation) {
             title = "Solution";
             simulation(simulation);
@@ -146,7 +156,8 @@ public final class RunDocument {
         blocks.addAll(new ResponseGallery(
                         longNames,
                         unit,
-                        "First-order " + unit + "s from the steady state. The shock strikes in period 1.")
+                        (step.analysis().order() == 1 ? "First-order " : "Second-order ") + unit
+                                + "s from the steady state. The shock strikes in period 1.")
                 .blocks(
                         "responses",
                         topics,

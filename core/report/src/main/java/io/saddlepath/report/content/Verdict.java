@@ -10,6 +10,7 @@ import io.saddlepath.contracts.study.Study;
 import io.saddlepath.contracts.study.Vary;
 import io.saddlepath.report.text.Descriptions;
 import io.saddlepath.report.text.Figures;
+import io.saddlepath.report.text.WelfareText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -65,6 +66,7 @@ public final class Verdict {
                         Optional.of(verdict.answer()),
                         Optional.of(NO_LOSS)
                                 .filter(sentence -> comparison.study().loss() == null),
+                        WelfareText.agreement(comparison),
                         verdict.failures(),
                         verdict.draws(),
                         verdict.grid())
@@ -164,7 +166,10 @@ public final class Verdict {
 
     /** How far ahead a sole winner is of whoever comes second. */
     private String margin(Outcome outcome) {
-        if (!outcome.opposed() || outcome.winners().size() > 1) {
+        // A welfare cost can be negative, and a percentage of that would mislead.
+        if (!outcome.opposed()
+                || outcome.winners().size() > 1
+                || Collections.min(Rankings.losses(comparison.cells())) < 0) {
             return "";
         }
         List<Double> margins = contests.values().stream()

@@ -42,6 +42,7 @@ public final class ComparisonSheets {
         Optional.ofNullable(comparison.grid()).ifPresent(all::grid);
         all.draws();
         all.frontier();
+        all.welfare();
         all.published();
         return all.sheets.stream().filter(Sheet::hasContent).toList();
     }
@@ -217,6 +218,32 @@ public final class ComparisonSheets {
                 start.get().text(null).text(null).number(null);
             }
         }
+    }
+
+    private void welfare() {
+        Sheet sheet = new Sheet(
+                "welfare",
+                List.of(
+                        "weightSet",
+                        "shock",
+                        "scenario",
+                        "rank",
+                        "conditional",
+                        "conditionalGain",
+                        "unconditional",
+                        "unconditionalGain"));
+        sheets.add(sheet);
+        comparison
+                .welfare()
+                .forEach(cell -> sheet.row()
+                        .text(cell.weightSet())
+                        .text(cell.shock())
+                        .text(cell.scenario())
+                        .number(cell.rank())
+                        .number(cell.conditional())
+                        .number(cell.conditionalGain())
+                        .number(cell.unconditional())
+                        .number(cell.unconditionalGain()));
     }
 
     private void published() {

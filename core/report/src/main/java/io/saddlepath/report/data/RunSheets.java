@@ -68,6 +68,12 @@ public final class RunSheets {
                                             ? rule.binding().get(name).label()
                                             : null)
                             .number(rule.objective()));
+        } else if (step instanceof Step.PlannerObjective objective) {
+            objective
+                    .byKind()
+                    .forEach((kind, value) -> row("planner-objective", "expectation", "value")
+                            .text(kind)
+                            .number(value));
         } else if (step instanceof Step.StochasticSimulation simulation) {
             simulation(simulation);
         }

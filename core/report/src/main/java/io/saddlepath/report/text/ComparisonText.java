@@ -47,6 +47,7 @@ public final class ComparisonText {
         if (study.loss() != null && !study.variables().isEmpty()) {
             comparison.byContest().forEach((contest, cells) -> text.deviations(contest, cells, comparison));
         }
+        WelfareText.render(comparison, page);
         new SweepText(comparison, page).render();
         PublishedText.render(comparison, page);
         return page.finish(comparison.provenance());

@@ -25,6 +25,10 @@ public final class Descriptions {
     /** The loss's formula, and how its variances are measured. */
     public static String loss(Study study) {
         Loss loss = Objects.requireNonNull(study.loss());
+        if (loss.welfare() != null) {
+            return "Loss = the cost in " + loss.welfare().label()
+                    + " welfare, as a percentage of the baseline's steady-state consumption";
+        }
         List<String> measures = new ArrayList<>();
         if (study.scale() != 1) {
             measures.add("variables times " + Figures.shortest(study.scale()));

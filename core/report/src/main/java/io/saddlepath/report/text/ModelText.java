@@ -34,6 +34,7 @@ public final class ModelText {
                 .forEach((variable, level) ->
                         table.add(variable, spread(level, report.variance().get(variable))));
         text.page.section("Steady state and variances", table);
+        Optional.ofNullable(report.mean()).ifPresent(text::means);
         text.responses(report.irfs());
         Optional.ofNullable(report.determinacy()).ifPresent(text::determinacy);
         return text.page.finish(report.provenance());
@@ -47,6 +48,8 @@ public final class ModelText {
             } else if (step instanceof Step.Steady steady) {
                 text.column(
                         "Steady state", step, "value", new LinkedHashMap<>(steady.steadyState()), report.longNames());
+            } else if (step instanceof Step.PlannerObjective objective) {
+                text.column("Planner's objective, to second order", step, "value", objective.byKind(), Map.of());
             } else if (step instanceof Step.Check check) {
                 text.check(check);
             } else if (step instanceof Step.OptimalRule rule) {
@@ -56,6 +59,12 @@ public final class ModelText {
             }
         }
         return report.steps().isEmpty() ? "" : text.page.finish(report.provenance());
+    }
+
+    private void means(Map<String, @Nullable Double> means) {
+        TextTable table = TextTable.of("variable", List.of("mean"));
+        means.forEach((variable, mean) -> table.add(variable, Stream.of(Figures.significant(mean, DIGITS))));
+        page.section("Second-order means", table);
     }
 
     private void column(
@@ -94,6 +103,11 @@ public final class ModelText {
     }
 
     private void determinacy(Determinacy evidence) {
+        if (evidence.method().equals("discretion")) {
+            page.paragraph("Discretionary equilibrium; largest root "
+                    + Figures.decimals(evidence.largestStableRoot(), 4) + ".");
+            return;
+        }
         page.paragraph("Unique stable solution: " + counts(evidence.unstableRoots(), evidence.forwardVariables())
                 + "; largest stable root " + Figures.decimals(evidence.largestStableRoot(), 4)
                 + "; solved by " + evidence.method()
@@ -107,7 +121,8 @@ public final class ModelText {
 
     private void simulation(Step.StochasticSimulation step) {
         Analysis analysis = step.analysis();
-        page.heading("First-order solution" + (analysis.loglinear() ? " in logs" : "") + " (line " + step.line() + ")");
+        page.heading((analysis.order() == 1 ? "First-order solution" : "Second-order solution")
+                + (analysis.loglinear() ? " in logs" : "") + " (line " + step.line() + ")");
         determinacy(step.determinacy());
         if (!step.hidden().contains("functions")) {
             decisionRules(step.solution(), List.copyOf(step.moments().variance().keySet()));
@@ -144,7 +159,31 @@ public final class ModelText {
                 table,
                 solution.shocks(),
                 rows.stream().map(solution.onShocks()::get).toList());
+        Optional.ofNullable(solution.secondOrder())
+                .ifPresent(terms -> secondOrder(
+                        table,
+                        solution,
+                        rows.stream().map(terms.variables()::get).toList()));
         page.section("Decision rules (states in deviations from the steady state)", table);
+    }
+
+    /** The effect of risk, and the products that have a coefficient large enough to print. */
+    private static void secondOrder(TextTable table, Solution solution, List<List<Double>> byVariable) {
+        table.add("(correction)", byVariable.stream().map(row -> Figures.decimals(row.get(row.size() - 1), DIGITS)));
+        List<String> inputs = Stream.concat(
+                        solution.states().stream().map(ModelText::lagged), solution.shocks().stream())
+                .toList();
+        int next = 0;
+        for (int i = 0; i < inputs.size(); i++) {
+            for (int j = i; j < inputs.size(); j++) {
+                int column = next++;
+                if (byVariable.stream().anyMatch(row -> Math.abs(row.get(column)) >= 5e-7)) {
+                    table.add(
+                            inputs.get(i) + "*" + inputs.get(j),
+                            byVariable.stream().map(row -> Figures.decimals(row.get(column), DIGITS)));
+                }
+            }
+        }
     }
 
     private static void coefficients(TextTable table, List<String> names, List<List<Double>> byVariable) {

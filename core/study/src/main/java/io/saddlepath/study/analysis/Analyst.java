@@ -10,7 +10,9 @@ import io.saddlepath.contracts.task.Solution;
 import io.saddlepath.engine.diagnosis.Phrases;
 import io.saddlepath.engine.linalg.Cholesky;
 import io.saddlepath.engine.linalg.Matrices;
+import io.saddlepath.engine.moments.Means;
 import io.saddlepath.engine.moments.SecondMoments;
+import io.saddlepath.engine.perturbation.QuadraticSystem;
 import io.saddlepath.engine.perturbation.StateSpace;
 import io.saddlepath.engine.simulation.Trajectories;
 import io.saddlepath.study.solution.Names;
@@ -43,6 +45,7 @@ public final class Analyst {
     private final DMatrixRMaj covariance;
     private final DMatrixRMaj cholesky;
     private final SecondMoments second;
+    private final @Nullable QuadraticSystem quadratic;
 
     public Analyst(Solution inLevels, Analysis analysis) {
         this.analysis = analysis;
@@ -55,6 +58,7 @@ public final class Analyst {
                 .toArray();
         levels = Arrays.stream(rows).mapToDouble(solution.steadyState()::get).toArray();
         system = Solutions.system(solution).observing(rows);
+        quadratic = analysis.order() == 2 ? Solutions.quadratic(solution).observing(rows) : null;
         covariance = Tables.matrix(solution.shockCovariance(), solution.shocks().size());
         cholesky = Cholesky.lower(covariance)
                 .orElseThrow(() ->
@@ -126,8 +130,11 @@ public final class Analyst {
         if (impulse.sizes() == null || analysis.horizon() == 0) {
             return Map.of();
         }
-        DMatrixRMaj paths = Trajectories.impulseResponse(
-                system, Matrices.scaled(analysis.scale(), impulse.sizes()), analysis.horizon());
+        DMatrixRMaj paths = quadratic == null
+                ? Trajectories.impulseResponse(
+                        system, Matrices.scaled(analysis.scale(), impulse.sizes()), analysis.horizon())
+                : Matrices.scaled(
+                        analysis.scale(), Trajectories.impulseResponse(quadratic, impulse.sizes(), analysis.horizon()));
         return Tables.named(variables, i -> Tables.row(paths, i));
     }
 
@@ -136,8 +143,15 @@ public final class Analyst {
         return Tables.withGaps(variables, tables().unfilteredVariances(second));
     }
 
+    /** At the analysis's order; null under a unit root. */
+    public Map<String, @Nullable Double> means() {
+        double[] means = quadratic == null ? new double[levels.length] : Means.unconditional(quadratic, cholesky);
+        Arrays.setAll(means, i -> second.loadsOnUnitRoot(i) ? Double.NaN : levels[i] + means[i]);
+        return Tables.withGaps(variables, means);
+    }
+
     public Optional<Moments> moments() {
-        return Optional.ofNullable(analysis.moments()).map(options -> tables().theoretical(second, options));
+        return Optional.ofNullable(analysis.moments()).map(options -> tables().theoretical(second, means(), options));
     }
 
     /** Simulated levels, with their moments if the analysis asks for moments too. */
@@ -149,7 +163,9 @@ public final class Analyst {
         if (options == null) {
             return new Simulation(Map.of(), null);
         }
-        DMatrixRMaj paths = Trajectories.stochastic(system.drivenBy(cholesky), options.periods(), options.seed());
+        DMatrixRMaj paths = quadratic == null
+                ? Trajectories.stochastic(system.drivenBy(cholesky), options.periods(), options.seed())
+                : Trajectories.stochastic(quadratic, cholesky, options.periods(), options.seed());
         MomentOptions wanted = analysis.moments();
         return new Simulation(
                 Tables.named(
@@ -162,6 +178,14 @@ public final class Analyst {
                         : tables().sample(
                                         Matrices.columns(paths, Matrices.range(options.drop(), options.periods())),
                                         wanted));
+    }
+
+    /** Says what is second-order in a result, and from what baseline responses are measured. */
+    public static Optional<String> orderNotice(Analysis analysis) {
+        return Optional.of(
+                        "at order 2, means, responses and simulated paths are pruned, and variances and correlations are those of first order."
+                                + " A response is the path from the steady state with the shock, less the path without; no other shock hits either")
+                .filter(notice -> analysis.order() == 2);
     }
 
     /** Says which variables have no variance, if any. */

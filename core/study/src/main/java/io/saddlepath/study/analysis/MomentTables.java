@@ -13,11 +13,13 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the tables of {@link Moments}, from a solution or from a sample. */
 final class MomentTables {
@@ -46,7 +48,7 @@ final class MomentTables {
         return variances;
     }
 
-    Moments theoretical(SecondMoments unfiltered, MomentOptions options) {
+    Moments theoretical(SecondMoments unfiltered, Map<String, @Nullable Double> means, MomentOptions options) {
         Double lambda = options.hpFilter();
         SecondMoments second = lambda == null
                 ? unfiltered
@@ -59,7 +61,10 @@ final class MomentTables {
         }
         IntPredicate varies = varying(variances);
         return new Moments(
-                Tables.named(variables, i -> !unfiltered.loadsOnUnitRoot(i), i -> levels[i]),
+                Tables.named(
+                        variables,
+                        i -> means.get(variables.get(i)) != null,
+                        i -> Objects.requireNonNull(means.get(variables.get(i)))),
                 Tables.withGaps(variables, variances),
                 correlations(second.covariance(all), varies),
                 autocorrelations(second.autocovariances(all, options.lags()), variances, varies),

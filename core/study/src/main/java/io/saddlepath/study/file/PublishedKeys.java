@@ -1,7 +1,6 @@
 package io.saddlepath.study.file;
 
 import io.saddlepath.contracts.study.Published;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -53,9 +52,6 @@ final class PublishedKeys {
     }
 
     private static Published.Sign sign(YamlNode node) {
-        return Arrays.stream(Published.Sign.values())
-                .filter(sign -> sign.label().equals(node.text()))
-                .findFirst()
-                .orElseThrow(() -> node.error("expected up or down"));
+        return Scalars.oneOf(node, Published.Sign.values());
     }
 }

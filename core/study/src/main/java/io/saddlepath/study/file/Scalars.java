@@ -2,7 +2,9 @@ package io.saddlepath.study.file;
 
 import io.saddlepath.contracts.MacroValue;
 import io.saddlepath.study.table.NumberParser;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 
@@ -53,5 +55,16 @@ final class Scalars {
             return new MacroValue.Real(number(node));
         }
         return node.build(() -> new MacroValue.Text(text));
+    }
+
+    /** The constant whose name, in lower case, stands here. */
+    static <E extends Enum<E>> E oneOf(YamlNode node, E[] constants) {
+        List<String> words = Arrays.stream(constants)
+                .map(constant -> constant.name().toLowerCase(Locale.ROOT))
+                .toList();
+        if (!words.contains(node.text())) {
+            throw node.error("expected " + String.join(" or ", words));
+        }
+        return constants[words.indexOf(node.text())];
     }
 }

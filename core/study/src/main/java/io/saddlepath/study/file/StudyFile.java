@@ -2,9 +2,11 @@ package io.saddlepath.study.file;
 
 import io.saddlepath.contracts.MacroValue;
 import io.saddlepath.contracts.study.CalibrationChoice;
+import io.saddlepath.contracts.study.Household;
 import io.saddlepath.contracts.study.Loss;
 import io.saddlepath.contracts.study.Scenario;
 import io.saddlepath.contracts.study.Study;
+import io.saddlepath.contracts.study.WelfareMeasure;
 import io.saddlepath.contracts.task.Analysis;
 import io.saddlepath.contracts.task.Bounds;
 import java.util.LinkedHashMap;
@@ -37,7 +39,8 @@ public final class StudyFile {
                 "vary",
                 "frontier",
                 "published",
-                "note");
+                "note",
+                "welfare");
         return root.build(() -> new Study(
                 keys.optional("name").map(YamlNode::text).orElse(fallbackName),
                 keys.required("model").text(),
@@ -54,7 +57,8 @@ public final class StudyFile {
                 keys.optional("vary").map(VaryKeys::vary).orElse(null),
                 keys.optional("frontier").map(VaryKeys::frontier).orElse(null),
                 keys.optional("published").map(PublishedKeys::published).orElse(null),
-                keys.text("note")));
+                keys.text("note"),
+                keys.optional("welfare").map(StudyFile::household).orElse(null)));
     }
 
     /** Macro variables as typed after {@code -D}. */
@@ -81,12 +85,24 @@ public final class StudyFile {
     }
 
     private static Loss loss(YamlNode node) {
-        Keys keys = new Keys(node, "weights", "sets", "discount", "window");
+        Keys keys = new Keys(node, "weights", "sets", "discount", "window", "welfare");
         return node.build(() -> new Loss(
                 keys.map("weights", Scalars::number),
                 keys.map("sets", Scalars::numbers),
                 keys.optional("discount").map(Scalars::number).orElse(null),
-                keys.optional("window").map(Scalars::whole).orElse(null)));
+                keys.optional("window").map(Scalars::whole).orElse(null),
+                keys.optional("welfare")
+                        .map(measure -> Scalars.oneOf(measure, WelfareMeasure.values()))
+                        .orElse(null)));
+    }
+
+    private static Household household(YamlNode node) {
+        Keys keys = new Keys(node, "utility", "discount", "consumption", "baseline");
+        return node.build(() -> new Household(
+                keys.required("utility").text(),
+                keys.required("discount").text(),
+                keys.required("consumption").text(),
+                keys.text("baseline")));
     }
 
     private static Bounds bounds(YamlNode node) {

@@ -110,6 +110,6 @@ public final class Cells {
     }
 
     public static boolean isLower(double loss, double than) {
-        return loss < than - ROUNDING * than;
+        return loss < than - ROUNDING * Math.abs(than);
     }
 }

@@ -45,7 +45,8 @@ public final class Questions {
                 false,
                 null,
                 null,
-                study.loss() == null ? null : study.loss().horizon());
+                study.loss() == null ? null : study.loss().horizon(),
+                1);
     }
 
     /** The values that stand in the study's own {@code calibration} key. */

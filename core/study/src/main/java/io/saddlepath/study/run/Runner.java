@@ -13,10 +13,13 @@ import io.saddlepath.engine.Session;
 import io.saddlepath.engine.SolvedModel;
 import io.saddlepath.engine.SteadyState;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
+import io.saddlepath.engine.linalg.Cholesky;
 import io.saddlepath.engine.linalg.Root;
 import io.saddlepath.engine.model.EquationSet;
 import io.saddlepath.engine.perturbation.FirstOrder;
+import io.saddlepath.engine.policy.Welfare;
 import io.saddlepath.modfile.ModFileException;
+import io.saddlepath.modfile.syntax.PlannerProblem;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.study.analysis.Analyst;
 import io.saddlepath.study.solution.Failure;
@@ -114,6 +117,7 @@ public final class Runner {
             case "steady" -> steps.add(new Step.Steady(line, Solutions.steadyState(solver.model(), steadyState())));
             case "check", "model_diagnostics" -> steps.add(check(line));
             case "stoch_simul" -> steps.add(simulate(command, options.read(command)));
+            case "evaluate_planner_objective" -> steps.add(plannerObjective(command));
             case "osr" -> optimise(command);
             case "set_dynare_seed" -> options.seed(command);
             case "model_info" -> notices.add(command.location() + ": model_info is passed over; it changes no result");
@@ -152,6 +156,24 @@ public final class Runner {
                 line, finite, roots.size() - finite.size(), unstable, firstOrder.forwardVariables(), verdict, reason);
     }
 
+    private Step.PlannerObjective plannerObjective(Statement.Command command) throws NoSolutionException {
+        PlannerProblem planner = solver.model().file().model().planner();
+        double discount = planner == null ? Double.NaN : session.valueOf(planner.discount());
+        if (!(discount > 0 && discount < 1) || !command.options().isEmpty()) {
+            throw new ModFileException(
+                    command.location(),
+                    "evaluate_planner_objective takes no options here, and needs a planner whose planner_discount is below 1");
+        }
+        SolvedModel solved = session.solve();
+        Welfare welfare =
+                Welfare.of(solved, Cholesky.lower(solved.shockCovariance()).orElseThrow(), discount);
+        return new Step.PlannerObjective(
+                command.location().line(),
+                Double.isNaN(welfare.unconditional()) ? null : welfare.unconditional(),
+                welfare.conditional(),
+                welfare.withoutPromises());
+    }
+
     private void optimise(Statement.Command command) throws NoSolutionException {
         Analysis analysis = options.readAfterSearch(command);
         steps.add(new SimpleRule(solver, session, Objects.requireNonNull(ruleProblem)).optimise(notices::add));
@@ -162,7 +184,8 @@ public final class Runner {
             throws NoSolutionException {
         steadyState();
         SolvedModel solved = session.solve();
-        Analyst analyst = new Analyst(Solutions.of(solver.model(), solved), analysis);
+        Analyst analyst = new Analyst(Solutions.of(solver.model(), solved, analysis.order()), analysis);
+        Analyst.orderNotice(analysis).ifPresent(notices::add);
         Moments moments = analyst.moments().orElseThrow();
         Analyst.unitRootNotice(moments.variance()).ifPresent(notices::add);
         Map<String, Map<String, List<Double>>> responses = analyst.responses();

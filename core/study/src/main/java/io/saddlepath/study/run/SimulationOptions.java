@@ -10,6 +10,7 @@ import io.saddlepath.study.solution.Names;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -36,7 +37,7 @@ final class SimulationOptions {
             "nocorr",
             "nodecomposition");
 
-    /** These choose Dynare's graphs, output or algorithm, or matter only above first order. */
+    /** These choose Dynare's graphs, output or algorithm. Second order is always pruned. */
     private static final Set<String> WITHOUT_EFFECT = Set.of(
             "graph",
             "nograph",
@@ -131,7 +132,6 @@ final class SimulationOptions {
             }
             inForce.put(option.name(), option);
         }
-        checkOrder(command);
         double lambda = number("hp_filter", 0);
         List<Integer> horizons = Stream.ofNullable(inForce.get("conditional_variance_decomposition"))
                 .flatMap(option -> option.values().stream().map(value -> whole(option, value)))
@@ -146,7 +146,9 @@ final class SimulationOptions {
                 true,
                 inForce.containsKey("loglinear"),
                 moments,
-                paths(command));
+                paths(command),
+                null,
+                order(command));
     }
 
     private @Nullable PathOptions paths(Statement.Command command) {
@@ -165,16 +167,14 @@ final class SimulationOptions {
         return new PathOptions(periods, seedUsed, drop);
     }
 
-    private void checkOrder(Statement.Command command) {
-        int order = whole("order", DEFAULT_ORDER);
-        if (order == 1 || (order > 1 && (linearModel || settings.firstOrder()))) {
-            return;
+    /** Higher orders add nothing to a linear model. */
+    private int order(Statement.Command command) {
+        int order = Objects.requireNonNullElse(settings.order(), whole("order", DEFAULT_ORDER));
+        if (order < 1 || (order > 2 && !linearModel)) {
+            throw new ModFileException(
+                    command.location(), "order=" + order + " is not supported. Write order=2, or run with --order 2");
         }
-        String asked =
-                inForce.containsKey("order") ? "order=" + order : "order=2, which Dynare takes when no order is given,";
-        throw new ModFileException(
-                command.location(),
-                asked + " is not supported. Write order=1, or run with --order 1, for first-order results");
+        return linearModel ? 1 : order;
     }
 
     /** Removes the responses to shocks that {@code irf_shocks} leaves out. */

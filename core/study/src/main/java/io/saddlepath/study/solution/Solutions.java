@@ -2,31 +2,104 @@ package io.saddlepath.study.solution;
 
 import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.task.Determinacy;
+import io.saddlepath.contracts.task.SecondOrderTerms;
 import io.saddlepath.contracts.task.Solution;
 import io.saddlepath.engine.SolvedModel;
 import io.saddlepath.engine.SteadyState;
+import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.diagnosis.Phrases;
 import io.saddlepath.engine.linalg.Matrices;
 import io.saddlepath.engine.model.CompiledModel;
 import io.saddlepath.engine.perturbation.Dated;
 import io.saddlepath.engine.perturbation.DecisionRule;
+import io.saddlepath.engine.perturbation.QuadraticSystem;
 import io.saddlepath.engine.perturbation.StateSpace;
 import io.saddlepath.modfile.syntax.Declaration;
 import io.saddlepath.modfile.syntax.Model;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
 
 /** The engine's results as wire records, and back. */
 public final class Solutions {
     private Solutions() {}
 
     public static Solution of(CompiledModel model, SolvedModel solved) {
+        return of(model, solved, null);
+    }
+
+    public static Solution of(CompiledModel model, SolvedModel solved, int order) throws NoSolutionException {
+        if (order == 1) {
+            return of(model, solved);
+        }
+        QuadraticSystem system = solved.secondOrder();
+        int states = solved.rule().states().size();
+        int[] inputs = IntStream.concat(
+                        IntStream.range(0, states),
+                        Arrays.stream(stochasticShocks(model.file().model())).map(shock -> states + shock))
+                .toArray();
+        return of(
+                model,
+                solved,
+                new SecondOrderTerms(
+                        packed(system.stateTerms(), system.inputs(), inputs),
+                        packed(system.variableTerms(), system.inputs(), inputs)));
+    }
+
+    private static List<List<Double>> packed(DMatrixRMaj terms, int width, int[] inputs) {
+        return IntStream.range(0, terms.numRows)
+                .mapToObj(row -> {
+                    DoubleStream.Builder coefficients = DoubleStream.builder();
+                    for (int i = 0; i < inputs.length; i++) {
+                        for (int j = i; j < inputs.length; j++) {
+                            coefficients.add((i == j ? 1 : 2) * terms.get(row, inputs[i] * width + inputs[j]));
+                        }
+                    }
+                    return Tables.list(coefficients
+                            .add(terms.get(row, width * width))
+                            .build()
+                            .toArray());
+                })
+                .toList();
+    }
+
+    /** The solution with its second-order terms, which it must have. */
+    public static QuadraticSystem quadratic(Solution solution) {
+        SecondOrderTerms terms = solution.secondOrder();
+        if (terms == null) {
+            throw new InvalidInputException("order", "this solution has no second-order terms");
+        }
+        int inputs = solution.states().size() + solution.shocks().size();
+        return new QuadraticSystem(
+                system(solution), unpacked(terms.states(), inputs), unpacked(terms.variables(), inputs));
+    }
+
+    private static DMatrixRMaj unpacked(List<List<Double>> rows, int inputs) {
+        DMatrixRMaj terms = new DMatrixRMaj(rows.size(), inputs * inputs + 1);
+        for (int row = 0; row < rows.size(); row++) {
+            Iterator<Double> coefficients = rows.get(row).iterator();
+            for (int i = 0; i < inputs; i++) {
+                for (int j = i; j < inputs; j++) {
+                    double half = coefficients.next() / 2;
+                    terms.add(row, i * inputs + j, half);
+                    terms.add(row, j * inputs + i, half);
+                }
+            }
+            terms.set(row, inputs * inputs, coefficients.next());
+        }
+        return terms;
+    }
+
+    private static Solution of(CompiledModel model, SolvedModel solved, @Nullable SecondOrderTerms secondOrder) {
         Model syntax = model.file().model();
         int[] stochastic = stochasticShocks(syntax);
         StateSpace system = solved.rule().system();
@@ -39,7 +112,8 @@ public final class Solutions {
                 Tables.rows(Matrices.columns(system.impact(), stochastic)),
                 Tables.rows(system.onStates()),
                 Tables.rows(Matrices.columns(system.onShocks(), stochastic)),
-                Tables.rows(Matrices.select(solved.shockCovariance(), stochastic, stochastic)));
+                Tables.rows(Matrices.select(solved.shockCovariance(), stochastic, stochastic)),
+                secondOrder);
     }
 
     public static StateSpace system(Solution solution) {
@@ -79,7 +153,8 @@ public final class Solutions {
                 Tables.rows(Matrices.rescaled(perState, system.impact(), null)),
                 Tables.rows(Matrices.rescaled(perVariable, system.onStates(), states)),
                 Tables.rows(Matrices.rescaled(perVariable, system.onShocks(), null)),
-                solution.shockCovariance());
+                solution.shockCovariance(),
+                null);
     }
 
     public static Determinacy determinacy(DecisionRule rule) {

@@ -32,26 +32,41 @@ public final class BestRule {
     /** The best rule, unless none that was tried has a unique solution and a finite loss. */
     public static Optional<Found> search(
             ModelSolver solver, Map<String, Double> parameters, RuleSearch search, Analysis units) {
-        List<String> names = List.copyOf(search.optimize().keySet());
         List<String> variables = List.copyOf(search.weights().keySet());
         Analysis analysis = new Analysis(
-                variables, units.shocks(), units.scale(), 0, units.cholesky(), false, null, null, units.lossHorizon());
+                variables,
+                units.shocks(),
+                units.scale(),
+                0,
+                units.cholesky(),
+                false,
+                null,
+                null,
+                units.lossHorizon(),
+                1);
+        return search(solver, parameters, search.optimize(), solved -> {
+            double[] variances = LossVariances.of(solver.model(), solved, analysis, search.shock()::equals)
+                    .get(search.shock());
+            return variances == null
+                    ? 0
+                    : Cells.loss(search.weights(), variable -> variances[variables.indexOf(variable)]);
+        });
+    }
+
+    /** The same for any loss of the solved model. */
+    static Optional<Found> search(
+            ModelSolver solver,
+            Map<String, Double> parameters,
+            Map<String, Bounds> optimize,
+            Welfares.Measurement<SolvedModel> loss) {
+        List<String> names = List.copyOf(optimize.keySet());
         Map<String, Double> calibrated = solver.calibration(parameters);
         List<RuleOptimizer.Coefficient> coefficients = new ArrayList<>();
-        search.optimize()
-                .forEach((name, bounds) -> coefficients.add(new RuleOptimizer.Coefficient(
-                        calibrated.getOrDefault(name, (bounds.lower() + bounds.upper()) / 2),
-                        bounds.lower(),
-                        bounds.upper())));
+        optimize.forEach((name, bounds) -> coefficients.add(new RuleOptimizer.Coefficient(
+                calibrated.getOrDefault(name, (bounds.lower() + bounds.upper()) / 2), bounds.lower(), bounds.upper())));
         return RuleOptimizer.minimise(coefficients, values -> {
                     try {
-                        SolvedModel solved =
-                                solver.solve(Questions.overlay(parameters, Tables.named(names, values::get)));
-                        double[] variances = LossVariances.of(solver.model(), solved, analysis, search.shock()::equals)
-                                .get(search.shock());
-                        return variances == null
-                                ? 0
-                                : Cells.loss(search.weights(), variable -> variances[variables.indexOf(variable)]);
+                        return loss.of(solver.solve(Questions.overlay(parameters, Tables.named(names, values::get))));
                     } catch (NoSolutionException e) {
                         return Double.POSITIVE_INFINITY;
                     }

@@ -1,20 +1,28 @@
 package io.saddlepath.study.sweep;
 
+import io.saddlepath.contracts.Status;
 import io.saddlepath.contracts.study.Cell;
 import io.saddlepath.contracts.study.Contest;
 import io.saddlepath.contracts.study.Loss;
 import io.saddlepath.contracts.study.Study;
+import io.saddlepath.contracts.study.WelfareMeasure;
 import io.saddlepath.contracts.task.Analysis;
 import io.saddlepath.contracts.task.Bounds;
 import io.saddlepath.contracts.task.Experiment;
 import io.saddlepath.contracts.task.Optimum;
 import io.saddlepath.contracts.task.RuleSearch;
+import io.saddlepath.contracts.task.SweepResult;
 import io.saddlepath.engine.ModelSolver;
 import io.saddlepath.engine.SolvedModel;
+import io.saddlepath.engine.SteadyState;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
+import io.saddlepath.engine.diagnosis.Phrases;
+import io.saddlepath.engine.policy.Welfare;
+import io.saddlepath.modfile.Notice;
 import io.saddlepath.study.analysis.Analyst;
 import io.saddlepath.study.analysis.LossVariances;
 import io.saddlepath.study.ranking.Cells;
+import io.saddlepath.study.ranking.Notices;
 import io.saddlepath.study.ranking.Questions;
 import io.saddlepath.study.solution.Failure;
 import io.saddlepath.study.solution.Solutions;
@@ -22,10 +30,15 @@ import io.saddlepath.study.solution.Tables;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a study's cells at other values of some parameters, all within the solver. */
@@ -35,6 +48,9 @@ public final class Evaluator {
     private final Map<String, Double> calibration;
     private final List<Contest> contests = new ArrayList<>();
     private final Analysis lossOnly;
+    private final @Nullable Welfares welfares;
+    /** The measure of welfare that is the loss, if one is. */
+    private final @Nullable WelfareMeasure measure;
 
     /** The solvers are by scenario. Varied values replace the calibration's, and a scenario's own replace both. */
     public Evaluator(Study study, Map<String, ModelSolver> solvers, Map<String, Double> calibration) {
@@ -42,6 +58,8 @@ public final class Evaluator {
         this.solvers = solvers;
         this.calibration = calibration;
         lossOnly = Questions.lossOnly(study);
+        welfares = study.welfare() == null ? null : new Welfares(study, study.welfare(), solvers);
+        measure = study.loss() == null ? null : study.loss().welfare();
         List<String> shocks = Questions.shocks(study, solvers.values());
         study.weightSets().forEach(set -> shocks.forEach(shock -> contests.add(new Contest(shock, set.name()))));
     }
@@ -64,35 +82,120 @@ public final class Evaluator {
 
     /** One scenario's cells in the given contests. A shock of the model's own that has no variance here has none. */
     List<Cell> cells(String scenario, List<Contest> wanted, Map<String, Double> varied, boolean inFull) {
-        Map<String, Double> parameters = Questions.overlay(
-                Questions.overlay(calibration, varied),
-                Objects.requireNonNull(study.scenarios().get(scenario)).parameters());
+        Map<String, Double> parameters = parameters(scenario, varied);
         Map<String, Bounds> searched = study.searchedIn(scenario);
         if (searched.isEmpty()) {
-            return solve(scenario, wanted, parameters, null, inFull);
+            return solve(scenario, wanted, varied, Map.of(), null, inFull);
         }
         List<Cell> cells = new ArrayList<>();
         for (Contest contest : wanted) {
-            RuleSearch search = new RuleSearch(searched, study.weightsOf(contest.weightSet()), contest.shock());
-            Optional<Optimum> optimum = BestRule.search(solver(scenario), parameters, search, lossOnly)
-                    .map(BestRule.Found::optimum);
+            Optional<Optimum> optimum = search(scenario, contest, parameters).map(BestRule.Found::optimum);
             Map<String, Double> rule = optimum.map(Optimum::parameters).orElseGet(() -> BestRule.middle(searched));
-            cells.addAll(solve(
-                    scenario, List.of(contest), Questions.overlay(parameters, rule), optimum.orElse(null), inFull));
+            cells.addAll(solve(scenario, List.of(contest), varied, rule, optimum.orElse(null), inFull));
         }
         return cells;
+    }
+
+    /** The study's cells at its own calibration, with their welfare. Notices are added to the list. */
+    public SweepResult atOwnCalibration(List<String> notices) throws NoSolutionException {
+        List<Cell> cells = cells(Map.of(), true);
+        Map<String, Set<String>> scenariosOf = new LinkedHashMap<>();
+        for (Cell cell : cells) {
+            if (cell.status() == Status.SOLVED) {
+                SteadyState steady = solver(cell.scenario()).steadyState(parametersOf(cell));
+                List<String> linearised = welfares == null ? List.of() : steady.linearisedEquations();
+                Stream.of(
+                                steady.model().notices().stream().map(Notice::toString),
+                                steady.cautions().stream(),
+                                Stream.of(linearised)
+                                        .filter(labels -> !labels.isEmpty())
+                                        .map(labels ->
+                                                "second-order welfare is not reliable, because these look linearised and so have lost their curvature: "
+                                                        + Phrases.list(labels)))
+                        .flatMap(part -> part)
+                        .forEach(notice -> scenariosOf
+                                .computeIfAbsent(notice, unused -> new LinkedHashSet<>())
+                                .add(cell.scenario()));
+            }
+        }
+        notices.addAll(Notices.byScenario(
+                scenariosOf,
+                cells.stream()
+                        .filter(cell -> cell.status() == Status.SOLVED)
+                        .map(Cell::scenario)
+                        .collect(Collectors.toSet())));
+        return new SweepResult(
+                null, List.of(), cells, welfares == null ? List.of() : welfares.of(cells, this::parametersOf));
+    }
+
+    private Map<String, Double> parameters(String scenario, Map<String, Double> varied) {
+        return Questions.overlay(
+                Questions.overlay(calibration, varied),
+                Objects.requireNonNull(study.scenarios().get(scenario)).parameters());
+    }
+
+    /** Those at which a cell of the study's own calibration was solved. */
+    private Map<String, Double> parametersOf(Cell cell) {
+        Map<String, Double> rule =
+                cell.optimized().isEmpty() ? BestRule.middle(study.searchedIn(cell.scenario())) : cell.optimized();
+        return Questions.overlay(parameters(cell.scenario(), Map.of()), rule);
+    }
+
+    private Optional<BestRule.Found> search(String scenario, Contest contest, Map<String, Double> parameters) {
+        Map<String, Bounds> searched = study.searchedIn(scenario);
+        if (welfares == null || measure == null) {
+            return BestRule.search(
+                    solver(scenario),
+                    parameters,
+                    new RuleSearch(searched, study.weightsOf(contest.weightSet()), contest.shock()),
+                    lossOnly);
+        }
+        // Less its steady-state level, which may be large and would swamp the differences between rules.
+        double[] level = {Double.NaN};
+        return BestRule.search(solver(scenario), parameters, searched, solved -> {
+            Welfare welfare = welfares.under(solved, contest.shock());
+            level[0] = Double.isNaN(level[0]) ? welfare.steady() : level[0];
+            return level[0] - Welfares.measured(welfare, measure);
+        });
+    }
+
+    /** A cell whose loss is the welfare cost. */
+    private Cell withCost(Cell cell, SolvedModel solved, Map<String, Double> varied) throws NoSolutionException {
+        if (welfares == null || measure == null) {
+            return cell;
+        }
+        double cost = welfares.cost(
+                Welfares.measured(welfares.under(solved, cell.shock()), measure),
+                parameters(welfares.baseline(), varied));
+        boolean defined = Double.isFinite(cost);
+        String reason =
+                "this welfare has no equivalent in consumption: utility depends on a unit root, or the baseline has no steady state to measure against";
+        return new Cell(
+                cell.scenario(),
+                cell.shock(),
+                null,
+                defined ? Status.SOLVED : Status.NON_STATIONARY,
+                defined ? null : reason,
+                null,
+                defined ? cost + 0.0 : null,
+                cell.variance(),
+                cell.irfs(),
+                Map.of(),
+                cell.optimized(),
+                cell.binding());
     }
 
     private List<Cell> solve(
             String scenario,
             List<Contest> wanted,
-            Map<String, Double> parameters,
+            Map<String, Double> varied,
+            Map<String, Double> rule,
             @Nullable Optimum optimum,
             boolean inFull) {
         ModelSolver solver = solver(scenario);
         Map<String, Experiment> experiments = new HashMap<>();
         try {
-            SolvedModel solved = solver.solve(parameters);
+            SolvedModel solved = solver.solve(Questions.overlay(parameters(scenario, varied), rule));
             if (inFull) {
                 new Analyst(Solutions.of(solver.model(), solved), Questions.inFull(study))
                         .experiments()
@@ -109,24 +212,22 @@ public final class Evaluator {
                                 new Experiment(
                                         shock, Map.of(), Map.of(), Tables.withGaps(lossOnly.variables(), variances))));
             }
+            List<Cell> cells = new ArrayList<>();
+            for (Contest contest : wanted) {
+                Experiment experiment = experiments.get(contest.shock());
+                if (experiment != null) {
+                    Loss.WeightSet weights =
+                            new Loss.WeightSet(contest.weightSet(), study.weightsOf(contest.weightSet()));
+                    cells.add(withCost(Cells.of(scenario, weights, experiment, optimum), solved, varied));
+                }
+            }
+            return cells;
         } catch (NoSolutionException e) {
             String reason = inFull ? e.getMessage() : null;
             return wanted.stream()
                     .map(contest -> Cells.failed(scenario, contest, Failure.status(e), reason))
                     .toList();
         }
-        List<Cell> cells = new ArrayList<>();
-        for (Contest contest : wanted) {
-            Experiment experiment = experiments.get(contest.shock());
-            if (experiment != null) {
-                cells.add(Cells.of(
-                        scenario,
-                        new Loss.WeightSet(contest.weightSet(), study.weightsOf(contest.weightSet())),
-                        experiment,
-                        optimum));
-            }
-        }
-        return cells;
     }
 
     private ModelSolver solver(String scenario) {

@@ -20,10 +20,11 @@ import io.saddlepath.contracts.task.SimulationResult;
 import io.saddlepath.contracts.task.SolveRequest;
 import io.saddlepath.contracts.task.SolveResult;
 import io.saddlepath.contracts.task.Sweep;
-import io.saddlepath.engine.diagnosis.Phrases;
+import io.saddlepath.contracts.task.SweepResult;
 import io.saddlepath.study.analysis.Analyst;
 import io.saddlepath.study.ranking.BesidePublished;
 import io.saddlepath.study.ranking.Cells;
+import io.saddlepath.study.ranking.Notices;
 import io.saddlepath.study.ranking.Questions;
 import io.saddlepath.study.solution.Failure;
 import io.saddlepath.study.sweep.DrawSummary;
@@ -150,7 +151,8 @@ public final class Aggregator {
                 draws.map(DrawSummary::orderings).orElse(List.of()),
                 draws.map(DrawSummary::drivers).orElse(List.of()),
                 frontier(),
-                BesidePublished.of(study, cells));
+                BesidePublished.of(study, cells),
+                sweeps().flatMap(sweep -> sweep.welfare().stream()).toList());
         return new StudyResult(Message.SCHEMA_VERSION, plan.studyId(), StudyState.COMPLETED, comparison, null);
     }
 
@@ -158,7 +160,14 @@ public final class Aggregator {
         return new StudyResult(Message.SCHEMA_VERSION, plan.studyId(), state, null, problem);
     }
 
+    private Stream<SweepResult> sweeps() {
+        return all.stream().flatMap(done -> Stream.ofNullable(done.solve().sweep()));
+    }
+
     private List<Cell> cells() {
+        if (own.isEmpty()) {
+            return sweeps().flatMap(sweep -> sweep.cells().stream()).toList();
+        }
         List<Cell> cells = new ArrayList<>();
         List<String> shocks = shocks();
         for (Loss.WeightSet set : study.weightSets()) {
@@ -201,10 +210,8 @@ public final class Aggregator {
     }
 
     private @Nullable Grid grid() {
-        List<Grid> parts = all.stream()
-                .flatMap(done -> Stream.ofNullable(done.solve().sweep()))
-                .flatMap(sweep -> Stream.ofNullable(sweep.grid()))
-                .toList();
+        List<Grid> parts =
+                sweeps().flatMap(sweep -> Stream.ofNullable(sweep.grid())).toList();
         return parts.isEmpty()
                 ? null
                 : new Grid(
@@ -250,8 +257,10 @@ public final class Aggregator {
                             .add(scenario));
         });
         List<String> notices = new ArrayList<>(plan.notices());
-        scenariosOf.forEach((notice, scenarios) -> notices.add(
-                scenarios.equals(solved) ? notice : "in " + Phrases.list(List.copyOf(scenarios)) + ": " + notice));
+        notices.addAll(Notices.byScenario(scenariosOf, solved));
+        all.stream()
+                .filter(done -> done.solve().sweep() != null)
+                .forEach(done -> notices.addAll(done.solve().notices()));
         return notices;
     }
 }

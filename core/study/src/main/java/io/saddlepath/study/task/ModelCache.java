@@ -2,6 +2,7 @@ package io.saddlepath.study.task;
 
 import io.saddlepath.contracts.MacroValue;
 import io.saddlepath.contracts.registry.Catalog;
+import io.saddlepath.contracts.study.Household;
 import io.saddlepath.contracts.study.Study;
 import io.saddlepath.engine.ModelSolver;
 import io.saddlepath.modfile.Extent;
@@ -9,15 +10,21 @@ import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.ModFileReader;
 import io.saddlepath.modfile.SourceFiles;
 import io.saddlepath.modfile.syntax.ModFile;
+import io.saddlepath.study.sweep.Welfares;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.atomic.LongAdder;
+import org.jspecify.annotations.Nullable;
 
 /** The most recently used compiled models, by content and macro variables. Thread-safe. */
 public final class ModelCache {
     private static final int CAPACITY = 32;
 
-    private record Key(String modelHash, Map<String, MacroValue> define, Extent extent) {}
+    private record Key(
+            String modelHash,
+            Map<String, MacroValue> define,
+            Extent extent,
+            @Nullable Household household) {}
 
     private final Map<Key, ModelSolver> recent = new LinkedHashMap<>(CAPACITY, 0.75f, true);
     private final LongAdder hits = new LongAdder();
@@ -29,7 +36,10 @@ public final class ModelCache {
     }
 
     ModelSolver get(Catalog.PinnedModel model, Map<String, MacroValue> define, Extent extent) {
-        Key key = new Key(model.hash(), define, extent);
+        return get(model, new Key(model.hash(), define, extent, null));
+    }
+
+    private ModelSolver get(Catalog.PinnedModel model, Key key) {
         synchronized (recent) {
             ModelSolver known = recent.get(key);
             if (known != null) {
@@ -39,8 +49,9 @@ public final class ModelCache {
         }
         misses.increment();
         // Outside the lock: two threads may compile one model, but a large model holds up no other.
-        ModelSolver compiled = new ModelSolver(
-                parse(model.source().main(), SourceFiles.of(model.source().files()), define, extent));
+        ModFile file =
+                parse(model.source().main(), SourceFiles.of(model.source().files()), key.define(), key.extent());
+        ModelSolver compiled = new ModelSolver(key.household() == null ? file : Welfares.attach(file, key.household()));
         synchronized (recent) {
             recent.put(key, compiled);
             if (recent.size() > CAPACITY) {
@@ -55,7 +66,11 @@ public final class ModelCache {
         Map<String, ModelSolver> solvers = new LinkedHashMap<>();
         study.scenarios().forEach((name, scenario) -> {
             try {
-                solvers.put(name, get(model, scenario.define()));
+                solvers.put(
+                        name,
+                        get(
+                                model,
+                                new Key(model.hash(), scenario.define(), Extent.FIRST_COMPUTATION, study.welfare())));
             } catch (ModFileException e) {
                 throw Planner.inScenario(name, scenario, e);
             }

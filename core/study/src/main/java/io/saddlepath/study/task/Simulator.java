@@ -32,15 +32,17 @@ public final class Simulator {
         if (request.solution() != null) {
             return analyse(request, request.solution(), request.provenance(), List.of());
         }
-        SolveResult solved = solver.solve(new SolveRequest(
-                        Message.SCHEMA_VERSION,
-                        null,
-                        null,
-                        Objects.requireNonNull(request.model()),
-                        request.calibration(),
-                        request.define(),
-                        request.parameters(),
-                        null))
+        SolveResult solved = solver.solve(
+                        new SolveRequest(
+                                Message.SCHEMA_VERSION,
+                                null,
+                                null,
+                                Objects.requireNonNull(request.model()),
+                                request.calibration(),
+                                request.define(),
+                                request.parameters(),
+                                null),
+                        request.analysis().order())
                 .result();
         if (solved.solution() == null) {
             return failed(
@@ -70,7 +72,11 @@ public final class Simulator {
                     simulation.moments(),
                     Stream.concat(
                                     notices.stream(),
-                                    moments.flatMap(found -> Analyst.unitRootNotice(found.variance())).stream())
+                                    Stream.concat(
+                                            Analyst.orderNotice(request.analysis()).stream(),
+                                            moments
+                                                    .flatMap(found -> Analyst.unitRootNotice(found.variance()))
+                                                    .stream()))
                             .toList(),
                     source == null || paths == null ? source : source.withSeed(paths.seed()));
         } catch (RuntimeException e) {

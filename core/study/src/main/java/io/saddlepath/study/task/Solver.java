@@ -9,7 +9,6 @@ import io.saddlepath.contracts.estimation.EstimationTask;
 import io.saddlepath.contracts.registry.Catalog;
 import io.saddlepath.contracts.study.Draws;
 import io.saddlepath.contracts.study.Study;
-import io.saddlepath.contracts.study.Vary;
 import io.saddlepath.contracts.task.Analysis;
 import io.saddlepath.contracts.task.Optimum;
 import io.saddlepath.contracts.task.RuleSearch;
@@ -58,6 +57,11 @@ public final class Solver {
     }
 
     public Output solve(SolveRequest request) {
+        return solve(
+                request, request.analysis() == null ? 1 : request.analysis().order());
+    }
+
+    Output solve(SolveRequest request, int order) {
         Inputs inputs;
         try {
             inputs = Inputs.fetch(catalog, request.model(), request.calibration());
@@ -68,13 +72,13 @@ public final class Solver {
             if (request.estimation() != null) {
                 return estimate(request, request.estimation(), inputs);
             }
-            return request.sweep() == null ? solve(request, inputs) : sweep(request, request.sweep(), inputs);
+            return request.sweep() == null ? solve(request, order, inputs) : sweep(request, request.sweep(), inputs);
         } catch (NoSolutionException | RuntimeException e) {
             return failed(request, inputs.provenance(), Failure.of(e));
         }
     }
 
-    private Output solve(SolveRequest request, Inputs inputs) throws NoSolutionException {
+    private Output solve(SolveRequest request, int order, Inputs inputs) throws NoSolutionException {
         ModelSolver solver = models.get(inputs.model(), request.define());
         Map<String, Double> parameters = inputs.parameters(solver, request.parameters());
         List<String> notices = new ArrayList<>(
@@ -92,7 +96,7 @@ public final class Solver {
         }
         SolvedModel solved = solver.solve(parameters);
         notices.addAll(solved.steadyState().cautions());
-        Solution solution = Solutions.of(solver.model(), solved);
+        Solution solution = Solutions.of(solver.model(), solved, order);
         Provenance provenance = inputs.provenance();
         String taskId = taskId(request, provenance);
         Analysis analysis = request.analysis();
@@ -153,17 +157,27 @@ public final class Solver {
         return new BestRule.Found(new Optimum(middle, Map.of()), List.of());
     }
 
-    private Output sweep(SolveRequest request, Sweep sweep, Inputs inputs) {
+    private Output sweep(SolveRequest request, Sweep sweep, Inputs inputs) throws NoSolutionException {
         Study study = sweep.study();
         Map<String, ModelSolver> solvers = models.forScenarios(inputs.model(), study);
         StudyCheck.check(study, inputs, solvers);
         Evaluator evaluator = new Evaluator(
                 study, solvers, inputs.parameters(solvers.values().iterator().next(), Questions.ownCalibration(study)));
-        Vary vary = Objects.requireNonNull(study.vary());
-        Draws draws = vary.draws();
-        SweepResult found = draws == null
-                ? new SweepResult(GridSweep.run(evaluator, vary, sweep.from(), sweep.to()), List.of())
-                : new SweepResult(null, DrawSweep.run(evaluator, draws, sweep.from(), sweep.to()));
+        Draws draws = study.vary() == null ? null : study.vary().draws();
+        List<String> notices = new ArrayList<>();
+        SweepResult found;
+        if (sweep.to() == 0) {
+            found = evaluator.atOwnCalibration(notices);
+        } else if (draws == null) {
+            found = new SweepResult(
+                    GridSweep.run(evaluator, Objects.requireNonNull(study.vary()), sweep.from(), sweep.to()),
+                    List.of(),
+                    List.of(),
+                    List.of());
+        } else {
+            found = new SweepResult(
+                    null, DrawSweep.run(evaluator, draws, sweep.from(), sweep.to()), List.of(), List.of());
+        }
         Provenance provenance =
                 draws == null ? inputs.provenance() : inputs.provenance().withSeed(draws.seed());
         return new Output(
@@ -176,7 +190,7 @@ public final class Solver {
                         Map.of(),
                         null,
                         null,
-                        List.of(),
+                        notices,
                         provenance,
                         null,
                         found,

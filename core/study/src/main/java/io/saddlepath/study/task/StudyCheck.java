@@ -58,6 +58,18 @@ final class StudyCheck {
                         ? first.endogenous().size()
                         : Questions.inFull(study).variables().size());
         Optional.ofNullable(study.vary()).ifPresent(check::vary);
+        if (study.welfare() != null) {
+            require(
+                    study.frontier() == null,
+                    "frontier",
+                    "a frontier cannot be combined with welfare; make it a study of its own");
+            Optional.ofNullable(study.welfare().baseline())
+                    .ifPresent(baseline -> choice(
+                            "welfare",
+                            "baseline",
+                            baseline,
+                            List.copyOf(study.scenarios().keySet())));
+        }
         Optional.ofNullable(study.frontier()).ifPresent(check::frontier);
         if (study.published() != null) {
             List<String> reported = study.variables().isEmpty()

@@ -29,6 +29,7 @@ final class TaskList {
     private static final double SOLVES_PER_TASK = 1000;
 
     private static final double SOLVES_PER_COEFFICIENT = 400;
+    private static final double SECOND_ORDER_COST = 10;
 
     private final Study study;
     private final String studyId;
@@ -46,21 +47,25 @@ final class TaskList {
     }
 
     List<StudyPlan.Task> tasks() {
-        study.scenarios().keySet().forEach(this::scenario);
+        if (study.welfare() == null) {
+            study.scenarios().keySet().forEach(this::scenario);
+        } else {
+            sweep(0, 0);
+        }
         if (study.vary() != null) {
             int size = study.vary().size();
             int step = pointsPerTask(size);
             for (int from = 0; from < size; from += step) {
-                Sweep sweep = new Sweep(withoutText(), from, Math.min(size, from + step));
-                tasks.add(new StudyPlan.Task(
-                        null,
-                        null,
-                        null,
-                        null,
-                        request(new Scenario(Map.of(), Map.of()), Map.of(), null, null, sweep)));
+                sweep(from, Math.min(size, from + step));
             }
         }
         return tasks;
+    }
+
+    private void sweep(int from, int to) {
+        Sweep sweep = new Sweep(withoutText(), from, to);
+        tasks.add(new StudyPlan.Task(
+                null, null, null, null, request(new Scenario(Map.of(), Map.of()), Map.of(), null, null, sweep)));
     }
 
     private void scenario(String name) {
@@ -131,7 +136,9 @@ final class TaskList {
                     * shocks.size()
                     * study.weightSets().size();
             double size = scenario.getValue().model().layout().variables() / 70.0;
-            solvesPerPoint += Math.max(1, searches) * Math.max(0.05, size * size * size);
+            solvesPerPoint += Math.max(1, searches)
+                    * (study.loss() != null && study.loss().welfare() != null ? SECOND_ORDER_COST * shocks.size() : 1)
+                    * Math.max(0.05, size * size * size);
         }
         double wanted = Math.max(SOLVES_PER_TASK / solvesPerPoint, 2.0 * points / MAX_TASKS);
         return (int) Math.max(1, Math.min(Sweep.MAX_POINTS, wanted));
@@ -153,6 +160,7 @@ final class TaskList {
                 study.vary(),
                 study.frontier(),
                 null,
-                null);
+                null,
+                study.welfare());
     }
 }

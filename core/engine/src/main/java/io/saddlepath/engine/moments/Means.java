@@ -1,0 +1,129 @@
+package io.saddlepath.engine.moments;
+
+import io.saddlepath.engine.linalg.Lu;
+import io.saddlepath.engine.linalg.Matrices;
+import io.saddlepath.engine.linalg.Rows;
+import io.saddlepath.engine.perturbation.QuadraticSystem;
+import io.saddlepath.engine.perturbation.StateSpace;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/** Expected values under a pruned second-order solution (Kim, Kim, Schaumburg and Sims, 2008), as deviations from the steady state. */
+public final class Means {
+    private static final double ROUNDING = 1e-10;
+
+    private Means() {}
+
+    /**
+     * The unconditional means. They are NaN for a variable that depends, at either order, on a state with a unit root.
+     *
+     * @param loading the shocks are this times independent ones of unit variance, as when the system was solved
+     */
+    public static double[] unconditional(QuadraticSystem system, DMatrixRMaj loading) {
+        StateSpace linear = system.linear();
+        int[] kept = stationaryStates(system);
+        DMatrixRMaj transition = Matrices.select(linear.transition(), kept, kept);
+        DMatrixRMaj among = Lyapunov.of(transition, SecondMoments.BARELY_STABLE)
+                .orElseThrow()
+                .solve(Matrices.times(Matrices.rows(linear.impact(), kept), loading));
+        DMatrixRMaj products = new DMatrixRMaj(system.inputs(), system.inputs());
+        for (int k = 0; k < among.getNumElements(); k++) {
+            products.set(kept[k / kept.length], kept[k % kept.length], among.get(k));
+        }
+        int states = linear.transition().numRows;
+        Matrices.place(Matrices.timesTransposed(loading, loading), products, states, states);
+        DMatrixRMaj weights = QuadraticSystem.weights(products, 1);
+        DMatrixRMaj stateMeans =
+                resolvent(transition, 1, Matrices.times(Matrices.rows(system.stateTerms(), kept), weights));
+        double[] means = Matrices.plus(
+                        Matrices.times(Matrices.columns(linear.onStates(), kept), stateMeans),
+                        Matrices.times(system.variableTerms(), weights))
+                .data;
+        int[] dropped = IntStream.range(0, states)
+                .filter(j -> Arrays.binarySearch(kept, j) < 0)
+                .toArray();
+        Arrays.setAll(
+                means,
+                i -> dependsOn(
+                                dropped,
+                                system.inputs(),
+                                Matrices.rows(linear.onStates(), i),
+                                Matrices.rows(system.variableTerms(), i))
+                        ? Double.NaN
+                        : means[i]);
+        return means;
+    }
+
+    /**
+     * Each variable's expected sum from today on, discounted, when today's shocks are zero. A unit root is no obstacle.
+     *
+     * @param start a column: last period's states, in deviations from the steady state
+     */
+    public static double[] discountedSums(
+            QuadraticSystem system, DMatrixRMaj loading, double discount, DMatrixRMaj start) {
+        StateSpace linear = system.linear();
+        int states = linear.transition().numRows;
+        DMatrixRMaj shocks = Matrices.scaled(Math.sqrt(discount / (1 - discount)), loading);
+        double root = Math.sqrt(discount);
+        DMatrixRMaj products = new DMatrixRMaj(system.inputs(), system.inputs());
+        Matrices.place(
+                Lyapunov.of(Matrices.scaled(root, linear.transition()), SecondMoments.BARELY_STABLE)
+                        .orElseThrow()
+                        .solve(Matrices.sideBySide(
+                                start, Matrices.scaled(root, Matrices.times(linear.impact(), shocks)))),
+                products,
+                0,
+                0);
+        Matrices.place(Matrices.timesTransposed(shocks, shocks), products, states, states);
+        DMatrixRMaj weights = QuadraticSystem.weights(products, 1 / (1 - discount));
+        DMatrixRMaj stateSums = resolvent(
+                linear.transition(),
+                discount,
+                Matrices.plus(start, Matrices.scaled(discount, Matrices.times(system.stateTerms(), weights))));
+        return Matrices.plus(
+                        Matrices.times(linear.onStates(), stateSums), Matrices.times(system.variableTerms(), weights))
+                .data;
+    }
+
+    /** The x of {@code x = discount * transition * x + b}. */
+    private static DMatrixRMaj resolvent(DMatrixRMaj transition, double discount, DMatrixRMaj b) {
+        return Lu.of(Matrices.minus(CommonOps_DDRM.identity(transition.numRows), Matrices.scaled(discount, transition)))
+                .orElseThrow(() -> new ArithmeticException("A root is too near 1 for the means to be found"))
+                .solve(b);
+    }
+
+    /** The states that have no unit root, and depend on none that has. */
+    private static int[] stationaryStates(QuadraticSystem system) {
+        StateSpace linear = system.linear();
+        int states = linear.transition().numRows;
+        SecondMoments own = new SecondMoments(
+                new StateSpace(linear.transition(), linear.impact(), linear.transition(), linear.impact()));
+        BitSet dropped = new BitSet();
+        IntStream.range(0, states).filter(own::loadsOnUnitRoot).forEach(dropped::set);
+        for (int known = 0; known < dropped.cardinality(); ) {
+            int[] sofar = dropped.stream().toArray();
+            known = sofar.length;
+            IntStream.range(0, states)
+                    .filter(i -> dependsOn(
+                            sofar,
+                            system.inputs(),
+                            Matrices.rows(linear.transition(), i),
+                            Matrices.rows(system.stateTerms(), i)))
+                    .forEach(dropped::set);
+        }
+        return IntStream.range(0, states).filter(i -> !dropped.get(i)).toArray();
+    }
+
+    private static boolean dependsOn(int[] states, int inputs, DMatrixRMaj slopes, DMatrixRMaj terms) {
+        if (states.length == 0) {
+            return false;
+        }
+        double noise = ROUNDING * Math.max(Matrices.largest(slopes), Matrices.largest(terms)) + 1e-13;
+        return Arrays.stream(states)
+                .anyMatch(j -> Math.abs(slopes.get(j)) > noise
+                        || Rows.magnitude(terms.data, j * inputs, (j + 1) * inputs) > noise);
+    }
+}
