@@ -23,6 +23,7 @@
     <module>test-stack</module>
     <module>cli</module>
     <module>rest-kit</module>
+    <module>database-kit</module>
     <module>model-registry</module>
     <module>service-kit</module>
     <module>service-test-kit</module>

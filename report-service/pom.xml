@@ -29,16 +29,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>io.quarkus</groupId>
-      <artifactId>quarkus-jdbc-postgresql</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.quarkus</groupId>
-      <artifactId>quarkus-flyway</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.quarkus</groupId>
-      <artifactId>quarkus-flyway-postgresql</artifactId>
+      <groupId>io.saddlepath</groupId>
+      <artifactId>saddlepath-database-kit</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.saddlepath</groupId>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>saddlepath-rest-kit</artifactId>
-  <description>What the HTTP edge of every service shares: JSON bodies, errors, health, metrics and OpenAPI.</description>
+  <description>What the HTTP edge of every service shares: access control, JSON bodies, errors, health, metrics and OpenAPI.</description>
 
   <dependencies>
     <dependency>
@@ -33,6 +33,10 @@
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-micrometer-registry-prometheus</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.bitbucket.b_c</groupId>
+      <artifactId>jose4j</artifactId>
     </dependency>
   </dependencies>
 </project>

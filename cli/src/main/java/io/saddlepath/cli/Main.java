@@ -37,6 +37,7 @@ public final class Main {
                 .addSubcommand(new InitCommand(terminal))
                 .addSubcommand(new EstimateCommand(terminal))
                 .addSubcommand(new UpCommand(terminal))
+                .addSubcommand(new TokenCommand(terminal))
                 .addSubcommand(RegistryCommand.withSubcommands(terminal));
         line.getCommandSpec().version("Saddlepath " + Release.VERSION);
         boolean json = Arrays.asList(args).contains("--json");

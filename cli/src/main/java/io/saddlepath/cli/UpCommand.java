@@ -26,6 +26,12 @@ final class UpCommand implements Callable<Integer> {
     @Option(names = "--base-port", paramLabel = "N", description = "First of seven ports (default: ${DEFAULT-VALUE}).")
     int basePort = LocalStack.DEFAULT_BASE_PORT;
 
+    @Option(
+            names = "--solvers",
+            paramLabel = "N",
+            description = "Solver processes; each after the first takes one more port (default: ${DEFAULT-VALUE}).")
+    int solvers = 1;
+
     @Mixin
     JsonOption output = new JsonOption();
 
@@ -34,28 +40,31 @@ final class UpCommand implements Callable<Integer> {
     }
 
     /** What {@code --json} prints once all is healthy. */
-    record Ready(String registryUrl, String reportsUrl, String kafka, String envFile) {}
+    record Ready(String registryUrl, String reportsUrl, String kafka, String envFile, String signInUrl) {}
 
     @Override
     public Integer call() {
-        Fields.between("--base-port", basePort, 0, 1, HIGHEST_PORT - LocalStack.PORT_COUNT + 1);
+        Fields.between("--solvers", solvers, 0, 1, LocalStack.MAX_SOLVERS);
+        Fields.between("--base-port", basePort, 0, 1, HIGHEST_PORT - LocalStack.PORT_COUNT - solvers + 2);
         Installation installation = new Installation(Path.of(System.getProperty("saddlepath.home", "")));
-        try (LocalStack stack = LocalStack.prepare(installation, data, basePort, terminal::say)) {
+        try (LocalStack stack = LocalStack.prepare(installation, data, basePort, solvers, terminal::say)) {
             Runtime.getRuntime().addShutdownHook(new Thread(() -> stopOnSignal(stack)));
-            stack.start().ifPresent(this::announce);
+            stack.start().ifPresent(addresses -> announce(addresses, stack.signInLink()));
             stack.awaitEnd();
         }
         return ExitCode.DONE;
     }
 
-    private void announce(Addresses addresses) {
+    private void announce(Addresses addresses, String link) {
         Path env = LocalStack.envFile(data.toAbsolutePath().normalize());
         terminal.say("The web pages are at " + addresses.reportsUrl());
         terminal.say("Ready. Ctrl-C stops it and keeps the data. To use it from another folder or shell:");
         terminal.say("  . '" + env.toString().replace("'", "'\\''") + "'");
+        terminal.say("To sign in from a browser, within a week:");
+        terminal.say("  " + link);
         if (output.json) {
-            terminal.printJson(
-                    new Ready(addresses.registryUrl(), addresses.reportsUrl(), addresses.kafka(), env.toString()));
+            terminal.printJson(new Ready(
+                    addresses.registryUrl(), addresses.reportsUrl(), addresses.kafka(), env.toString(), link));
         }
     }
 

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Where clients find a stack, as the variables that {@code up} exports. An empty token means no access control. */
+/** Where clients find a stack, as the variables that {@code up} exports.  */
 public record Addresses(String registryUrl, String reportsUrl, String kafka, String token) {
     public static final String REGISTRY_URL = "SADDLEPATH_REGISTRY_URL";
     public static final String REPORTS_URL = "SADDLEPATH_REPORTS_URL";

@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 
-/** Where a built checkout keeps the programs that the stack runs. */
+/** Where a built checkout, or an unpacked release, keeps the programs that the stack runs. */
 public record Installation(Path root) {
     public Installation {
         root = root.toAbsolutePath().normalize();
@@ -32,6 +32,10 @@ public record Installation(Path root) {
     }
 
     private Path built(String module, String file) {
+        Path released = root.resolve("libexec").resolve(module).resolve(file);
+        if (Files.exists(released)) {
+            return released;
+        }
         Path path = root.resolve(module).resolve("target").resolve(file);
         if (!Files.exists(path)) {
             throw new StackException(path + " is missing: build it with `mvn package -pl " + module + " -am`");

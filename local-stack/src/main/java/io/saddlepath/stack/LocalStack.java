@@ -4,9 +4,11 @@ import io.saddlepath.stack.process.Child;
 import io.saddlepath.stack.process.Children;
 import io.saddlepath.stack.process.Launch;
 import io.saddlepath.stack.process.StackException;
+import io.saddlepath.stack.process.Supervisor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -18,7 +20,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Kafka, PostgreSQL and the four services. {@link #close} may be called from any thread, even during {@link #start}. */
@@ -26,6 +30,12 @@ public final class LocalStack implements AutoCloseable {
     public static final String DEFAULT_FOLDER = ".saddlepath";
     public static final int DEFAULT_BASE_PORT = 8740;
     public static final int PORT_COUNT = Port.values().length;
+
+    /** For several solvers, new topics get this many partitions. */
+    public static final int MAX_SOLVERS = 8;
+
+    private static final Duration TOKEN_LIFE = Duration.ofDays(365);
+    private static final Duration LINK_LIFE = Duration.ofDays(7);
 
     private static final Executor OWN_THREAD = job -> {
         Thread thread = new Thread(job, "stack-start");
@@ -36,6 +46,9 @@ public final class LocalStack implements AutoCloseable {
     private final Installation installation;
     private final Path folder;
     private final int basePort;
+    private final int solvers;
+    private final SigningKey key;
+    private final String token;
     private final Consumer<String> progress;
     private final DataFolder lock;
     private final Children children;
@@ -45,10 +58,18 @@ public final class LocalStack implements AutoCloseable {
     private final CompletableFuture<Void> end = new CompletableFuture<>();
 
     private LocalStack(
-            Installation installation, Path folder, int basePort, Consumer<String> progress, DataFolder lock) {
+            Installation installation,
+            Path folder,
+            int basePort,
+            int solvers,
+            Consumer<String> progress,
+            DataFolder lock) {
         this.installation = installation;
         this.folder = folder;
         this.basePort = basePort;
+        this.solvers = solvers;
+        this.key = SigningKey.of(folder);
+        this.token = key.token("up", SigningKey.Role.WRITER, TOKEN_LIFE);
         this.progress = progress;
         this.lock = lock;
         this.children = new Children(folder, List.of(envFile(folder)));
@@ -60,19 +81,21 @@ public final class LocalStack implements AutoCloseable {
     }
 
     /** Takes the folder, ends what a killed stack left running in it, and checks the ports. Starts nothing. */
-    public static LocalStack prepare(Installation installation, Path data, int basePort, Consumer<String> progress) {
+    public static LocalStack prepare(
+            Installation installation, Path data, int basePort, int solvers, Consumer<String> progress) {
         Path folder = data.toAbsolutePath().normalize();
         try {
             DataFolder lock = DataFolder.hold(folder, envFile(folder));
             try {
                 Files.deleteIfExists(envFile(folder));
                 Children.reclaim(folder);
-                Port.requireFree(basePort);
+                Port.requireFree(basePort, solvers);
+                return new LocalStack(installation, folder, basePort, solvers, progress, lock);
             } catch (IOException | StackException e) {
                 lock.close();
                 throw e;
             }
-            return new LocalStack(installation, folder, basePort, progress, lock);
+
         } catch (IOException e) {
             throw new StackException("cannot use " + folder + " as the data folder: " + Folders.reason(e), e);
         }
@@ -87,24 +110,25 @@ public final class LocalStack implements AutoCloseable {
         Map<Service, Path> jars = new EnumMap<>(Service.class);
         Stream.of(Service.values()).forEach(service -> jars.put(service, installation.serviceJar(service.module())));
         progress.accept("Starting Kafka, PostgreSQL and the services, with data and logs in " + folder);
-        CompletableFuture<KafkaBroker> kafka = begin(this::startKafka);
-        CompletableFuture<Postgres> postgres = begin(this::startPostgres);
+        CompletableFuture<KafkaBroker> kafka = begin(() -> supervised(this::startKafka, KafkaBroker::process));
+        CompletableFuture<Postgres> postgres = begin(() -> supervised(this::startPostgres, Postgres::process));
         List<CompletableFuture<Child>> services = new ArrayList<>();
-        jars.forEach((service, jar) -> services.add(begin(() -> {
-            Map<String, String> environment = new HashMap<>(addresses().variables());
-            if (service.needsKafka()) {
-                kafka.join();
-            }
-            if (service.needsDatabase()) {
-                environment.putAll(postgres.join().environment());
-            }
-            return startService(service, jar, environment);
-        })));
+        jars.forEach((service, jar) -> IntStream.range(0, service == Service.SOLVER ? solvers : 1)
+                .forEach(replica -> services.add(begin(() -> {
+                    Map<String, String> environment = new HashMap<>(addresses().variables());
+                    if (service.needsKafka()) {
+                        kafka.join();
+                    }
+                    if (service.needsDatabase()) {
+                        environment.putAll(postgres.join().environment());
+                    }
+                    return supervised(() -> startService(service, replica, jar, environment), child -> child);
+                }))));
         await(CompletableFuture.anyOf(end, CompletableFuture.allOf(services.toArray(CompletableFuture<?>[]::new))));
         return announce();
     }
 
-    /** Returns when the stack is closed, and throws if a part of it stops first. */
+    /** Returns when the stack is closed, and throws if a part of it dies and cannot be started again. */
     public void awaitEnd() {
         await(end);
     }
@@ -122,9 +146,14 @@ public final class LocalStack implements AutoCloseable {
         lock.close();
     }
 
+    /** Opening it signs a browser in as a writer. */
+    public String signInLink() {
+        return url(Port.REPORTS) + "/sign-in?token=" + key.token("browser", SigningKey.Role.WRITER, LINK_LIFE);
+    }
+
     private Addresses addresses() {
         return new Addresses(
-                url(Port.REGISTRY), url(Port.REPORTS), Loopback.HOST + ":" + Port.KAFKA.from(basePort), "");
+                url(Port.REGISTRY), url(Port.REPORTS), Loopback.HOST + ":" + Port.KAFKA.from(basePort), token);
     }
 
     private synchronized Optional<Addresses> announce() {
@@ -159,18 +188,34 @@ public final class LocalStack implements AutoCloseable {
         return postgres;
     }
 
-    private Child startService(Service service, Path jar, Map<String, String> environment) {
+    private Child startService(Service service, int replica, Path jar, Map<String, String> environment) {
+        int port = service.port().from(basePort) + replica;
         environment.put("QUARKUS_HTTP_HOST", Loopback.HOST);
-        environment.put("QUARKUS_HTTP_PORT", Integer.toString(service.port().from(basePort)));
-        List<String> arguments = List.of("-Xms64m", service.compilerFlag(), "-jar", jar.toString());
-        Child child = children.startClient(Launch.java(service.module(), arguments, environment));
-        child.await(() -> Readiness.isReady(url(service.port())));
-        ready(child, url(service.port()));
+        environment.put("QUARKUS_HTTP_PORT", Integer.toString(port));
+        environment.put("SADDLEPATH_ACCESS_KEYS", key.publicKey());
+        environment.put("SADDLEPATH_REGISTRY_TOKEN", token);
+        if (solvers > 1) {
+            environment.put("SADDLEPATH_TOPICS_PARTITIONS", Integer.toString(MAX_SOLVERS));
+        }
+        // A task that runs out of memory must fail alone: if it ended the process it would end the next one too.
+        List<String> arguments =
+                List.of("-Xms64m", "-XX:-ExitOnOutOfMemoryError", service.compilerFlag(), "-jar", jar.toString());
+        String name = service.module() + (replica == 0 ? "" : "-" + (replica + 1));
+        Child child = children.startClient(Launch.java(name, arguments, environment));
+        child.await(() -> Readiness.isReady(url(port)));
+        ready(child, url(port));
         return child;
     }
 
+    private <T> T supervised(Supplier<T> start, Function<T, Child> process) {
+        T first = start.get();
+        new Supervisor(end, progress, Duration.ofSeconds(1))
+                .watch(process.apply(first), () -> process.apply(start.get()));
+        return first;
+    }
+
     private void ready(Child child, String address) {
-        child.onExit(() -> end.completeExceptionally(child.stopped()));
+
         if (!end.isDone()) {
             double seconds = (System.nanoTime() - began) / 1e9;
             progress.accept(
@@ -187,7 +232,11 @@ public final class LocalStack implements AutoCloseable {
     }
 
     private String url(Port port) {
-        return "http://" + Loopback.HOST + ":" + port.from(basePort);
+        return url(port.from(basePort));
+    }
+
+    private static String url(int port) {
+        return "http://" + Loopback.HOST + ":" + port;
     }
 
     private static void await(CompletableFuture<?> future) {

@@ -2,6 +2,7 @@ package io.saddlepath.stack;
 
 import io.saddlepath.stack.process.StackException;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The stack's ports, by their distance from the base port. Users rely on these distances. */
@@ -26,17 +27,25 @@ enum Port {
         return basePort + offset;
     }
 
-    /** Names every port that is taken. */
-    static void requireFree(int basePort) {
-        List<String> taken = Stream.of(values())
-                .filter(port -> !Loopback.isFree(port.from(basePort)))
-                .map(port -> port.from(basePort) + " (for " + port.user + ")")
+    /** Names every port that is taken. Further solvers follow the first. */
+    static void requireFree(int basePort, int solvers) {
+        int count = values().length + solvers - 1;
+        List<String> taken = IntStream.range(0, count)
+                .filter(offset -> !Loopback.isFree(basePort + offset))
+                .mapToObj(offset -> (basePort + offset) + " (for " + at(offset).user + ")")
                 .toList();
         if (!taken.isEmpty()) {
             String ports =
                     taken.size() == 1 ? "port " + taken.get(0) + " is" : "ports " + String.join(", ", taken) + " are";
-            throw new StackException(ports + " already in use. Stop what listens there, or choose the first of "
-                    + values().length + " free ports with --base-port.");
+            throw new StackException(ports + " already in use. Stop what listens there, or choose the first of " + count
+                    + " free ports with --base-port.");
         }
+    }
+
+    private static Port at(int offset) {
+        return Stream.of(values())
+                .filter(port -> port.offset == offset)
+                .findFirst()
+                .orElse(SOLVER);
     }
 }

@@ -68,6 +68,6 @@ class LocalStackTest {
     }
 
     private LocalStack prepare() {
-        return LocalStack.prepare(new Installation(folder), folder, basePort, line -> {});
+        return LocalStack.prepare(new Installation(folder), folder, basePort, 1, line -> {});
     }
 }

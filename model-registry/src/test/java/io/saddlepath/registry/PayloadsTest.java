@@ -50,7 +50,8 @@ class PayloadsTest {
 
     @Test
     void anOversizeBodyIsRefusedBeforeItIsSent() throws IOException {
-        String request = "PUT /api/payloads/" + "0".repeat(64) + " HTTP/1.1\r\nHost: localhost\r\nContent-Length: "
+        String request = "PUT /api/payloads/" + "0".repeat(64)
+                + " HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer " + RealDatabase.token + "\r\nContent-Length: "
                 + (RegistryLimits.MAX_BODY_BYTES + 1) + "\r\n\r\n";
         try (Socket socket = new Socket("127.0.0.1", RestAssured.port)) {
             socket.setSoTimeout(60_000);

@@ -42,7 +42,7 @@ final class Samples {
     }
 
     static RegistryClient client() {
-        return new RegistryClient(URI.create("http://127.0.0.1:" + RestAssured.port), null);
+        return new RegistryClient(URI.create("http://127.0.0.1:" + RestAssured.port), RealDatabase.token);
     }
 
     static ValidatableResponse post(String path, Record body) {

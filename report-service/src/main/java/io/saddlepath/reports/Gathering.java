@@ -3,6 +3,7 @@ package io.saddlepath.reports;
 import io.saddlepath.contracts.Message;
 import io.saddlepath.contracts.Problem;
 import io.saddlepath.contracts.Provenance;
+import io.saddlepath.contracts.Status;
 import io.saddlepath.contracts.study.StudyPlan;
 import io.saddlepath.contracts.study.StudyResult;
 import io.saddlepath.contracts.study.StudyState;
@@ -44,11 +45,17 @@ final class Gathering {
                 result.studyId(),
                 result.taskId(),
                 tasks -> tasks.unsolved(result.taskId())
-                        .ifPresent(request -> tasks.keep(result, Aggregator.awaitsSimulation(request, result))));
+                        .ifPresent(request -> tasks.keep(
+                                result,
+                                Aggregator.awaitsSimulation(request, result),
+                                verdict(result.studyId(), result.status(), result.problem()))));
     }
 
     void add(SimulationResult result) {
-        add(result.studyId(), result.taskId(), tasks -> tasks.keep(result));
+        add(
+                result.studyId(),
+                result.taskId(),
+                tasks -> tasks.keep(result, verdict(result.studyId(), result.status(), result.problem())));
     }
 
     boolean isRunning(@Nullable String studyId) {
@@ -77,7 +84,9 @@ final class Gathering {
             keep.accept(tasks);
             if (tasks.finish(taskId)) {
                 StudyStatus progress = tx.studies().countTaskDone(studyId);
-                if (progress.tasksDone() < progress.tasksTotal()) {
+                if (tasks.hasVerdict()) {
+                    tasks.settledVerdict().ifPresent(verdict -> lifecycle.end(tx, verdict));
+                } else if (progress.tasksDone() < progress.tasksTotal()) {
                     lifecycle.scatter(tx, studyId);
                 } else {
                     lifecycle.end(tx, aggregate(tx, studyId));
@@ -111,6 +120,18 @@ final class Gathering {
         return used == null
                 || (used.modelHash().equals(pinned.modelHash())
                         && Objects.equals(used.calibrationHash(), pinned.calibrationHash()));
+    }
+
+    /** Wrong input or a fault in one task ends the whole study, so the tasks after it need not run. */
+    private static @Nullable StudyResult verdict(@Nullable String studyId, Status status, @Nullable Problem problem) {
+        if (studyId == null || problem == null) {
+            return null;
+        }
+        return switch (status) {
+            case INVALID -> new StudyResult(Message.SCHEMA_VERSION, studyId, StudyState.REJECTED, null, problem);
+            case FAILED -> failed(studyId, problem);
+            default -> null;
+        };
     }
 
     private static StudyResult failed(String studyId, Problem problem) {

@@ -37,6 +37,8 @@ final class Lifecycle {
         this.window = settings.window();
         this.meters = meters;
         this.timers = timers;
+        // From zero, or Prometheus would not see the first failure as an increase.
+        meters.counter("saddlepath.studies.ended", "state", StudyState.FAILED.label());
     }
 
     StudyStatus start(Transaction tx, StudyPlan plan) {

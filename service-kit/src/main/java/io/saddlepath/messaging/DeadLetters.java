@@ -1,5 +1,6 @@
 package io.saddlepath.messaging;
 
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.saddlepath.contracts.Topics;
 import jakarta.inject.Singleton;
@@ -17,6 +18,9 @@ final class DeadLetters {
     /** The dead-letter topics take more than the others, so that a message at their limit fits with its reason. */
     static final int MAX_BYTES = 8 << 20;
 
+    static final String REASON = "dead-letter-reason";
+    static final String OMITTED = "dead-letter-omitted";
+
     private static final Logger LOG = Logger.getLogger(DeadLetters.class);
     private static final int MAX_REASON_LENGTH = 2000;
 
@@ -28,6 +32,8 @@ final class DeadLetters {
         this.publisher = publisher;
         this.retries = retries;
         this.meters = meters;
+        // From zero, or Prometheus would not see the first as an increase.
+        Topics.CONSUMED.forEach(this::counter);
     }
 
     void send(ConsumerRecord<byte[], byte[]> record, String reason) {
@@ -42,10 +48,14 @@ final class DeadLetters {
         } catch (RecordTooLargeException e) {
             // A compressed message can be of any size. The headers still say where it is.
             Headers headers = describe(new RecordHeaders(), record, line);
-            put(headers, "dead-letter-omitted", "too large to copy");
+            put(headers, OMITTED, "too large to copy");
             send(new ProducerRecord<byte[], byte[]>(topic, null, null, null, null, headers));
         }
-        meters.counter("saddlepath.dead.letters", "topic", record.topic()).increment();
+        counter(record.topic()).increment();
+    }
+
+    private Counter counter(String topic) {
+        return meters.counter("saddlepath.dead.letters", "topic", topic);
     }
 
     private void send(ProducerRecord<byte[], byte[]> letter) {
@@ -53,7 +63,7 @@ final class DeadLetters {
     }
 
     private static Headers describe(Headers headers, ConsumerRecord<byte[], byte[]> record, String reason) {
-        put(headers, "dead-letter-reason", reason);
+        put(headers, REASON, reason);
         put(headers, "dead-letter-topic", record.topic());
         put(headers, "dead-letter-partition", Integer.toString(record.partition()));
         put(headers, "dead-letter-offset", Long.toString(record.offset()));

@@ -7,6 +7,9 @@ public final class Faults {
     private Faults() {}
 
     public static Problem describe(Throwable fault) {
+        if (fault instanceof OverBudgetException) {
+            return Problem.of(String.valueOf(fault.getMessage()));
+        }
         return Problem.of(
                 fault instanceof OutOfMemoryError
                         ? "the service ran out of memory; ask for less, or give it a larger heap"

@@ -27,10 +27,15 @@ public final class TaskMeters {
     /** Records a task that began at the given {@link System#nanoTime}. */
     public void ended(String kind, String taskId, Status status, long startNanos) {
         Duration took = Duration.ofNanos(System.nanoTime() - startNanos);
-        meters.counter("saddlepath.tasks", "kind", kind, "outcome", status.label())
-                .increment();
+        count(kind, status);
         histogram("saddlepath.task.duration", "kind", kind).record(took);
         LOG.infof("%s %s: %s in %d ms", kind, taskId, status.label(), took.toMillis());
+    }
+
+    /** Records a task that gave no result of its own. */
+    public void count(String kind, Status status) {
+        meters.counter("saddlepath.tasks", "kind", kind, "outcome", status.label())
+                .increment();
     }
 
     public Timer histogram(String name, String label, String value) {

@@ -1,6 +1,8 @@
 package io.saddlepath.servicetest;
 
 import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
+import io.restassured.RestAssured;
+import io.saddlepath.stack.SigningKey;
 import io.saddlepath.teststack.TestStack;
 import io.saddlepath.teststack.TestStack.Server;
 import java.util.HashMap;
@@ -8,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Surrounds a service with a real broker and a stand-in registry, and fills test fields of their types. */
+/** Surrounds a service with a real broker and a stand-in registry, fills test fields of their types, and gives every request a writer's token. */
 public class Rig implements QuarkusTestResourceLifecycleManager {
     private final Server[] servers;
     private @Nullable Running running;
@@ -29,6 +31,7 @@ public class Rig implements QuarkusTestResourceLifecycleManager {
         running = new Running(stack, registry, new KafkaProbe(stack.kafka()));
         Map<String, String> settings = new HashMap<>(stack.environment());
         settings.put("saddlepath.registry.url", registry.url());
+        settings.put("saddlepath.access.keys", stack.key().publicKey());
         settings.put("saddlepath.topics.partitions", "2");
         settings.put("mp.messaging.connector.smallrye-kafka.auto.commit.interval.ms", "50");
         return settings;
@@ -37,6 +40,8 @@ public class Rig implements QuarkusTestResourceLifecycleManager {
     @Override
     public void inject(TestInjector injector) {
         Running parts = Objects.requireNonNull(running);
+        RestAssured.authentication = RestAssured.oauth2(parts.stack().writerToken());
+        injector.injectIntoFields(parts.stack().key(), new TestInjector.MatchesType(SigningKey.class));
         injector.injectIntoFields(parts.registry(), new TestInjector.MatchesType(RegistryStandIn.class));
         injector.injectIntoFields(parts.kafka(), new TestInjector.MatchesType(KafkaProbe.class));
     }

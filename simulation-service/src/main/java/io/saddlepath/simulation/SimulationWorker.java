@@ -10,6 +10,7 @@ import io.saddlepath.contracts.task.SimulationResult;
 import io.saddlepath.messaging.Handler;
 import io.saddlepath.messaging.Inbox;
 import io.saddlepath.messaging.Publisher;
+import io.saddlepath.messaging.TaskBudget;
 import io.saddlepath.messaging.TaskMeters;
 import io.saddlepath.study.task.Simulator;
 import io.smallrye.reactive.messaging.annotations.Blocking;
@@ -26,12 +27,14 @@ final class SimulationWorker implements Handler<SimulationRequest> {
     private final Inbox inbox;
     private final Publisher publisher;
     private final TaskMeters meters;
+    private final TaskBudget budget;
 
-    SimulationWorker(Catalog catalog, Inbox inbox, Publisher publisher, TaskMeters meters) {
+    SimulationWorker(Catalog catalog, Inbox inbox, Publisher publisher, TaskMeters meters, TaskBudget budget) {
         this.simulator = new Simulator(catalog);
         this.inbox = inbox;
         this.publisher = publisher;
         this.meters = meters;
+        this.budget = budget;
         meters.watchCache("models", simulator, s -> (double) s.cacheHits(), s -> (double) s.cacheMisses());
     }
 
@@ -44,13 +47,14 @@ final class SimulationWorker implements Handler<SimulationRequest> {
     @Override
     public void handle(SimulationRequest request) {
         long start = System.nanoTime();
-        SimulationResult result = simulator.simulate(request);
+        SimulationResult result = budget.run(() -> simulator.simulate(request));
         meters.ended("simulation", result.taskId(), result.status(), start);
         publisher.send(Topics.SIMULATION_RESULTS, result.taskId(), result);
     }
 
     @Override
     public void giveUp(SimulationRequest request, Status status, Problem problem) {
+        meters.count("simulation", status);
         String taskId = request.taskId();
         if (taskId != null) {
             publisher.send(

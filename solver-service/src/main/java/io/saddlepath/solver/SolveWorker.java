@@ -11,6 +11,7 @@ import io.saddlepath.contracts.task.SolveResult;
 import io.saddlepath.messaging.Handler;
 import io.saddlepath.messaging.Inbox;
 import io.saddlepath.messaging.Publisher;
+import io.saddlepath.messaging.TaskBudget;
 import io.saddlepath.messaging.TaskMeters;
 import io.saddlepath.study.task.Solver;
 import io.smallrye.reactive.messaging.annotations.Blocking;
@@ -27,12 +28,14 @@ final class SolveWorker implements Handler<SolveRequest> {
     private final Inbox inbox;
     private final Publisher publisher;
     private final TaskMeters meters;
+    private final TaskBudget budget;
 
-    SolveWorker(Catalog catalog, Inbox inbox, Publisher publisher, TaskMeters meters) {
+    SolveWorker(Catalog catalog, Inbox inbox, Publisher publisher, TaskMeters meters, TaskBudget budget) {
         this.solver = new Solver(catalog);
         this.inbox = inbox;
         this.publisher = publisher;
         this.meters = meters;
+        this.budget = budget;
         meters.watchCache("models", solver, s -> (double) s.cacheHits(), s -> (double) s.cacheMisses());
     }
 
@@ -45,7 +48,7 @@ final class SolveWorker implements Handler<SolveRequest> {
     @Override
     public void handle(SolveRequest request) {
         long start = System.nanoTime();
-        Solver.Output output = solver.solve(request);
+        Solver.Output output = budget.run(() -> solver.solve(request));
         SolveResult result = output.result();
         meters.ended("solve", result.taskId(), result.status(), start);
         // The simulation goes first, so that no result ever promises one that could not be sent.
@@ -58,6 +61,7 @@ final class SolveWorker implements Handler<SolveRequest> {
 
     @Override
     public void giveUp(SolveRequest request, Status status, Problem problem) {
+        meters.count("solve", status);
         String taskId = request.taskId();
         if (taskId != null) {
             publisher.send(

@@ -28,16 +28,17 @@ class ArchitectureTest {
             Map.entry("study", Set.of("contracts", "modfile", "engine")),
             Map.entry("report", Set.of("contracts")),
             Map.entry("client", Set.of("contracts")),
+            Map.entry("database", Set.of("contracts")),
             Map.entry("rest", Set.of("contracts", "client")),
             Map.entry("messaging", Set.of("contracts", "client", "rest")),
-            Map.entry("registry", Set.of("contracts", "modfile", "study", "rest")),
+            Map.entry("registry", Set.of("contracts", "modfile", "study", "rest", "database")),
             Map.entry("solver", Set.of("contracts", "study", "messaging")),
             Map.entry("simulation", Set.of("contracts", "study", "messaging")),
-            Map.entry("reports", Set.of("contracts", "study", "report", "client", "rest", "messaging")),
+            Map.entry("reports", Set.of("contracts", "study", "report", "client", "rest", "messaging", "database")),
             Map.entry("stack", Set.of()),
             Map.entry("cli", Set.of("contracts", "modfile", "study", "report", "client", "stack")),
             Map.entry("teststack", Set.of("stack")),
-            Map.entry("servicetest", Set.of("contracts", "teststack")));
+            Map.entry("servicetest", Set.of("contracts", "stack", "teststack")));
 
     private static final String[] CORE = Stream.of("contracts", "modfile", "engine", "study", "report")
             .map(name -> "io.saddlepath." + name + "..")

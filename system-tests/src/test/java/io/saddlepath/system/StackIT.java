@@ -297,7 +297,7 @@ class StackIT {
                 .expect(0)
                 .json()
                 .get("models");
-        StudyResult kept = new ReportsClient(URI.create(addresses.reportsUrl()), null).result("kept");
+        StudyResult kept = new ReportsClient(URI.create(addresses.reportsUrl()), addresses.token()).result("kept");
 
         assertThat(versions.findValuesAsText("author")).containsExactly("saddlepath", System.getProperty("user.name"));
         assertThat(JSON.readTree(Json.write(kept)).at("/comparison/cells")).isEqualTo(inProcess);

@@ -6,11 +6,13 @@ import io.saddlepath.stack.KafkaBroker;
 import io.saddlepath.stack.Loopback;
 import io.saddlepath.stack.Postgres;
 import io.saddlepath.stack.PostgresPrograms;
+import io.saddlepath.stack.SigningKey;
 import io.saddlepath.stack.process.Children;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -85,6 +87,15 @@ public final class TestStack implements AutoCloseable {
      */
     public Map<String, String> environment() {
         return Map.copyOf(environment);
+    }
+
+    /** Signs tokens for a service that has its public half as {@code saddlepath.access.keys}. */
+    public SigningKey key() {
+        return SigningKey.of(folder);
+    }
+
+    public String writerToken() {
+        return key().token("test", SigningKey.Role.WRITER, Duration.ofDays(1));
     }
 
     /** The broker's bootstrap address. */

@@ -50,16 +50,16 @@ public final class RemoteStudy {
         // An id of its own, so that what we read is this run's outcome and never an earlier one's.
         String studyId = "cli-" + UUID.randomUUID();
         ReportsClient reports = services.reports();
-        String kafka = services.kafka();
+
         // Nothing is sent unless there is someone to tell us the result.
         reports.status(studyId);
 
         StudyRequest request = new StudyRequest(Message.SCHEMA_VERSION, studyId, withRegisteredFiles());
         byte[] message = Json.write(request);
-        if (message.length > LARGEST_MESSAGE) {
+        if (message.length > LARGEST_MESSAGE || !services.hasKafka()) {
             reports.submit(request);
         } else {
-            StudyProducer.send(kafka, studyId, message);
+            StudyProducer.send(services.kafka(), studyId, message);
         }
         StudyWatch watch = new StudyWatch(() -> reports.status(studyId), timeout, progress, StudyWatch.Timer.SYSTEM);
         OnSignal.cancelling("study " + studyId, () -> reports.cancel(studyId), progress, () -> watch.awaitEnd(studyId));

@@ -38,9 +38,8 @@ public final class Child {
         return process.toHandle();
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored")
-    public void onExit(Runnable action) {
-        process.onExit().thenRun(action);
+    int awaitExit() throws InterruptedException {
+        return process.waitFor();
     }
 
     /** Replaces SIGTERM as the way to ask this child to leave. */
@@ -56,6 +55,7 @@ public final class Child {
                 throw stopped();
             }
             if (System.nanoTime() - start > START_LIMIT.toNanos()) {
+                process.destroyForcibly();
                 throw failure("was not ready after " + START_LIMIT.toMinutes() + " minutes");
             }
         }

@@ -83,6 +83,7 @@ public final class Children implements AutoCloseable {
             }
             Process process = spawn(launch);
             Child child = new Child(launch.name(), process, log(launch.name()));
+            group.removeIf(earlier -> !earlier.handle().isAlive());
             group.add(child);
             roster.add(process.toHandle());
             process.getOutputStream().close();

@@ -1,11 +1,10 @@
 package io.saddlepath.registry.store;
 
+import io.saddlepath.database.DatabaseException;
+import io.saddlepath.database.Sql;
 import jakarta.inject.Singleton;
 import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javax.sql.DataSource;
@@ -20,32 +19,15 @@ final class Statements {
         this.pool = pool;
     }
 
-    /** The rows of a query, or of an insert with a RETURNING clause. */
-    <T> List<T> rows(String sql, Row<T> row, @Nullable Object... arguments) {
-        List<T> found = new ArrayList<>();
-        try (Connection connection = pool.getConnection();
-                PreparedStatement statement = connection.prepareStatement(sql)) {
-            int position = 0;
-            for (Object argument : arguments) {
-                statement.setObject(++position, argument);
-            }
-            try (ResultSet cursor = statement.executeQuery()) {
-                while (cursor.next()) {
-                    found.add(row.read(cursor));
-                }
-            }
+    <T> List<T> rows(String sql, Sql.RowReader<T> row, @Nullable Object... arguments) {
+        try (Connection connection = pool.getConnection()) {
+            return new Sql(connection).query(sql, row, arguments);
         } catch (SQLException e) {
-            throw new IllegalStateException("The database refused a statement: " + e.getMessage(), e);
+            throw new DatabaseException(e);
         }
-        return found;
     }
 
-    <T> Optional<T> row(String sql, Row<T> row, @Nullable Object... arguments) {
+    <T> Optional<T> row(String sql, Sql.RowReader<T> row, @Nullable Object... arguments) {
         return rows(sql, row, arguments).stream().findFirst();
-    }
-
-    /** Reads the cursor's current row. */
-    interface Row<T> {
-        T read(ResultSet cursor) throws SQLException;
     }
 }

@@ -1,5 +1,6 @@
 package io.saddlepath.reports.store;
 
+import io.saddlepath.database.DatabaseException;
 import jakarta.inject.Singleton;
 import java.sql.Connection;
 import java.sql.SQLException;

@@ -9,6 +9,7 @@ import io.saddlepath.contracts.study.StudyState;
 import io.saddlepath.contracts.study.StudyStatus;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +21,7 @@ public final class StudyTable {
     private static final String STATUS =
             "id, name, state, tasks_done, tasks_total, accepted_at, finished_at, provenance, problem";
     private static final String SELECT = "select " + STATUS + " from reports.study ";
+    private static final String OLDER_THAN = " < now() - ? * interval '1 second'";
     private static final String IN_STATE = "where state = coalesce(?, state) ";
 
     private final Transaction sql;
@@ -84,7 +86,7 @@ public final class StudyTable {
         sql.update("""
                 update reports.study
                 set state = 'running', submitted = ?, plan = null, provenance = null, problem = null, result = null,
-                    tasks_done = 0, tasks_total = 0, accepted_at = default, finished_at = null
+                    tasks_done = 0, tasks_total = 0, accepted_at = default, finished_at = null, progressed_at = default
                 where id = ?""", submitted, id);
     }
 
@@ -93,7 +95,7 @@ public final class StudyTable {
     }
 
     public StudyStatus countTaskDone(String id) {
-        return change("tasks_done = tasks_done + 1", id);
+        return change("tasks_done = tasks_done + 1, progressed_at = default", id);
     }
 
     /** Takes the result twice over, so that a large one is encoded once. */
@@ -109,6 +111,32 @@ public final class StudyTable {
     /** Notes a Kafka record. False if it was noted before. */
     public boolean isFirstDelivery(String origin) {
         return sql.update("insert into reports.delivery (origin) values (?) on conflict do nothing", origin) == 1;
+    }
+
+    /** The running studies that have finished no task for this long. */
+    public List<String> idleFor(Duration time) {
+        return sql.query(
+                "select id from reports.study where state = 'running' and progressed_at" + OLDER_THAN,
+                row -> row.getString(1),
+                time.toSeconds());
+    }
+
+    public long longestIdleSeconds() {
+        return sql.count("""
+                select coalesce(extract(epoch from clock_timestamp() - min(progressed_at)), 0)::bigint
+                from reports.study where state = 'running'""");
+    }
+
+    /** Deletes a batch of the studies that ended longer ago than this. */
+    public void deleteEnded(Duration age) {
+        sql.update(
+                "delete from reports.study where id in (select id from reports.study where finished_at" + OLDER_THAN
+                        + " limit 1000 for update skip locked)",
+                age.toSeconds());
+    }
+
+    public void forgetDeliveries(Duration age) {
+        sql.update("delete from reports.delivery where received_at" + OLDER_THAN, age.toSeconds());
     }
 
     private StudyStatus change(String assignments, @Nullable Object... valuesThenId) {

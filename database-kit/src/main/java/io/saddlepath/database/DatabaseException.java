@@ -1,12 +1,12 @@
-package io.saddlepath.reports.store;
+package io.saddlepath.database;
 
 import java.sql.SQLException;
 
 /** An unchecked {@link SQLException}. */
-final class DatabaseException extends RuntimeException {
+public final class DatabaseException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    DatabaseException(SQLException cause) {
+    public DatabaseException(SQLException cause) {
         super("the database: " + cause.getMessage(), cause);
     }
 }
