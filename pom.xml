@@ -30,6 +30,7 @@
     <module>solver-service</module>
     <module>simulation-service</module>
     <module>report-service</module>
+    <module>distribution</module>
     <module>system-tests</module>
   </modules>
 

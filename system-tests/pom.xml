@@ -52,58 +52,10 @@
       <version>${selenium.version}</version>
       <scope>test</scope>
     </dependency>
-    <!-- These run as processes. They are listed so that they are built first, without their libraries. -->
+    <!-- What runs as processes. It is listed so that it is built first. -->
     <dependency>
       <groupId>io.saddlepath</groupId>
-      <artifactId>saddlepath-cli</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>io.saddlepath</groupId>
-      <artifactId>saddlepath-model-registry</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>io.saddlepath</groupId>
-      <artifactId>saddlepath-solver-service</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>io.saddlepath</groupId>
-      <artifactId>saddlepath-simulation-service</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>io.saddlepath</groupId>
-      <artifactId>saddlepath-report-service</artifactId>
+      <artifactId>saddlepath-distribution</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
       <exclusions>
@@ -130,6 +82,8 @@
           <argLine>${test.jvm.flags}</argLine>
           <systemPropertyVariables>
             <saddlepath.root>${maven.multiModuleProjectDirectory}</saddlepath.root>
+            <saddlepath.version>${project.version}</saddlepath.version>
+            <saddlepath.endurance>${saddlepath.endurance}</saddlepath.endurance>
           </systemPropertyVariables>
           <!-- Selenium Manager is not used. Should it ever start, it neither downloads nor reports. -->
           <environmentVariables>
@@ -148,4 +102,14 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Adds the long fault run and the load run. -->
+    <profile>
+      <id>endurance</id>
+      <properties>
+        <saddlepath.endurance>true</saddlepath.endurance>
+      </properties>
+    </profile>
+  </profiles>
 </project>

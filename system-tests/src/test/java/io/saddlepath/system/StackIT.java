@@ -6,9 +6,9 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.saddlepath.client.ReportsClient;
 import io.saddlepath.contracts.Json;
 import io.saddlepath.contracts.study.StudyResult;
+import io.saddlepath.contracts.study.StudyState;
 import io.saddlepath.stack.Addresses;
 import io.saddlepath.stack.LocalStack;
 import io.saddlepath.stack.Loopback;
@@ -16,9 +16,10 @@ import io.saddlepath.study.Studies;
 import io.saddlepath.system.Workplace.Outcome;
 import io.saddlepath.system.Workplace.Running;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -41,7 +42,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It sends signals and runs a shell")
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class StackIT {
-    private static final int STOP = Order.DEFAULT + 1;
+    private static final int FAULTS = Order.DEFAULT + 1;
+    private static final int STOP = FAULTS + 1;
     private static final Path REGIMES = Workplace.ROOT.resolve("models/iran-bop/regimes.yaml");
     private static final int BASE_PORT = Loopback.freePorts(LocalStack.PORT_COUNT);
     private static final ObjectMapper JSON = new ObjectMapper();
@@ -60,6 +62,7 @@ class StackIT {
     private static Path env;
     private static Running up;
     private static List<ProcessHandle> children = List.of();
+    private static Cluster cluster;
     private static Addresses addresses;
     private static PlainKafka kafka;
 
@@ -71,7 +74,8 @@ class StackIT {
         place = new Workplace(Files.createDirectory(temporary.resolve("my studies, 'final'")));
         env = place.folder().resolve(".saddlepath/env");
         TaylorRule.writeTo(place);
-        start();
+        watch(place.start(
+                Map.of("SADDLEPATH_STUDIES_AUDIT", "1s"), "up", "--base-port", Integer.toString(BASE_PORT), "--json"));
         inProcess = JSON.readTree(Json.write(Studies.compare(REGIMES))).get("cells");
     }
 
@@ -255,6 +259,71 @@ class StackIT {
     }
 
     @Test
+    void aSmallStudyIsNotStuckBehindALargeOne() throws Exception {
+        Traffic traffic = new Traffic(cluster, place, "small");
+        String large = traffic.draws(1_000_000);
+
+        traffic.overHttp(1);
+        traffic.awaitEnd(0);
+
+        assertThat(cluster.reports.cancel(large).state()).isEqualTo(StudyState.CANCELLED);
+        traffic.verify();
+    }
+
+    @Test
+    void everySeriesOfTheDashboardAndTheAlertsIsServed() throws Exception {
+        place.run("compare", "taylor/rules.yaml", "--remote").expect(0);
+        String queries = Files.readString(Workplace.ROOT.resolve("monitoring/grafana/saddlepath.json"))
+                + Files.readString(Workplace.ROOT.resolve("monitoring/alerts.yml"));
+
+        assertThat(cluster.scrape().lines().map(line -> line.split("[ {]")[0]))
+                .containsAll(Pattern.compile("(saddlepath|jvm)_\\w+")
+                        .matcher(queries)
+                        .results()
+                        .map(name -> name.group())
+                        .toList());
+    }
+
+    @Test
+    void bothApisNeedATokenAndAReaderCannotWrite() throws Exception {
+        Map<String, String> reader = new HashMap<>(addresses.variables());
+        reader.put(Addresses.TOKEN, place.run("token").expect(0).out());
+
+        assertThat(cluster.get(BASE_PORT, "/api/studies").statusCode()).isEqualTo(401);
+        assertThat(cluster.get(BASE_PORT + 1, "/api/models").statusCode()).isEqualTo(401);
+        place.start(reader, "registry", "list").finish().expect(0);
+        assertThat(place.start(reader, "registry", "push", "taylor/model.mod")
+                        .finish()
+                        .expect(1)
+                        .err())
+                .contains("HTTP 403");
+    }
+
+    /** The short form of {@link EnduranceIT}. */
+    @Test
+    @Order(FAULTS)
+    void studiesSurviveTheDeathOfEveryProcessAndLostRepeatedAndBrokenMessages() throws Exception {
+        Instant began = Instant.now();
+        Traffic traffic = new Traffic(cluster, place, "faults");
+        Mishaps mishaps = new Mishaps(cluster, traffic);
+
+        mishaps.loseTasks(4);
+        traffic.overKafka(4);
+        mishaps.sendJunk();
+        List.of("report-service", "simulation-service", "model-registry").forEach(cluster::kill);
+        traffic.overHttp(4);
+        List.of("kafka.Kafka", "bin/postgres").forEach(cluster::kill);
+        traffic.overKafka(4);
+        mishaps.repeatResults();
+
+        traffic.verify();
+        mishaps.verifyDeadLetters(began);
+        assertThat(cluster.metric("saddlepath_tasks_resent_total")).isGreaterThanOrEqualTo(12);
+        cluster.awaitReady();
+        children = up.process().descendants().toList();
+    }
+
+    @Test
     @Order(STOP)
     void sigtermLeavesNoProcessAndNoEnvFile() throws Exception {
         kafka.send("saddlepath.study.requests", "kept", REQUEST.formatted("kept"));
@@ -290,14 +359,27 @@ class StackIT {
 
     @Test
     @Order(STOP + 2)
-    void afterARestartVersionsAndFinishedStudiesAreThere() throws Exception {
-        start();
+    void afterARestartFromTheReleaseArchiveVersionsAndFinishedStudiesAreThere() throws Exception {
+        String release = "saddlepath-" + System.getProperty("saddlepath.version");
+        place.spawn(List.of("tar", "xf", Workplace.ROOT + "/distribution/target/" + release + ".tar"), Map.of())
+                .finish()
+                .expect(0);
+        String program = place.folder().resolve(release + "/bin/saddlepath").toString();
+        assertThat(place.spawn(
+                                List.of(program, "compare", release + "/models/iran-bop/regimes.yaml", "--json"),
+                                Map.of())
+                        .finish()
+                        .expect(0)
+                        .json()
+                        .get("cells"))
+                .isEqualTo(inProcess);
+        watch(place.spawn(List.of(program, "up", "--base-port", Integer.toString(BASE_PORT)), Map.of()));
 
         JsonNode versions = place.run("registry", "list", "iran-bop", "--json")
                 .expect(0)
                 .json()
                 .get("models");
-        StudyResult kept = new ReportsClient(URI.create(addresses.reportsUrl()), addresses.token()).result("kept");
+        StudyResult kept = cluster.reports.result("kept");
 
         assertThat(versions.findValuesAsText("author")).containsExactly("saddlepath", System.getProperty("user.name"));
         assertThat(JSON.readTree(Json.write(kept)).at("/comparison/cells")).isEqualTo(inProcess);
@@ -321,14 +403,12 @@ class StackIT {
         assertThat(env).doesNotExist();
     }
 
-    private static void start() throws IOException {
-        up = place.start(Map.of(), "up", "--base-port", Integer.toString(BASE_PORT), "--json");
-        await().atMost(Workplace.PATIENCE)
-                .until(() -> Files.exists(env) || !up.process().isAlive());
-        assertThat(env).as(Files.readString(up.err())).exists();
+    private static void watch(Running started) throws IOException {
+        up = started;
+        cluster = new Cluster(up, env.getParent(), BASE_PORT, 1);
         children = up.process().descendants().toList();
-        addresses = Addresses.parse(Files.readString(env));
-        kafka = new PlainKafka(addresses.kafka());
+        addresses = cluster.addresses;
+        kafka = cluster.kafka;
     }
 
     private static String studyId(Outcome remote) {
