@@ -1,5 +1,6 @@
 package io.saddlepath.registry;
 
+import io.saddlepath.teststack.Released;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
 import io.restassured.RestAssured;
@@ -19,7 +20,8 @@ public class RealDatabase implements QuarkusTestResourceLifecycleManager {
     public Map<String, String> start() {
         stack = TestStack.start(TestStack.Server.POSTGRES);
         Map<String, String> settings = new HashMap<>(stack.environment());
-        settings.put("saddlepath.access.keys", stack.key().publicKey());
+        Released.restore("registry", settings);
+settings.put("saddlepath.access.keys", stack.key().publicKey());
         return settings;
     }
 

@@ -1,5 +1,6 @@
 package io.saddlepath.reports;
 
+import java.util.Collections;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
@@ -24,7 +25,10 @@ final class Housekeeping {
     /** Well beyond Kafka's default retention of a week, after which a record cannot be delivered again. */
     private static final Duration DELIVERY_MEMORY = Duration.ofDays(90);
 
-    private final Database database;
+    /** After a long stop or a restore every running study looks stalled, and must have its chance to go on. */
+private static final Duration TIME_TO_RESUME = Duration.ofHours(1);
+
+private final Database database;
     private final LostTasks lostTasks;
     private final Gathering gathering;
     private final StudySettings settings;
@@ -49,14 +53,11 @@ final class Housekeeping {
                 .register(meters);
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored")
     void start(@Observes StartupEvent event) {
-        long period = settings.audit().toMillis();
-        for (Runnable chore :
-                List.<Runnable>of(lostTasks::advance, () -> endStalled(settings.deadline()), this::prune)) {
-            timer.scheduleWithFixedDelay(() -> attempt(chore), period, period, TimeUnit.MILLISECONDS);
-        }
-    }
+repeat(lostTasks::advance, settings.audit());
+repeat(this::prune, settings.audit());
+repeat(() -> endStalled(settings.deadline()), Collections.min(List.of(settings.deadline(), TIME_TO_RESUME)));
+}
 
     void stop(@Observes ShutdownEvent event) {
         timer.shutdownNow();
@@ -76,7 +77,12 @@ final class Housekeeping {
         });
     }
 
-    /** A scheduled job that throws is never run again. */
+    @SuppressWarnings("FutureReturnValueIgnored")
+private void repeat(Runnable chore, Duration firstPause) {
+timer.scheduleWithFixedDelay(() -> attempt(chore), firstPause.toMillis(), settings.audit().toMillis(), TimeUnit.MILLISECONDS);
+}
+
+/** A scheduled job that throws is never run again. */
     private static void attempt(Runnable chore) {
         try {
             chore.run();

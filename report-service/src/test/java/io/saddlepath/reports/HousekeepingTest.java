@@ -20,7 +20,10 @@ import org.junit.jupiter.api.Test;
 /** Studies that would otherwise wait, and rows that would otherwise stay. The system tests lose tasks for real. */
 @QuarkusTest
 class HousekeepingTest extends ReportTestBase {
-    @Inject
+    /** Longer than the age of the released version's studies, which are in the same database. */
+private static final Duration CENTURY = Duration.ofDays(36_525);
+
+@Inject
     Housekeeping housekeeping;
 
     @Inject
@@ -51,7 +54,7 @@ class HousekeepingTest extends ReportTestBase {
         }
         slow.answer(0);
 
-        housekeeping.endStalled(Duration.ofHours(1));
+        housekeeping.endStalled(CENTURY);
 
         assertThat(stalled.publishedStates()).containsExactly(StudyState.FAILED);
         assertThat(slow.status().state()).isEqualTo(StudyState.RUNNING);
@@ -67,7 +70,7 @@ class HousekeepingTest extends ReportTestBase {
         }
         age(old, "finished_at");
 
-        database.run(tx -> tx.studies().deleteEnded(Duration.ofHours(1)));
+        database.run(tx -> tx.studies().deleteEnded(CENTURY));
 
         given().get("/api/studies/" + old.id).then().statusCode(404);
         assertThat(recent.served()).isEqualTo(recent.expected());
@@ -103,7 +106,7 @@ class HousekeepingTest extends ReportTestBase {
 
     private void age(Trial trial, String column) {
         database.run(tx -> tx.update(
-                "update reports.study set " + column + " = now() - interval '2 hours' where id = ?", trial.id));
+                "update reports.study set " + column + " = now() - interval '200 years' where id = ?", trial.id));
     }
 
     private static void fail(Trial trial, int task, String status, String message) {

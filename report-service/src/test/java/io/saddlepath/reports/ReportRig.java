@@ -1,11 +1,12 @@
 package io.saddlepath.reports;
 
+import io.saddlepath.teststack.Released;
 import io.saddlepath.servicetest.Rig;
 import io.saddlepath.teststack.TestStack.Server;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Adds PostgreSQL, and a window small enough to watch. */
+/** Adds PostgreSQL with a released version's data, and a window small enough to watch. */
 public class ReportRig extends Rig {
     static final String GROUP = "saddlepath-report-service";
     static final int WINDOW = 3;
@@ -17,7 +18,8 @@ public class ReportRig extends Rig {
     @Override
     public Map<String, String> start() {
         Map<String, String> settings = new HashMap<>(super.start());
-        settings.put("saddlepath.studies.window", "" + WINDOW);
+        Released.restore("reports", settings);
+settings.put("saddlepath.studies.window", "" + WINDOW);
         settings.put("saddlepath.studies.sweep", "200ms");
         return settings;
     }

@@ -308,6 +308,7 @@ class StackIT {
         Mishaps mishaps = new Mishaps(cluster, traffic);
 
         mishaps.loseTasks(4);
+        Cluster.until(() -> cluster.metric("saddlepath_tasks_resent_total") >= 4 * 3);
         traffic.overKafka(4);
         mishaps.sendJunk();
         List.of("report-service", "simulation-service", "model-registry").forEach(cluster::kill);
@@ -318,7 +319,7 @@ class StackIT {
 
         traffic.verify();
         mishaps.verifyDeadLetters(began);
-        assertThat(cluster.metric("saddlepath_tasks_resent_total")).isGreaterThanOrEqualTo(12);
+        
         cluster.awaitReady();
         children = up.process().descendants().toList();
     }
