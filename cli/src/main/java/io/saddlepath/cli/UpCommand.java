@@ -57,10 +57,10 @@ final class UpCommand implements Callable<Integer> {
 
     private void announce(Addresses addresses, String link) {
         Path env = LocalStack.envFile(data.toAbsolutePath().normalize());
-        terminal.say("The web pages are at " + addresses.reportsUrl());
+
         terminal.say("Ready. Ctrl-C stops it and keeps the data. To use it from another folder or shell:");
         terminal.say("  . '" + env.toString().replace("'", "'\\''") + "'");
-        terminal.say("To sign in from a browser, within a week:");
+        terminal.say("To open the web pages, signed in for a week:");
         terminal.say("  " + link);
         if (output.json) {
             terminal.printJson(new Ready(

@@ -1,9 +1,9 @@
 package io.saddlepath.registry;
 
-import io.saddlepath.teststack.Released;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
 import io.restassured.RestAssured;
+import io.saddlepath.teststack.Released;
 import io.saddlepath.teststack.TestStack;
 import java.util.HashMap;
 import java.util.Map;
@@ -21,7 +21,7 @@ public class RealDatabase implements QuarkusTestResourceLifecycleManager {
         stack = TestStack.start(TestStack.Server.POSTGRES);
         Map<String, String> settings = new HashMap<>(stack.environment());
         Released.restore("registry", settings);
-settings.put("saddlepath.access.keys", stack.key().publicKey());
+        settings.put("saddlepath.access.keys", stack.key().publicKey());
         return settings;
     }
 

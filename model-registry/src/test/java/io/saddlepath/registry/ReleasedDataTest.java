@@ -1,12 +1,14 @@
 package io.saddlepath.registry;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.quarkus.test.junit.QuarkusTest;
 import io.saddlepath.contracts.registry.CalibrationVersion;
-import java.util.Map;
 import io.saddlepath.contracts.registry.ModelRegistration;
 import io.saddlepath.contracts.registry.ModelVersion;
-import io.quarkus.test.junit.QuarkusTest;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** The service started on a dump of release 0.1.0. */
 @QuarkusTest
 class ReleasedDataTest {
@@ -16,7 +18,15 @@ class ReleasedDataTest {
         CalibrationVersion calibration = Samples.client().calibrationVersion("released@1");
 
         assertThat(calibration.values()).isEqualTo(Map.of("rho", 0.5));
-        assertThat(Samples.client().register("released", new ModelRegistration(model.source(), Map.of(), null, null)).reference()).isEqualTo("released@1");
-        assertThat(Samples.client().register("released", Samples.calibration("released@1", calibration.values(), calibration.sources())).reference()).isEqualTo("released@1");
+        assertThat(Samples.client()
+                        .register("released", new ModelRegistration(model.source(), Map.of(), null, null))
+                        .reference())
+                .isEqualTo("released@1");
+        assertThat(Samples.client()
+                        .register(
+                                "released",
+                                Samples.calibration("released@1", calibration.values(), calibration.sources()))
+                        .reference())
+                .isEqualTo("released@1");
     }
 }

@@ -1,6 +1,5 @@
 package io.saddlepath.reports;
 
-import java.util.Collections;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
@@ -11,6 +10,7 @@ import io.saddlepath.reports.store.Database;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -26,9 +26,9 @@ final class Housekeeping {
     private static final Duration DELIVERY_MEMORY = Duration.ofDays(90);
 
     /** After a long stop or a restore every running study looks stalled, and must have its chance to go on. */
-private static final Duration TIME_TO_RESUME = Duration.ofHours(1);
+    private static final Duration TIME_TO_RESUME = Duration.ofHours(1);
 
-private final Database database;
+    private final Database database;
     private final LostTasks lostTasks;
     private final Gathering gathering;
     private final StudySettings settings;
@@ -54,10 +54,10 @@ private final Database database;
     }
 
     void start(@Observes StartupEvent event) {
-repeat(lostTasks::advance, settings.audit());
-repeat(this::prune, settings.audit());
-repeat(() -> endStalled(settings.deadline()), Collections.min(List.of(settings.deadline(), TIME_TO_RESUME)));
-}
+        repeat(lostTasks::advance, settings.audit());
+        repeat(this::prune, settings.audit());
+        repeat(() -> endStalled(settings.deadline()), Collections.min(List.of(settings.deadline(), TIME_TO_RESUME)));
+    }
 
     void stop(@Observes ShutdownEvent event) {
         timer.shutdownNow();
@@ -78,11 +78,12 @@ repeat(() -> endStalled(settings.deadline()), Collections.min(List.of(settings.d
     }
 
     @SuppressWarnings("FutureReturnValueIgnored")
-private void repeat(Runnable chore, Duration firstPause) {
-timer.scheduleWithFixedDelay(() -> attempt(chore), firstPause.toMillis(), settings.audit().toMillis(), TimeUnit.MILLISECONDS);
-}
+    private void repeat(Runnable chore, Duration firstPause) {
+        timer.scheduleWithFixedDelay(
+                () -> attempt(chore), firstPause.toMillis(), settings.audit().toMillis(), TimeUnit.MILLISECONDS);
+    }
 
-/** A scheduled job that throws is never run again. */
+    /** A scheduled job that throws is never run again. */
     private static void attempt(Runnable chore) {
         try {
             chore.run();

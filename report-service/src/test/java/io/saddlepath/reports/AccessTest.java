@@ -95,6 +95,12 @@ class AccessTest extends ReportTestBase {
                 .post(CANCEL)
                 .then()
                 .statusCode(403);
+        assertThat(session(Role.READER)
+                        .header("Sec-Fetch-Site", "same-origin")
+                        .accept("text/html")
+                        .post("/studies/none/cancel")
+                        .header("Location"))
+                .isEqualTo("/sign-in?lacks=role");
         session(Role.WRITER)
                 .header("Sec-Fetch-Site", "same-site")
                 .post(CANCEL)

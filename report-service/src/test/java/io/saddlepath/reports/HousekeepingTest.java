@@ -21,9 +21,9 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 class HousekeepingTest extends ReportTestBase {
     /** Longer than the age of the released version's studies, which are in the same database. */
-private static final Duration CENTURY = Duration.ofDays(36_525);
+    private static final Duration CENTURY = Duration.ofDays(36_525);
 
-@Inject
+    @Inject
     Housekeeping housekeeping;
 
     @Inject

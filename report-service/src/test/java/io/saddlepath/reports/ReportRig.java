@@ -1,7 +1,7 @@
 package io.saddlepath.reports;
 
-import io.saddlepath.teststack.Released;
 import io.saddlepath.servicetest.Rig;
+import io.saddlepath.teststack.Released;
 import io.saddlepath.teststack.TestStack.Server;
 import java.util.HashMap;
 import java.util.Map;
@@ -19,7 +19,7 @@ public class ReportRig extends Rig {
     public Map<String, String> start() {
         Map<String, String> settings = new HashMap<>(super.start());
         Released.restore("reports", settings);
-settings.put("saddlepath.studies.window", "" + WINDOW);
+        settings.put("saddlepath.studies.window", "" + WINDOW);
         settings.put("saddlepath.studies.sweep", "200ms");
         return settings;
     }

@@ -29,13 +29,16 @@ final class PageVisit {
         this.downloads = downloads;
     }
 
-    static void fromTheFormToAReport(Workplace place, String site) throws IOException, InterruptedException {
+    static void fromTheFormToAReport(Workplace place, String site, String token)
+            throws IOException, InterruptedException {
         Path downloads = Files.createDirectory(place.folder().resolve("downloads"));
         ChromeDriver browser = Browser.open(Files.createDirectory(place.folder().resolve("profile")), downloads);
         try {
             PageVisit visit = new PageVisit(place, browser, downloads);
             visit.sendAStudy();
             browser.get(site);
+            visit.find("input[name=token]").sendKeys(token, Keys.ENTER);
+            Cluster.until(() -> !browser.getCurrentUrl().contains("/sign-in"));
             visit.changeAParameter();
             visit.useTheReport();
             visit.compareAndTrace();

@@ -135,7 +135,7 @@ class StackIT {
 
     @Test
     void aBrowserGoesFromTheFormToAFinishedReport() throws Exception {
-        PageVisit.fromTheFormToAReport(place, addresses.reportsUrl());
+        PageVisit.fromTheFormToAReport(place, addresses.reportsUrl(), addresses.token());
     }
 
     @Test
@@ -319,7 +319,7 @@ class StackIT {
 
         traffic.verify();
         mishaps.verifyDeadLetters(began);
-        
+
         cluster.awaitReady();
         children = up.process().descendants().toList();
     }

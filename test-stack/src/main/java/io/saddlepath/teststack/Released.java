@@ -1,14 +1,14 @@
 package io.saddlepath.teststack;
 
-import java.sql.Connection;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.List;
 import java.util.Map;
-import java.sql.SQLException;
-import java.nio.charset.StandardCharsets;
-import java.sql.Statement;
-import java.io.UncheckedIOException;
 import org.postgresql.ds.PGSimpleDataSource;
 
 /** What a released version stored and sent, which every later one must be able to read. */
@@ -21,7 +21,8 @@ public final class Released {
     public static void restore(String schema, Map<String, String> environment) {
         PGSimpleDataSource database = new PGSimpleDataSource();
         database.setURL(environment.get("SADDLEPATH_DB_URL"));
-        try (Connection connection = database.getConnection(environment.get("SADDLEPATH_DB_USER"), environment.get("SADDLEPATH_DB_PASSWORD"));
+        try (Connection connection = database.getConnection(
+                        environment.get("SADDLEPATH_DB_USER"), environment.get("SADDLEPATH_DB_PASSWORD"));
                 Statement sql = connection.createStatement()) {
             sql.execute(read(schema + ".sql"));
         } catch (SQLException e) {
@@ -31,7 +32,8 @@ public final class Released {
 
     /** The messages on a topic, all of the study {@code released-running}. */
     public static List<byte[]> messages(String topic) {
-        return read("messages.tsv").lines()
+        return read("messages.tsv")
+                .lines()
                 .filter(line -> line.startsWith(topic + "\t"))
                 .map(line -> line.substring(line.lastIndexOf('\t') + 1).getBytes(StandardCharsets.UTF_8))
                 .toList();

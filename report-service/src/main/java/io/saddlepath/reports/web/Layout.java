@@ -46,7 +46,8 @@ final class Layout {
                 .add(
                         Element.of("b", "Saddlepath"),
                         Element.link("/", "Studies"),
-                        Element.link("/models", "Models and calibrations"));
+                        Element.link("/models", "Models and calibrations"),
+                        Element.link("/sign-in/out", "Sign out"));
         return FRAME.html(
                 title + " – Saddlepath", List.of(bar, Element.of("main").add(content)));
     }

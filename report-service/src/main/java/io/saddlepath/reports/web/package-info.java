@@ -1,4 +1,4 @@
-/** The web pages. Every request for one passes through {@link io.saddlepath.reports.web.Gate}. */
+/** The web pages. The gate in rest-kit stands before each. */
 @NullMarked
 @API(status = API.Status.INTERNAL)
 package io.saddlepath.reports.web;

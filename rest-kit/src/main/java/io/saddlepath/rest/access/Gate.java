@@ -86,6 +86,8 @@ public final class Gate {
             challenge(context, "the token has expired, or is not one that this service trusts");
         } else if (reads ? caller.get().mayRead() : caller.get().mayWrite()) {
             context.next();
+        } else if (wantsPage(context)) {
+            redirect(context, "?lacks=role");
         } else {
             refuse(context, 403, "this needs the role '" + (reads ? "reader" : "writer") + "', which the token lacks");
         }
@@ -103,16 +105,25 @@ public final class Gate {
                 : !origin.replaceFirst("^https?://", "").equalsIgnoreCase(request.getHeader("Host"));
     }
 
-    private void challenge(RoutingContext context, String message) {
-        boolean wantsPage = !context.normalizedPath().startsWith("/api/")
+    private boolean wantsPage(RoutingContext context) {
+        return signInPage.isPresent()
+                && !context.normalizedPath().startsWith("/api/")
                 && Objects.requireNonNullElse(context.request().getHeader("Accept"), "")
                         .contains(MediaType.TEXT_HTML);
-        if (wantsPage && signInPage.isPresent()) {
-            String back = reads(context.request())
-                    ? "?next=" + URLEncoder.encode(context.request().uri(), StandardCharsets.UTF_8)
-                    : "";
-            context.response().putHeader("Location", signInPage.get() + back);
-            answer(context, 303, message);
+    }
+
+    private void redirect(RoutingContext context, String query) {
+        context.response().putHeader("Location", signInPage.orElseThrow() + query);
+        answer(context, 303, "sign in first");
+    }
+
+    private void challenge(RoutingContext context, String message) {
+        if (wantsPage(context)) {
+            redirect(
+                    context,
+                    reads(context.request())
+                            ? "?next=" + URLEncoder.encode(context.request().uri(), StandardCharsets.UTF_8)
+                            : "");
         } else {
             context.response().putHeader("WWW-Authenticate", "Bearer");
             refuse(context, 401, message);

@@ -1,5 +1,6 @@
-package io.saddlepath.reports.session;
+package io.saddlepath.reports.web;
 
+import io.saddlepath.report.markup.Element;
 import io.saddlepath.rest.access.Caller;
 import io.saddlepath.rest.access.Gate;
 import io.saddlepath.rest.access.Tokens;
@@ -17,6 +18,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -24,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps a browser's token in a cookie that scripts cannot read. The gate checks it at each request. */
 @Path("/sign-in")
-@Produces("text/html;charset=UTF-8")
-public final class SignInResource {
+@Produces(Layout.HTML)
+public final class SignIn {
     /** A path on this service. Browsers read a second slash, or a backslash, as the start of another host. */
     private static final Pattern OWN_PATH = Pattern.compile("/(?!/)[\\w./%?=&:+~@,-]*");
 
@@ -33,7 +35,7 @@ public final class SignInResource {
 
     private final Tokens tokens;
 
-    SignInResource(Tokens tokens) {
+    SignIn(Tokens tokens) {
         this.tokens = tokens;
     }
 
@@ -43,11 +45,15 @@ public final class SignInResource {
     public Response open(
             @QueryParam("token") @Nullable String token,
             @QueryParam("next") @DefaultValue("/") String next,
+            @QueryParam("lacks") @Nullable String lacks,
             @Context RoutingContext context) {
         String site = context.request().getHeader("Sec-Fetch-Site");
         return token != null && (site == null || site.equals("none"))
                 ? submit(token, next, context)
-                : form(200, next, null);
+                : form(
+                        200,
+                        next,
+                        lacks == null ? null : "Your token does not allow that. Sign in with a writer's token.");
     }
 
     @POST
@@ -69,6 +75,16 @@ public final class SignInResource {
                 own(next), token, Duration.between(Instant.now(), caller.get().expiry()), context);
     }
 
+    @GET
+    @Path("out")
+    @Operation(hidden = true)
+    public String confirmSignOut() {
+        return Layout.page(
+                "Sign out",
+                List.of(Layout.form("post", "/sign-in/out")
+                        .add(Element.of("button", "Sign out of this browser").styled("primary"))));
+    }
+
     @POST
     @Path("out")
     @Operation(hidden = true)
@@ -81,7 +97,6 @@ public final class SignInResource {
                 context.request().isSSL() || "https".equals(context.request().getHeader("X-Forwarded-Proto"));
         return Response.status(303)
                 .header("Location", to)
-                .header("Cache-Control", "no-store")
                 .header(
                         "Set-Cookie",
                         Gate.SESSION_COOKIE + "=" + token + "; Path=/; HttpOnly; SameSite=Lax; Max-Age="
@@ -90,12 +105,27 @@ public final class SignInResource {
     }
 
     private static Response form(int status, String next, @Nullable String refusal) {
+        Element token = Element.of("input")
+                .set("type", "password")
+                .set("name", "token")
+                .flag("required", true)
+                .flag("autofocus", true);
+        Element main = Element.of("main").add(Element.of("h1", "Sign in to Saddlepath"));
+        if (refusal != null) {
+            main.add(Layout.alert(refusal));
+        }
+        main.add(
+                Layout.form("post", "/sign-in")
+                        .styled("inline")
+                        .add(
+                                Layout.hidden("next", own(next)),
+                                Element.of("label", "Access token").add(token),
+                                Element.of("button", "Sign in")),
+                Layout.hint(
+                        "Open the link that was printed as the services started, or paste a token from whoever runs them:",
+                        "saddlepath token --role writer"));
         return Response.status(status)
-                .header("Cache-Control", "no-store")
-                .header(
-                        "Content-Security-Policy",
-                        "default-src 'none'; style-src 'unsafe-inline'; form-action 'self'; frame-ancestors 'none'")
-                .entity(SignInPage.render(own(next), refusal))
+                .entity(Layout.FRAME.html("Sign in – Saddlepath", List.of(main)))
                 .build();
     }
 
