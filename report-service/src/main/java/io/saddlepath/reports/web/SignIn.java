@@ -108,6 +108,7 @@ public final class SignIn {
         Element token = Element.of("input")
                 .set("type", "password")
                 .set("name", "token")
+                .set("autocomplete", "current-password")
                 .flag("required", true)
                 .flag("autofocus", true);
         Element main = Element.of("main").add(Element.of("h1", "Sign in to Saddlepath"));
