@@ -3,6 +3,7 @@ package io.saddlepath.benchmarks;
 import io.saddlepath.engine.ModelSolver;
 import io.saddlepath.engine.SolvedModel;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
+import io.saddlepath.engine.perturbation.QuadraticSystem;
 import io.saddlepath.modfile.Extent;
 import io.saddlepath.modfile.ModFileReader;
 import io.saddlepath.study.file.ModelFolder;
@@ -17,8 +18,12 @@ import org.openjdk.jmh.annotations.State;
 public class SolveBenchmark {
     private final ModelSolver solver = compile();
 
+    static Path model() {
+        return Path.of(System.getProperty("model", "models/iran-bop/model.mod"));
+    }
+
     static ModelSolver compile() {
-        ModelFolder folder = new ModelFolder(Path.of(System.getProperty("model", "models/iran-bop/model.mod")));
+        ModelFolder folder = new ModelFolder(model());
         return new ModelSolver(ModFileReader.read(folder.main(), folder, Map.of(), Extent.FIRST_COMPUTATION));
     }
 
@@ -26,5 +31,10 @@ public class SolveBenchmark {
     @Benchmark
     public SolvedModel solve() throws NoSolutionException {
         return solver.solve(Map.of());
+    }
+
+    @Benchmark
+    public QuadraticSystem secondOrder() throws NoSolutionException {
+        return solver.solve(Map.of()).secondOrder();
     }
 }

@@ -137,8 +137,14 @@ public final class ComparisonText {
         page.section("Standard deviations under " + contest.shock() + ", and ratios to " + first.scenario(), table);
     }
 
+    /** Zero where it is only rounding, against the cell's largest, so that no ratio is taken to noise. */
     private static Optional<Double> deviation(Cell cell, String variable) {
-        return Optional.ofNullable(cell.variance().get(variable)).map(Math::sqrt);
+        double largest = cell.variance().values().stream()
+                .flatMap(Stream::ofNullable)
+                .max(Double::compare)
+                .orElse(0.0);
+        return Optional.ofNullable(cell.variance().get(variable))
+                .map(variance -> variance < 1e-26 * largest ? 0 : Math.sqrt(variance));
     }
 
     private void responses(Contest contest, List<Cell> cells) {

@@ -60,7 +60,7 @@ final class PublishedText {
     }
 
     private static void signs(List<PublishedFigure> figures, Published published, Page page) {
-        TextTable table = new TextTable(4, List.of("shock", "scenario", "", "published", "computed", "agrees"));
+        TextTable table = new TextTable(4, List.of("shock", "scenario", "quantity", "published", "computed", "agrees"));
         figures.forEach(figure -> table.add(Stream.concat(
                         cell(figure).stream(),
                         Stream.of(

@@ -213,7 +213,7 @@ final class SweepText {
         page.section("Commonest orderings", orderings);
 
         TextTable drivers =
-                new TextTable(2, List.of("outcome", "parameter", "influence", "mean with it", "mean without"));
+                new TextTable(2, List.of("outcome", "parameter", "influence", "its mean then", "otherwise"));
         List<Driver> found = comparison.drivers().stream()
                 .filter(driver -> contest.equals(new Contest(driver.shock(), driver.weightSet())))
                 .limit(MOST_SENTENCES)

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 /** A table with aligned columns. One too wide for a terminal is cut into several that repeat its label columns. */
 final class TextTable {
-    private static final int WIDEST = 120;
+    private static final int WIDEST = 132;
     private static final String GAP = "  ";
 
     private final int labels;

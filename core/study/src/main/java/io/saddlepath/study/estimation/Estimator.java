@@ -126,6 +126,11 @@ public final class Estimator {
         return model.unknowns().stream().map(Unknown::name).toList();
     }
 
+    /** The log posterior at the starting values, computed anew: the work of one draw. */
+    public double logPosteriorAtStart() {
+        return posterior.logDensity(start());
+    }
+
     private double[] start() {
         Map<String, Double> given = job.options().start();
         if (given.isEmpty() && options.has("mode_file")) {

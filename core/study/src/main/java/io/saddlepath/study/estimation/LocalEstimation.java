@@ -175,6 +175,10 @@ public final class LocalEstimation {
         return located(folder, failure);
     }
 
+    public Estimator estimator() {
+        return estimator;
+    }
+
     public Path file() {
         return file;
     }
