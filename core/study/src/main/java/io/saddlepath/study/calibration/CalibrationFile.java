@@ -58,9 +58,9 @@ public record CalibrationFile(List<Value> values, @Nullable String note, List<Pr
                 TableReader.read(
                         DelimitedText.table(place, SavedText.decode(place, bytes, findings::notice), new Parameters()),
                         findings);
-            case "yaml", "yml" ->
+            case "yaml", "yml", "json" ->
                 YamlCalibration.read(place, SavedText.decode(place, bytes, findings::notice), findings);
-            case "json" -> YamlCalibration.readJson(place, SavedText.decode(place, bytes, findings::notice), findings);
+
             case "xlsx", "xlsm", "xls" ->
                 throw place.refuse("this is not an Excel workbook; if it is text, give it the extension .csv");
             default -> throw place.refuse("a calibration is a .yaml, .json, .csv, .tsv, .txt or .xlsx file");

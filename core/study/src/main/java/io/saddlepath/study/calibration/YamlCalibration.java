@@ -31,11 +31,6 @@ final class YamlCalibration {
         new YamlCalibration(place, findings).readRoot(YamlNode.parse(place.file(), text));
     }
 
-    /** JSON is YAML 1.1, except that it may be indented with tabs and may escape a slash. */
-    static void readJson(Place place, String text, Findings findings) {
-        read(place, text.replace('\t', ' ').replaceAll("(\\\\\\\\)|\\\\(/)", "$1$2"), findings);
-    }
-
     private void readRoot(YamlNode root) {
         if (root.isList()) {
             readValues(root, Map.of());

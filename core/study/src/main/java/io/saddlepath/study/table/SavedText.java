@@ -10,18 +10,16 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /**
- * Adds Windows-1256 to {@link TextDecoder}. In a model a wrong code page spoils only comments; here it would hide a
- * Persian header and garble the sources.
+ * Is stricter than {@link TextDecoder}. In a model a wrong code page spoils only comments; here it would hide a Persian
+ * header and garble the sources.
  */
 public final class SavedText {
     private static final Charset PERSIAN = Charset.forName("windows-1256");
-    private static final Charset WESTERN = Charset.forName("windows-1252");
+
     private static final char UNDECODABLE = 0xFFFD;
 
-    // Persian letters come in runs, while accented Latin letters stand beside plain ones.
     private static final Pattern ARABIC_PAIR = Pattern.compile("\\p{IsArabic}(?=\\p{IsArabic})");
-    private static final Pattern MIXED_PAIR =
-            Pattern.compile("\\p{IsArabic}(?=\\p{IsLatin})|\\p{IsLatin}(?=\\p{IsArabic})");
+
     /** What Cyrillic or Chinese text looks like in Windows-1256. */
     private static final Pattern GARBLED = Pattern.compile("\\p{IsArabic}[à-ÿ¡-ª¬®-¹¼-¾]|[à-ÿ¡-ª¬®-¹¼-¾]\\p{IsArabic}");
     /** And in Windows-1252, where no word has so many accents in a row. */
@@ -36,23 +34,22 @@ public final class SavedText {
         if (isUtf16 || Arrays.equals(bytes, asUtf8.getBytes(StandardCharsets.UTF_8))) {
             return text;
         }
-        long invalid = asUtf8.chars().filter(c -> c == UNDECODABLE).count();
-        if (asUtf8.chars().filter(c -> c > 0x7F && c != UNDECODABLE).count() >= invalid) {
+        if (TextDecoder.isMostlyUtf8(asUtf8)) {
             throw place.refuse(
                     lineOf(asUtf8, asUtf8.indexOf(UNDECODABLE)),
                     "the file is in UTF-8 but a character here is not; type it again and save the file as UTF-8");
         }
         String persian = new String(bytes, PERSIAN);
-        boolean isPersian = count(ARABIC_PAIR, persian) > count(MIXED_PAIR, persian);
-        boolean isNeither = isPersian
+        Charset charset = TextDecoder.codePage(bytes);
+        boolean isNeither = charset.equals(PERSIAN)
                 ? count(GARBLED, persian) * 10 > count(ARABIC_PAIR, persian)
                 : FOREIGN_RUN.matcher(persian).find();
         if (isNeither) {
             throw place.refuse("the text is not in Unicode, Windows-1252 or Windows-1256; save the file as UTF-8");
         }
-        Charset charset = isPersian ? PERSIAN : WESTERN;
+
         notices.accept(place.problem(null, "the file is not in Unicode and was read as " + charset.name()));
-        return viaModelDecoder(place, new String(bytes, charset).getBytes(StandardCharsets.UTF_8));
+        return text;
     }
 
     private static String viaModelDecoder(Place place, byte[] bytes) {
