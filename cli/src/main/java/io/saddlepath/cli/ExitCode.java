@@ -9,7 +9,7 @@ final class ExitCode {
     static final int FAULT = 1;
 
     static final int BAD_INPUT = 2;
-    /** No steady state, or no unique solution. */
+    /** No steady state, no unique solution, or no path. */
     static final int NO_SOLUTION = 3;
 
     private ExitCode() {}
@@ -19,7 +19,7 @@ final class ExitCode {
             case SOLVED -> DONE;
             case FAILED -> FAULT;
             case INVALID -> BAD_INPUT;
-            case INDETERMINATE, EXPLOSIVE, RANK_FAILURE, NO_STEADY_STATE, NON_STATIONARY -> NO_SOLUTION;
+            case INDETERMINATE, EXPLOSIVE, RANK_FAILURE, NO_STEADY_STATE, NON_STATIONARY, NO_PATH -> NO_SOLUTION;
         };
     }
 }

@@ -33,6 +33,7 @@ public final class Main {
                 .addSubcommand(new CompareCommand(terminal))
                 .addSubcommand(new SolveCommand(terminal))
                 .addSubcommand(new RunCommand(terminal))
+                .addSubcommand(new ForesightCommand(terminal))
                 .addSubcommand(new ModelsCommand(terminal))
                 .addSubcommand(new InitCommand(terminal))
                 .addSubcommand(new EstimateCommand(terminal))

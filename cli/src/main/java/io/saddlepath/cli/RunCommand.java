@@ -54,15 +54,20 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() {
         Optional.ofNullable(order).ifPresent(SolveCommand::checkOrder);
         RunReport report = ModFiles.run(file, options.define, new RunSettings(order, seed));
-        if (!options.json) {
+        return show(report, options.json ? report : null, out, spec, terminal);
+    }
+
+    /** Prints the JSON document, or without one the tables; writes the files; and gives the exit code. */
+    static int show(RunReport report, @Nullable Record json, @Nullable Path out, CommandSpec spec, Terminal terminal) {
+        if (json == null) {
             terminal.print(ModelText.render(report, terminal.style()));
         }
         terminal.notices(report.notices());
         if (out != null && !report.steps().isEmpty()) {
             OutputFolder.write(out, Reports.of(report, OutputFolder.commandLine(spec)), terminal);
         }
-        if (options.json) {
-            terminal.printJson(report);
+        if (json != null) {
+            terminal.printJson(json);
         }
         Optional.ofNullable(report.problem()).map(Problem::describe).ifPresent(terminal::error);
         return ExitCode.of(report.status());

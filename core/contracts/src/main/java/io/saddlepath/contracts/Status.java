@@ -12,6 +12,8 @@ public enum Status {
     NO_STEADY_STATE,
     /** A loss variable has a unit root, so it has no variance. */
     NON_STATIONARY,
+    /** No perfect-foresight path was found. */
+    NO_PATH,
     /** The request or its model is wrong or unsupported. */
     INVALID,
     /** A fault in Saddlepath. */

@@ -175,7 +175,8 @@ public final class Session {
         return planner != null && planner.kind() == PlannerProblem.Kind.DISCRETION ? planner : null;
     }
 
-    private double[] currentPoint() throws NoSolutionException {
+    /** The current values, after {@code steady_state_model} if there is one. They need not be a steady state. */
+    public double[] currentPoint() throws NoSolutionException {
         applyFormulas();
         for (Expr.Reference parameter : model.parameterUses()) {
             workspace.require(parameter);

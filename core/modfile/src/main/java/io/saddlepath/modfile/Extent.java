@@ -6,5 +6,7 @@ public enum Extent {
     FIRST_COMPUTATION,
     /** Up to and including the first {@code estimation}. Only then are the statements that prepare for it read. */
     ESTIMATION,
+    /** Up to and including the first {@code perfect_foresight_solver} or {@code simul}. */
+    FORESIGHT,
     WHOLE_FILE
 }

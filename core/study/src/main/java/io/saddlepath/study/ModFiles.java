@@ -4,6 +4,7 @@ import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.Problem;
 import io.saddlepath.contracts.Provenance;
 import io.saddlepath.contracts.Status;
+import io.saddlepath.contracts.run.ForesightReport;
 import io.saddlepath.contracts.run.RunReport;
 import io.saddlepath.contracts.run.SolveReport;
 import io.saddlepath.contracts.task.Analysis;
@@ -94,7 +95,16 @@ public final class ModFiles {
     @API(status = API.Status.INTERNAL)
     public static RunReport run(Path file, Map<String, String> define, RunSettings settings) {
         ModelFolder folder = new ModelFolder(file);
-        RunReport report = Runner.run(compile(folder, define, Extent.WHOLE_FILE), settings, provenance(folder));
+        return located(Runner.run(compile(folder, define, Extent.WHOLE_FILE), settings, provenance(folder)), folder);
+    }
+
+    /** The file's first perfect-foresight simulation. {@link ForesightReport#of} gives it in a flatter form. */
+    public static RunReport foresight(Path file, Map<String, String> define) {
+        ModelFolder folder = new ModelFolder(file);
+        return located(Runner.foresight(compile(folder, define, Extent.FORESIGHT), provenance(folder)), folder);
+    }
+
+    private static RunReport located(RunReport report, ModelFolder folder) {
         Problem problem = report.problem();
         return problem == null
                 ? report

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
     @JsonSubTypes.Type(value = Step.PlannerObjective.class, name = "evaluate_planner_objective"),
     @JsonSubTypes.Type(value = Step.Check.class, name = "check"),
     @JsonSubTypes.Type(value = Step.OptimalRule.class, name = "osr"),
+    @JsonSubTypes.Type(value = Step.Foresight.class, name = "perfect_foresight_solver"),
     @JsonSubTypes.Type(value = Step.StochasticSimulation.class, name = "stoch_simul")
 })
 public sealed interface Step {
@@ -77,6 +78,25 @@ public sealed interface Step {
             return values;
         }
     }
+
+    /**
+     * A perfect-foresight simulation, in levels.
+     *
+     * @param paths by variable, for periods 1 to {@code periods}
+     * @param shocks the same for the exogenous variables
+     * @param terminal each variable's value after the last period
+     * @param residual the largest in any period, as a share of its equation's terms
+     * @param homotopySteps how many milder problems were solved on the way
+     */
+    record Foresight(
+            int line,
+            int periods,
+            Map<String, List<Double>> paths,
+            Map<String, List<Double>> shocks,
+            Map<String, Double> terminal,
+            double residual,
+            int homotopySteps)
+            implements Step {}
 
     /** One finite root. */
     record Eigenvalue(double modulus, double real, double imaginary) {}

@@ -11,7 +11,9 @@ public final class NoSolutionException extends Exception {
         NO_STEADY_STATE,
         INDETERMINATE,
         EXPLOSIVE,
-        RANK_FAILURE
+        RANK_FAILURE,
+        /** No perfect-foresight path was found. */
+        NO_PATH
     }
 
     private final Kind kind;

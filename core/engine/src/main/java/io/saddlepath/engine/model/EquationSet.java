@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /** Some equations with their derivatives, as programs that take a {@link Point}. */
@@ -21,6 +22,11 @@ public final class EquationSet {
     public record Partial(int equation, Input input) {}
 
     EquationSet(Graph graph, Point layout, List<Differentiated> equations, Predicate<Input> wanted) {
+        this(graph, layout::position, equations, wanted);
+    }
+
+    /** For points of another layout: the function says where each input's value stands. */
+    EquationSet(Graph graph, ToIntFunction<Input> position, List<Differentiated> equations, Predicate<Input> wanted) {
         labels = equations.stream().map(Differentiated::label).toList();
         IntStream.Builder nodes = IntStream.builder();
         for (int i = 0; i < equations.size(); i++) {
@@ -33,8 +39,8 @@ public final class EquationSet {
             }
         }
         residuals = new Tape(
-                graph, equations.stream().mapToInt(Differentiated::residual).toArray(), layout::position);
-        derivatives = new Tape(graph, nodes.build().toArray(), layout::position);
+                graph, equations.stream().mapToInt(Differentiated::residual).toArray(), position);
+        derivatives = new Tape(graph, nodes.build().toArray(), position);
     }
 
     public int size() {

@@ -122,6 +122,10 @@ record Assignments(Session session, Workspace workspace, ControlFlow flow) {
         if (session.readsEstimation() && structure.equals("options_") && Effects.isEstimationOption(field)) {
             throw arithmetic.cannot(path + " cannot be edited; give it as an option of estimation");
         }
+        if (structure.equals("oo_") && field.endsWith("_simul")) {
+            session.noteEditOfPaths(new Doubt(
+                    "Dynare's " + path + " cannot be edited; give the values in histval, endval or shocks", location));
+        }
         if (Effects.isIdle(structure, field) || (path.equals("options_.qz_criterium") && isDefaultCriterium(value))) {
             session.passOver(location);
         } else if (path.equals("M_.params")) {

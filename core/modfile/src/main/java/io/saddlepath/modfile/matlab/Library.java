@@ -7,6 +7,7 @@ import io.saddlepath.modfile.semantics.Functions;
 import io.saddlepath.modfile.syntax.Expr;
 import io.saddlepath.modfile.syntax.Operation;
 import io.saddlepath.modfile.syntax.Symbol;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -53,6 +54,8 @@ record Library(Arithmetic arithmetic) {
             case "isempty" -> Numbers.scalar(count(x) == 0 ? 1 : 0);
             case "sum" -> reduce(x, Operation.ADD);
             case "prod" -> reduce(x, Operation.MULTIPLY);
+            case "cumsum" -> accumulate(x, Operation.ADD);
+            case "cumprod" -> accumulate(x, Operation.MULTIPLY);
             case "max" -> reduce(x, Operation.MAX);
             case "min" -> reduce(x, Operation.MIN);
             case "mean" -> arithmetic.binary("/", reduce(x, Operation.ADD), Numbers.scalar(count(x)));
@@ -101,16 +104,21 @@ record Library(Arithmetic arithmetic) {
     }
 
     private Numbers reduce(Value value, Operation operation) {
+        Numbers running = accumulate(value, operation);
+        return Numbers.scalar(running.elements().get(running.size() - 1));
+    }
+
+    private Numbers accumulate(Value value, Operation operation) {
         Numbers vector = arithmetic.numbers(value);
         if (!vector.isVector() || vector.size() == 0) {
             throw arithmetic.cannot("a vector is expected");
         }
         arithmetic.workspace().make(vector.size(), arithmetic.location());
-        Expr result = vector.elements().get(0);
+        List<Expr> running = new ArrayList<>(vector.elements().subList(0, 1));
         for (Expr element : vector.elements().subList(1, vector.size())) {
-            result = arithmetic.hold(Exprs.binary(operation, result, element));
+            running.add(arithmetic.hold(Exprs.binary(operation, running.get(running.size() - 1), element)));
         }
-        return Numbers.scalar(result);
+        return new Numbers(vector.rows(), running);
     }
 
     /** {@code zeros(m, n)} and its kind. */

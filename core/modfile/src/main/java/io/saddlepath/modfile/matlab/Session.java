@@ -16,6 +16,7 @@ import io.saddlepath.modfile.syntax.Symbol;
 import io.saddlepath.modfile.text.LocatedText;
 import io.saddlepath.modfile.text.Scanning;
 import io.saddlepath.modfile.text.SourceText;
+import io.saddlepath.modfile.text.Token;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -44,6 +45,7 @@ public final class Session {
     private final Effects effects;
     private final Map<String, Optional<SourceText>> dataFiles = new HashMap<>();
     private boolean filesWritten;
+    private @Nullable Doubt editOfPaths;
 
     /** 1 if a steady-state file has returned early, where that depends on parameters. */
     private Expr returnedEarly = Exprs.ZERO;
@@ -98,6 +100,35 @@ public final class Session {
         List<Value> values = new ArrayList<>();
         arguments.forEach(argument -> values.add(Numbers.scalar(arithmetic.hold(argument))));
         return arithmetic.scalar(Evaluator.named(name, values, arithmetic));
+    }
+
+    /**
+     * The elements of a Dynare expression in which a MATLAB vector stands, such as {@code (rho * sizes)}. Throws
+     * {@link Unevaluable}.
+     */
+    public List<Expr> evaluateVector(LocatedText source, int from, int to) {
+        List<Token> tokens = new Code(source, to, true).sentenceAt(from).tokens();
+        Arithmetic arithmetic = new Arithmetic(workspace, source.locate(from));
+        // Declared names mean Dynare's values here, not their MATLAB namesakes.
+        Map<String, Optional<Value>> namesakes = new HashMap<>();
+        try {
+            for (Token token : tokens) {
+                Symbol symbol = token.isName() ? symbols.find(token.text()) : null;
+                if (symbol != null) {
+                    namesakes.putIfAbsent(token.text(), Optional.ofNullable(workspace.find(token.text())));
+                    Expr value = symbol.kind() == Symbol.Kind.PARAMETER
+                            ? workspace.parameter(symbol, arithmetic.location())
+                            : arithmetic.hold(new Expr.Reference(symbol, 0, arithmetic.location()));
+                    workspace.put(token.text(), Numbers.scalar(value));
+                }
+            }
+            return arithmetic.numbers(new Evaluator(tokens, arithmetic).value()).elements().stream()
+                    .map(arithmetic::hold)
+                    .toList();
+        } finally {
+            namesakes.forEach((name, old) ->
+                    old.ifPresentOrElse(value -> workspace.put(name, value), () -> workspace.remove(name)));
+        }
     }
 
     /** Sets a parameter, and with {@code alsoVariable} its MATLAB namesake. The value may throw {@link Unevaluable}. */
@@ -190,6 +221,22 @@ public final class Session {
         return options;
     }
 
+    /** Takes an option that was set from outside a command. */
+    public Optional<Statement.Option> takeOption(String name) {
+        return Optional.ofNullable(pendingOptions.remove(name));
+    }
+
+    void noteEditOfPaths(Doubt doubt) {
+        editOfPaths = doubt;
+    }
+
+    /** MATLAB code since the last call that changed the paths from which a perfect-foresight solver would start. */
+    public Optional<Doubt> takeEditOfPaths() {
+        Optional<Doubt> edit = Optional.ofNullable(editOfPaths);
+        editOfPaths = null;
+        return edit;
+    }
+
     /** Records a statement that changes no result and is not carried out. */
     public void passOver(Location location) {
         if (!flow.isSkipped()) {
@@ -249,6 +296,10 @@ public final class Session {
 
     Expr returnedEarly() {
         return returnedEarly;
+    }
+
+    public boolean readsForesight() {
+        return extent == Extent.FORESIGHT || extent == Extent.WHOLE_FILE;
     }
 
     public boolean readsEstimation() {

@@ -109,11 +109,10 @@ final class CommandParser {
         lexer.endStatement();
     }
 
-    /** Notes a {@code histval} block or file, which matters only to a simulation. */
+    /** Notes a {@code histval} block or file, which {@code stoch_simul} cannot start a simulation from. */
     void history(Token keyword) {
         if (!context.session().isSkipped()) {
             history = lexer.locate(keyword);
-            context.session().passOver(history);
         }
     }
 

@@ -48,6 +48,8 @@ public final class FileParser {
     private final OptimalRuleParser optimalRule;
     private final PlannerParser planner;
     private final EstimationParser estimation;
+    private final ShockPaths shockPaths;
+    private final ForesightParser foresight;
     private final Map<String, Role> typeChanges = new HashMap<>();
 
     /** How far the model has been defined, so that a MATLAB loop cannot define a part of it twice. */
@@ -69,6 +71,8 @@ public final class FileParser {
         this.optimalRule = new OptimalRuleParser(context);
         this.planner = new PlannerParser(context, scope);
         this.estimation = new EstimationParser(context);
+        this.shockPaths = new ShockPaths(context);
+        this.foresight = new ForesightParser(context, shockPaths);
     }
 
     /** Parses the expanded text of the file named {@code main}. The result's notices follow the given ones. */
@@ -132,6 +136,10 @@ public final class FileParser {
             stopped = estimation.isComplete();
             return true;
         }
+        if (session.readsForesight() && foresight.statement(first)) {
+            stopped = extent == Extent.FORESIGHT && foresight.hasSolved();
+            return true;
+        }
         return action(first) || other(first);
     }
 
@@ -159,7 +167,7 @@ public final class FileParser {
         switch (keyword.lowerCase()) {
             case "initval", "endval" -> values.initialValues(keyword);
             case "load_params_and_steady_state" -> values.savedValues(keyword);
-            case "shocks" -> new ShocksParser(context).block(keyword);
+            case "shocks" -> new ShocksParser(context, shockPaths).block(keyword);
             case "steady", "check", "model_diagnostics", "model_info" -> commands.command(keyword);
             case "stoch_simul" -> {
                 if (!stopsHere()) {
@@ -187,11 +195,18 @@ public final class FileParser {
             case "periods" -> commands.periods(keyword);
             case "external_function" -> commands.externalFunction();
             case "histval" -> {
-                context.skipBlock(keyword);
+                if (session.readsForesight()) {
+                    foresight.history(keyword);
+                } else {
+                    context.skipBlock(keyword);
+                    session.passOver(lexer.locate(keyword));
+                }
                 commands.history(keyword);
             }
             case "histval_file" -> {
                 context.skipStatement();
+                session.passOver(lexer.locate(keyword));
+                foresight.historyFile(keyword);
                 commands.history(keyword);
             }
             case "save_params_and_steady_state" -> {
@@ -290,6 +305,7 @@ public final class FileParser {
             Exprs.collectSymbols(steadyStateModel.get(i).value(), needed);
         }
         estimation.adjust(needed);
+        foresight.finish();
         List<Statement> statements = context.timeline().finish(needed, extent == Extent.FIRST_COMPUTATION);
         List<Notice> notices = new ArrayList<>(earlier);
         context.symbols().notice().ifPresent(notices::add);

@@ -13,15 +13,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** One {@code shocks} block. Deterministic paths are left, and so are measurement errors outside an estimation. */
+/** One {@code shocks} block. Only a simulation reads its paths, and only an estimation its measurement errors. */
 final class ShocksParser {
     private final Context context;
     private final Lexer lexer;
     private final WorkspaceScope scope;
+    private final ShockPaths paths;
     private final List<ShockMoment> moments = new ArrayList<>();
     private final Set<Set<Symbol>> given = new HashSet<>();
 
-    ShocksParser(Context context) {
+    ShocksParser(Context context, ShockPaths paths) {
+        this.paths = paths;
         this.context = context;
         this.lexer = context.lexer();
         this.scope = new WorkspaceScope(context);
@@ -31,6 +33,7 @@ final class ShocksParser {
         boolean overwrite = false;
         boolean deterministic = false;
         for (Statement.Option option : new OptionParser(lexer).options()) {
+            paths.option(option);
             switch (option.name()) {
                 case "overwrite" -> overwrite = true;
                 case "surprise", "learnt_in" -> deterministic = true;
@@ -43,14 +46,14 @@ final class ShocksParser {
         }
         lexer.endStatement();
         while (!context.endsBlock(keyword)) {
-            entry();
+            entry(!deterministic && context.session().readsForesight());
         }
         if (!deterministic) {
             scope.add(new Statement.Shocks(moments, overwrite, lexer.locate(keyword)), "shocks");
         }
     }
 
-    private void entry() {
+    private void entry(boolean readsPaths) {
         Token start = lexer.peek();
         boolean correlation = lexer.acceptWord("corr");
         if (!correlation && !lexer.acceptWord("var")) {
@@ -70,7 +73,11 @@ final class ShocksParser {
         } else if (!lexer.accept("=")) {
             lexer.endStatement();
             if (lexer.acceptWord("periods")) {
-                path(start);
+                if (readsPaths) {
+                    paths.entry(start, first, false);
+                } else {
+                    skipPath(start);
+                }
                 return;
             }
             if (!lexer.acceptWord("stderr")) {
@@ -112,7 +119,7 @@ final class ShocksParser {
         moments.add(moment);
     }
 
-    private void path(Token start) {
+    private void skipPath(Token start) {
         context.skipStatement();
         if (!lexer.acceptWord("values") && !lexer.acceptWord("add") && !lexer.acceptWord("multiply")) {
             throw lexer.expected("'values'");

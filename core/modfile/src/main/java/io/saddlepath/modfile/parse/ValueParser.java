@@ -68,7 +68,9 @@ record ValueParser(Context context) {
         if (allRequired) {
             requireAll(assignments, keyword);
         }
-        scope.add(new Statement.InitialValues(assignments, lexer.locate(keyword)), keyword.lowerCase());
+        scope.add(
+                new Statement.InitialValues(assignments, keyword.isWord("endval"), lexer.locate(keyword)),
+                keyword.lowerCase());
     }
 
     private void requireAll(List<Statement.Assignment> assignments, Token keyword) {
@@ -121,6 +123,6 @@ record ValueParser(Context context) {
                 values.add(new Statement.Assignment(symbol, value, location));
             }
         }
-        context.session().add(new Statement.InitialValues(values, location));
+        context.session().add(new Statement.InitialValues(values, false, location));
     }
 }

@@ -183,6 +183,8 @@ public final class Timeline {
                 block.assignments().forEach(assignment -> Exprs.collectSymbols(assignment.value(), read));
             } else if (statement instanceof Statement.Estimation estimation) {
                 estimation.setup().expressions().forEach(expression -> Exprs.collectSymbols(expression, read));
+            } else if (statement instanceof Statement.ForesightSetup setup) {
+                setup.expressions().forEach(expression -> Exprs.collectSymbols(expression, read));
             } else if (statement instanceof Statement.Shocks block) {
                 block.moments().forEach(moment -> Exprs.collectSymbols(moment.value(), read));
             } else if (statement instanceof Statement.RuleProblem problem) {

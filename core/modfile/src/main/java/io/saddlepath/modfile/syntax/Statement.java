@@ -2,6 +2,8 @@ package io.saddlepath.modfile.syntax;
 
 import io.saddlepath.modfile.Location;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Something that a file does, in order. Expressions here have no leads or lags. */
 public sealed interface Statement {
@@ -10,8 +12,12 @@ public sealed interface Statement {
     /** Sets a parameter or a helper; inside {@code initval} or {@code steady_state_model}, also a variable. */
     record Assignment(Symbol target, Expr value, Location location) implements Statement {}
 
-    /** An {@code initval} block: starting values of variables, and steady-state values of shocks. */
-    record InitialValues(List<Assignment> assignments, Location location) implements Statement {
+    /**
+     * An {@code initval} or {@code endval} block: starting values of variables, and steady-state values of shocks.
+     *
+     * @param terminal whether it is an {@code endval}, which makes the values before it a simulation's initial ones
+     */
+    record InitialValues(List<Assignment> assignments, boolean terminal, Location location) implements Statement {
         public InitialValues {
             assignments = List.copyOf(assignments);
         }
@@ -77,6 +83,36 @@ public sealed interface Statement {
         public Estimation {
             options = List.copyOf(options);
             variables = List.copyOf(variables);
+        }
+    }
+
+    /**
+     * A {@code perfect_foresight_setup}, with what the blocks before it gave, at the values of their own lines.
+     *
+     * @param history null without a {@code histval} block
+     * @param shocks in order, since a later one replaces or multiplies an earlier one
+     */
+    record ForesightSetup(int periods, @Nullable List<PastValue> history, List<ShockPath> shocks, Location location)
+            implements Statement {
+        public ForesightSetup {
+            history = history == null ? null : List.copyOf(history);
+            shocks = List.copyOf(shocks);
+        }
+
+        public Stream<Expr> expressions() {
+            return Stream.concat(
+                    Stream.ofNullable(history).flatMap(List::stream).map(PastValue::value),
+                    shocks.stream().flatMap(path -> path.values().stream()));
+        }
+    }
+
+    /** An entry of {@code histval}: a variable or shock in period 0 or before. */
+    record PastValue(Symbol target, int period, Expr value, Location location) {}
+
+    /** A shock from one period to another: one value for all of them, or one for each. */
+    record ShockPath(Symbol shock, int first, int last, List<Expr> values, boolean multiplies, Location location) {
+        public ShockPath {
+            values = List.copyOf(values);
         }
     }
 

@@ -291,7 +291,7 @@ final class GridSection {
     /** The colours also differ in lightness, and none is a scenario's. */
     private static TileMap.Outcome outcome(Status status) {
         return switch (status) {
-            case SOLVED, NON_STATIONARY -> UNIQUE;
+            case SOLVED, NON_STATIONARY, NO_PATH -> UNIQUE;
             case INDETERMINATE -> new TileMap.Outcome("indeterminate", "#e0b96a");
             case EXPLOSIVE -> new TileMap.Outcome("explosive", "#9c4a3c");
             case RANK_FAILURE -> new TileMap.Outcome("rank failure", "#8d8fb3");

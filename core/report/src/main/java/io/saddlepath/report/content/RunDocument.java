@@ -12,6 +12,7 @@ import io.saddlepath.report.document.Entry;
 import io.saddlepath.report.document.Table;
 import io.saddlepath.report.text.Descriptions;
 import io.saddlepath.report.text.Figures;
+import io.saddlepath.report.text.ForesightText;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -92,6 +93,9 @@ public final class RunDocument {
                     .forEach(
                             (kind, value) -> table.row(Entry.words(kind), Entry.number(Figures.significant(value, 9))));
             blocks.add(table);
+        } else if (step instanceof Step.Foresight foresight) {
+            title = "Perfect foresight";
+            foresight(foresight);
         } else if (step instanceof Step.StochasticSimulation simulation) {
             title = "Solution";
             simulation(simulation);
@@ -139,6 +143,30 @@ public final class RunDocument {
                                     ? ""
                                     : "Infinite ones: " + check.infiniteEigenvalues() + "."));
         }
+    }
+
+    private void foresight(Step.Foresight step) {
+        blocks.add(new Block.Paragraph(ForesightText.evidence(step)));
+        Map<String, List<Double>> gaps = new LinkedHashMap<>();
+        step.terminal()
+                .forEach((variable, terminal) -> gaps.put(
+                        variable,
+                        Objects.requireNonNull(step.paths().get(variable)).stream()
+                                .map(level -> level - terminal)
+                                .toList()));
+        ResponseGallery.Topic topic = new ResponseGallery.Topic(
+                "foresight", "Perfect-foresight path", List.of(new ResponseGallery.Series("", Pen.number(0), gaps)));
+        blocks.addAll(new ResponseGallery(
+                        longNames,
+                        "deviation",
+                        "Deviations from the terminal values. All shocks are known in period 1.")
+                .blocks("paths", List.of(topic), List.of(), 6));
+        blocks.add(byVariable(
+                "Levels by period",
+                ForesightText.columns(step),
+                step.paths().keySet(),
+                variable -> ForesightText.row(step, variable).map(Entry::number),
+                "paths.csv"));
     }
 
     private void simulation(Step.StochasticSimulation step) {

@@ -74,6 +74,8 @@ public final class RunSheets {
                     .forEach((kind, value) -> row("planner-objective", "expectation", "value")
                             .text(kind)
                             .number(value));
+        } else if (step instanceof Step.Foresight foresight) {
+            Stream.of(foresight.paths(), foresight.shocks()).forEach(this::paths);
         } else if (step instanceof Step.StochasticSimulation simulation) {
             simulation(simulation);
         }
@@ -109,10 +111,12 @@ public final class RunSheets {
                                 .text(shock)
                                 .text(variable)
                                 .path(path)));
-        step.paths()
-                .forEach((variable, path) -> row("paths", "variable", "period", "value")
-                        .text(variable)
-                        .path(path));
+        paths(step.paths());
+    }
+
+    private void paths(Map<String, List<Double>> paths) {
+        paths.forEach((variable, path) ->
+                row("paths", "variable", "period", "value").text(variable).path(path));
     }
 
     private void moments(String kind, Moments moments) {

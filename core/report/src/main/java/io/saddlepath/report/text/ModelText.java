@@ -54,6 +54,8 @@ public final class ModelText {
                 text.check(check);
             } else if (step instanceof Step.OptimalRule rule) {
                 text.optimalRule(rule);
+            } else if (step instanceof Step.Foresight foresight) {
+                ForesightText.write(foresight, text.page);
             } else if (step instanceof Step.StochasticSimulation simulation) {
                 text.simulation(simulation);
             }

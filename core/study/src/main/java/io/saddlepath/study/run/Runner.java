@@ -32,6 +32,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,7 @@ public final class Runner {
     private final ModelSolver solver;
     private final Session session;
     private final SimulationOptions options;
+    private final ForesightCommands foresight;
     private final List<Step> steps = new ArrayList<>();
     private final Set<String> notices = new LinkedHashSet<>();
 
@@ -48,31 +50,57 @@ public final class Runner {
     private Runner(ModelSolver solver, RunSettings settings) {
         this.solver = solver;
         session = solver.start(Map.of());
+        foresight = new ForesightCommands(solver.model(), session);
         options = new SimulationOptions(solver.model().linear(), settings);
-        solver.model().notices().forEach(notice -> notices.add(notice.toString()));
+        // What is said of kinks concerns perturbation. A perfect-foresight path follows them.
+        boolean perturbs =
+                solver.model().file().statements().stream().noneMatch(Statement.ForesightSetup.class::isInstance)
+                        || solver.model().file().statements().stream()
+                                .anyMatch(statement -> statement instanceof Statement.Command command
+                                        && command.name().equals("stoch_simul"));
+        (perturbs ? solver.model().notices() : solver.model().file().notices())
+                .forEach(notice -> notices.add(notice.toString()));
     }
 
     public static RunReport run(ModelSolver solver, RunSettings settings, Provenance provenance) {
         Runner runner = new Runner(solver, settings);
-        Optional<Failure> failure = runner.all();
+        Optional<Failure> failure = runner.all(command -> true);
         if (failure.isEmpty() && runner.steps.isEmpty()) {
             runner.notices.add(
                     "the file has no command that computes anything. Add 'steady; check; stoch_simul(order=1);' or use 'saddlepath solve'");
         }
+        return runner.report(failure, provenance);
+    }
+
+    /** Gives the perfect-foresight simulations alone. Other commands have their effects, but no results. */
+    public static RunReport foresight(ModelSolver solver, Provenance provenance) {
+        Runner runner = new Runner(solver, new RunSettings(null, null));
+        Optional<Failure> failure = runner.all(Set.of(ForesightCommands.SOLVER, "osr")::contains);
+        if (failure.isEmpty() && runner.steps.stream().noneMatch(Step.Foresight.class::isInstance)) {
+            String reason =
+                    "the file has no perfect-foresight simulation. Add 'perfect_foresight_setup(periods=200); perfect_foresight_solver;'";
+            failure =
+                    Optional.of(new Failure(Status.INVALID, new Problem(reason, provenance.model(), null, null, null)));
+        }
+        return runner.report(failure, provenance);
+    }
+
+    private RunReport report(Optional<Failure> failure, Provenance provenance) {
         return new RunReport(
                 failure.map(Failure::status).orElse(Status.SOLVED),
                 failure.map(Failure::problem).orElse(null),
-                runner.steps,
+                steps,
                 Solutions.longNames(solver.model().file().model()),
-                List.copyOf(runner.notices),
-                runner.options.seedUsed().map(provenance::withSeed).orElse(provenance));
+                List.copyOf(notices),
+                options.seedUsed().map(provenance::withSeed).orElse(provenance));
     }
 
-    private Optional<Failure> all() {
+    private Optional<Failure> all(Predicate<String> wanted) {
         for (Statement statement : solver.model().file().statements()) {
             try {
                 session.execute(statement);
-                if (statement instanceof Statement.Command command) {
+                foresight.follow(statement);
+                if (statement instanceof Statement.Command command && wanted.test(command.name())) {
                     carryOut(command);
                 } else if (statement instanceof Statement.RuleProblem problem) {
                     ruleProblem = problem;
@@ -119,6 +147,7 @@ public final class Runner {
             case "stoch_simul" -> steps.add(simulate(command, options.read(command)));
             case "evaluate_planner_objective" -> steps.add(plannerObjective(command));
             case "osr" -> optimise(command);
+            case ForesightCommands.SOLVER -> steps.add(foresight.solve(command, notices::add));
             case "set_dynare_seed" -> options.seed(command);
             case "model_info" -> notices.add(command.location() + ": model_info is passed over; it changes no result");
             default ->

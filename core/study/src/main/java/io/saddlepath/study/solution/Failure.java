@@ -36,6 +36,7 @@ public record Failure(Status status, Problem problem) {
             case INDETERMINATE -> Status.INDETERMINATE;
             case EXPLOSIVE -> Status.EXPLOSIVE;
             case RANK_FAILURE -> Status.RANK_FAILURE;
+            case NO_PATH -> Status.NO_PATH;
         };
     }
 

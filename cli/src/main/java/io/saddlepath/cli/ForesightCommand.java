@@ -1,0 +1,43 @@
+package io.saddlepath.cli;
+
+import io.saddlepath.contracts.run.ForesightReport;
+import io.saddlepath.contracts.run.RunReport;
+import io.saddlepath.study.ModFiles;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Solves a model file's first perfect-foresight simulation. */
+@Command(name = "foresight", description = "Solve a model file's first perfect-foresight simulation.")
+final class ForesightCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "FILE.mod")
+    Path file = Path.of("");
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Also write the paths and a report to this folder.")
+    @Nullable
+    Path out;
+
+    @Mixin
+    ModelOptions options = new ModelOptions();
+
+    @Spec
+    CommandSpec spec = CommandSpec.create();
+
+    ForesightCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        RunReport report = ModFiles.foresight(file, options.define);
+        return RunCommand.show(report, options.json ? ForesightReport.of(report) : null, out, spec, terminal);
+    }
+}

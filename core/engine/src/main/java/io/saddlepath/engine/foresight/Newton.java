@@ -1,0 +1,110 @@
+package io.saddlepath.engine.foresight;
+
+import io.saddlepath.engine.foresight.FrontalElimination.Singular;
+import io.saddlepath.engine.foresight.StackedSystem.Slopes;
+import io.saddlepath.engine.foresight.StackedSystem.Worst;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Newton's method on the stacked equations. It succeeds when every residual is below 1e-10 of its equation's terms, and
+ * goes on from there for as long as that pays. At a kink it takes the slope of the branch that holds.
+ */
+record Newton(StackedSystem system, FrontalElimination elimination) {
+    private static final double TOLERANCE = 1e-10;
+    private static final double ROUNDING = 1e-15;
+    private static final int MOST_ITERATIONS = 50;
+    private static final int MOST_HALVINGS = 20;
+    private static final double SUFFICIENT_DECREASE = 1e-4;
+
+    /** How far to go along each step. */
+    enum Stride {
+        /** As far as the equations are defined. Residuals may rise, which lets a search cross many kinks at once. */
+        FULL,
+        /** Only so far as lowers the residuals (Armijo's rule). */
+        DESCENDING
+    }
+
+    /**
+     * Where a search ended.
+     *
+     * @param singular set if it ended because the equations there leave a variable open
+     */
+    record Outcome(
+            Course course,
+            Worst worst,
+            
+            @Nullable Singular singular) {
+        boolean solved() {
+            return worst.error() <= TOLERANCE;
+        }
+    }
+
+    private record Trial(Course course, double[][] residuals) {}
+
+    Outcome solve(Course guess, Stride stride) {
+        return solve(guess, stride, MOST_ITERATIONS, system::residuals);
+    }
+
+    /** The residuals may differ from the system's by a constant. */
+    Outcome solve(Course guess, Stride stride, int mostIterations, Function<Course, double[][]> residuals) {
+        Trial trial = new Trial(guess, residuals.apply(guess));
+        Outcome previous = null;
+        for (int iteration = 0; ; iteration++) {
+            Slopes slopes = system.slopes(trial.course());
+            Worst worst = StackedSystem.worst(trial.residuals(), slopes.sizes());
+            Outcome present = new Outcome(trial.course(), worst, null);
+            if (previous != null
+                    && previous.solved()
+                    && worst.error() >= previous.worst().error() / 2) {
+                return previous;
+            }
+            // Even an exact guess is factorised once, to learn whether it is the only solution nearby.
+            if (Double.isInfinite(worst.error())
+                    || iteration == mostIterations
+                    || (iteration > 0 && worst.error() <= ROUNDING)) {
+                return present;
+            }
+            Optional<Trial> next;
+            try {
+                double[][] step = elimination.step(slopes, trial.residuals());
+                next = advance(trial, step, slopes.sizes(), present.solved() ? Stride.FULL : stride, residuals);
+            } catch (Singular singular) {
+                return new Outcome(trial.course(), worst, singular);
+            }
+            if (next.isEmpty()) {
+                return present;
+            }
+            trial = next.get();
+            previous = present;
+        }
+    }
+
+    private static Optional<Trial> advance(
+            Trial from, double[][] step, double[][] sizes, Stride stride, Function<Course, double[][]> residuals) {
+        double before = sumOfSquares(from.residuals(), sizes);
+        double share = 1;
+        for (int halvings = 0; halvings <= MOST_HALVINGS; halvings++) {
+            Course moved = from.course().moved(step, share);
+            Trial trial = new Trial(moved, residuals.apply(moved));
+            double after = sumOfSquares(trial.residuals(), sizes);
+            if (stride == Stride.FULL ? Double.isFinite(after) : after <= (1 - SUFFICIENT_DECREASE * share) * before) {
+                return Optional.of(trial);
+            }
+            share /= 2;
+        }
+        return Optional.empty();
+    }
+
+    private static double sumOfSquares(double[][] residuals, double[][] sizes) {
+        double sum = 0;
+        for (int t = 0; t < residuals.length; t++) {
+            for (int i = 0; i < residuals[t].length; i++) {
+                double error = residuals[t][i] / sizes[t][i];
+                sum += error * error;
+            }
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,193 @@
+package io.saddlepath.modfile.parse;
+
+import io.saddlepath.modfile.Limits;
+import io.saddlepath.modfile.Location;
+import io.saddlepath.modfile.ModFileException;
+import io.saddlepath.modfile.matlab.Session;
+import io.saddlepath.modfile.semantics.Doubt;
+import io.saddlepath.modfile.semantics.Timeline;
+import io.saddlepath.modfile.syntax.Expr;
+import io.saddlepath.modfile.syntax.Statement;
+import io.saddlepath.modfile.syntax.Symbol;
+import io.saddlepath.modfile.text.Scanning;
+import io.saddlepath.modfile.text.Token;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The statements of a perfect-foresight simulation. What the blocks give is gathered into the next setup, with the
+ * values that it had at its own line. A value that cannot be had matters only once a setup needs it.
+ */
+final class ForesightParser {
+    /** Options that tune Dynare's search or its output, and leave the answer as it is. */
+    private static final Set<String> SEARCH_OPTIONS = Set.of(
+            "markowitz",
+            "maxit",
+            "minimal_solving_periods",
+            "no_homotopy",
+            "noprint",
+            "print",
+            "robust_lin_solve",
+            "solve_algo",
+            "stack_solve_algo",
+            "tolf",
+            "tolx");
+
+    private final Context context;
+    private final Lexer lexer;
+    private final Session session;
+    private final ShockPaths shocks;
+
+    private @Nullable List<Statement.PastValue> history;
+    private @Nullable Doubt aboutHistory;
+    private @Nullable Location unreadHistory;
+    private int periods;
+    private boolean prepared;
+    private boolean solved;
+
+    ForesightParser(Context context, ShockPaths shocks) {
+        this.context = context;
+        this.lexer = context.lexer();
+        this.session = context.session();
+        this.shocks = shocks;
+    }
+
+    /** Takes the statement and says so, if it is a command of a simulation or {@code mshocks}. */
+    boolean statement(Token keyword) {
+        String name = keyword.lowerCase();
+        if (name.equals("mshocks")) {
+            shocks.multiplying(keyword);
+            return true;
+        }
+        boolean prepares = name.equals("perfect_foresight_setup") || name.equals("simul");
+        boolean solves = name.equals("perfect_foresight_solver") || name.equals("simul");
+        if (!prepares && !solves) {
+            return false;
+        }
+        List<Statement.Option> options = new OptionParser(lexer).options();
+        lexer.endStatement();
+        if (session.isSkipped()) {
+            return true;
+        }
+        if (prepares) {
+            session.takeOption("periods").ifPresent(this::setPeriods);
+        }
+        for (Statement.Option option : options) {
+            if (prepares && option.name().equals("periods")) {
+                setPeriods(option);
+            } else if (option.name().equals("lmmcp")
+                    || (option.name().equals("solve_algo") && option.values().equals(List.of("10")))) {
+                refuse(
+                        "complementarity problems (lmmcp, solve_algo=10) are not supported; write the bound with max or min",
+                        option.location());
+            } else if (!solves || !SEARCH_OPTIONS.contains(option.name())) {
+                refuse("the option '" + option.name() + "' of " + name + " is not supported", option.location());
+            }
+        }
+        if (prepares) {
+            setup(lexer.locate(keyword));
+        }
+        if (solves) {
+            solver(lexer.locate(keyword));
+        }
+        return true;
+    }
+
+    boolean hasSolved() {
+        return solved;
+    }
+
+    /** A {@code histval} block, which as in Dynare replaces any before it. */
+    void history(Token keyword) {
+        for (Statement.Option option : new OptionParser(lexer).options()) {
+            if (!option.name().equals("all_values_required")) {
+                throw new ModFileException(
+                        option.location(), "the option " + Scanning.quote(option.name()) + " is not supported here");
+            }
+        }
+        lexer.endStatement();
+        WorkspaceScope scope = new WorkspaceScope(context);
+        List<Statement.PastValue> values = new ArrayList<>();
+        while (!context.endsBlock(keyword)) {
+            values.add(pastValue(scope));
+        }
+        if (!session.isSkipped()) {
+            Doubt doubt = scope.doubt() != null ? scope.doubt() : session.doubtAboutRunning();
+            history = values;
+            aboutHistory = doubt == null ? null : Timeline.needs("the histval block", doubt);
+            unreadHistory = lexer.locate(keyword);
+        }
+    }
+
+    void historyFile(Token keyword) {
+        if (!session.isSkipped()) {
+            aboutHistory = new Doubt(
+                    "histval_file is not supported; give the values in a histval block", lexer.locate(keyword));
+        }
+    }
+
+    /** Notes the blocks that no setup has read. */
+    void finish() {
+        Optional.ofNullable(unreadHistory).ifPresent(session::passOver);
+        shocks.finish();
+    }
+
+    private Statement.PastValue pastValue(WorkspaceScope scope) {
+        Token start = lexer.peek();
+        Symbol target = context.declared("a variable or a shock", Symbol.Kind.ENDOGENOUS, Symbol.Kind.EXOGENOUS);
+        lexer.expect("(");
+        boolean earlier = lexer.accept("-");
+        int distance = lexer.integer("a period", Limits.LEAD_OR_LAG);
+        if (distance > 0 && !earlier) {
+            throw lexer.error(start, "histval gives values for period 0 and before, as in " + start.text() + "(0)");
+        }
+        lexer.expect(")");
+        lexer.expect("=");
+        Location location = lexer.locate(start);
+        Expr value = context.timeline().hold("this value", scope.expression(), location);
+        lexer.endStatement();
+        return new Statement.PastValue(target, -distance, value, location);
+    }
+
+    private void setPeriods(Statement.Option option) {
+        String text = String.join(" ", option.values());
+        if (text.matches("[1-9]\\d{0,8}")) {
+            periods = Integer.parseInt(text);
+        } else {
+            refuse("periods must be a whole number from 1, not " + Scanning.quote(text), option.location());
+        }
+    }
+
+    private void setup(Location location) {
+        if (periods == 0) {
+            refuse("the number of periods is missing; write 'perfect_foresight_setup(periods=200);'", location);
+        }
+        Stream.of("ys0_", "ex0_")
+                .filter(session.variableNames()::contains)
+                .forEach(name -> refuse(
+                        "Dynare's " + name + " cannot be edited; give the initial values in initval or histval",
+                        location));
+        Optional.ofNullable(aboutHistory).ifPresent(session::obstruct);
+        unreadHistory = null;
+        session.takeEditOfPaths();
+        session.add(new Statement.ForesightSetup(periods, history, shocks.read(), location));
+        prepared = true;
+    }
+
+    private void solver(Location location) {
+        if (!prepared) {
+            refuse("perfect_foresight_solver needs 'perfect_foresight_setup(periods=200);' before it", location);
+        }
+        session.takeEditOfPaths().ifPresent(session::obstruct);
+        session.add(new Statement.Command("perfect_foresight_solver", List.of(), List.of(), location));
+        solved = true;
+    }
+
+    private void refuse(String reason, Location location) {
+        session.obstruct(new Doubt(reason, location));
+    }
+}
