@@ -57,7 +57,8 @@ public final class SteadyState {
         return companion;
     }
 
-    double[] point() {
-        return point;
+    /** In the layout of the model, added variables included. */
+    public double[] point() {
+        return point.clone();
     }
 }

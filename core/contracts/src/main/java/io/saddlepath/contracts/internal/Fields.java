@@ -107,6 +107,23 @@ public final class Fields {
         return Collections.unmodifiableMap(copy);
     }
 
+    /** One announced shock: the values of one or more innovations, by period. */
+    public static Map<String, List<Double>> shockPaths(
+            String field, @Nullable Map<String, List<Double>> paths, int longest) {
+        Map<String, List<Double>> copy = new LinkedHashMap<>();
+        map(field, paths).forEach((innovation, values) -> {
+            copy.put(innovation, list(field + "." + innovation, values));
+            if (values.size() > longest || !values.stream().allMatch(Double::isFinite)) {
+                throw new InvalidInputException(
+                        field + "." + innovation, "must be up to " + longest + " finite numbers");
+            }
+        });
+        if (copy.values().stream().flatMap(List::stream).allMatch(value -> value == 0)) {
+            throw new InvalidInputException(field, "an announced shock needs a value that is not zero");
+        }
+        return Collections.unmodifiableMap(copy);
+    }
+
     /** A copy of a loss's weights by variable. */
     public static Map<String, Double> weights(String field, @Nullable Map<String, Double> weights) {
         Map<String, Double> copy = numbers(field, weights);

@@ -1,9 +1,12 @@
 package io.saddlepath.contracts.study;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.internal.Fields;
 import io.saddlepath.contracts.task.Analysis;
 import io.saddlepath.contracts.task.Bounds;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param optimize the rule coefficients to search over, for the scenarios that name none of their own
  * @param note shown with the results
  * @param welfare if present, the household whose welfare is reported beside the loss
+ * @param announced shocks whose whole path is known in period 1: by name and innovation, the values from period 1
  */
 public record Study(
         String name,
@@ -37,7 +41,8 @@ public record Study(
         @Nullable Frontier frontier,
         @Nullable Published published,
         @Nullable String note,
-        @Nullable Household welfare) {
+        @Nullable Household welfare,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Map<String, List<Double>>> announced) {
     public static final int MAX_SCENARIOS = 1000;
 
     public Study {
@@ -49,6 +54,12 @@ public record Study(
         }
         scenarios.keySet().forEach(scenario -> Fields.label("scenarios." + scenario, scenario));
         shocks = Fields.shocks(shocks);
+        Map<String, Map<String, List<Double>>> checked = new LinkedHashMap<>();
+        Fields.map("announced", announced).forEach((shock, paths) -> {
+            Fields.label("announced." + shock, shock);
+            checked.put(shock, Fields.shockPaths("announced." + shock, paths, Analysis.MAX_HORIZON));
+        });
+        announced = Collections.unmodifiableMap(checked);
         scale = Fields.positive("scale", scale, 1);
         horizon = Fields.between("horizon", horizon, Analysis.DEFAULT_HORIZON, 1, Analysis.MAX_HORIZON);
         variables = Fields.list("variables", variables);
@@ -92,7 +103,8 @@ public record Study(
                 null,
                 null,
                 null,
-                null);
+                null,
+                Map.of());
     }
 
     /** The same study of another model and calibration, such as the versions that {@code latest} resolved to. */
@@ -112,7 +124,8 @@ public record Study(
                 frontier,
                 published,
                 note,
-                welfare);
+                welfare,
+                announced);
     }
 
     /** The same study over other calibrations. */
@@ -132,7 +145,14 @@ public record Study(
                 frontier,
                 published,
                 note,
-                welfare);
+                welfare,
+                announced);
+    }
+
+    /** The shocks that the study itself names, the announced ones last. If there are none, the model's own are used. */
+    public List<String> shockNames() {
+        return Stream.concat(shocks.keySet().stream(), announced.keySet().stream())
+                .toList();
     }
 
     /** The rule coefficients that are searched over in a scenario. */

@@ -29,7 +29,7 @@ public record StudyPlan(
     /**
      * A request, and the part of the comparison that it gives. A sweep's task has none of the names.
      *
-     * @param shock absent if the task serves every shock, as it does unless a rule is searched for
+     * @param shock absent if the task serves every shock, as it does unless a rule is searched for or the shock is announced
      * @param weightSet likewise, or absent because the study has only one set of weights
      * @param frontierWeight the varied weight, if the task gives a point of the frontier and no cell
      */

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param search if present, the model is solved at its best rule, under the shocks and units of the analysis
  * @param sweep if present, part of a study's grid or draws is solved in place of the one calibration
  * @param estimation if present, a step of an estimation is carried out in its place
+ * @param announcement if present, the result has the exact path under an announced shock in place of the solution
  */
 public record SolveRequest(
         Integer schemaVersion,
@@ -29,7 +30,8 @@ public record SolveRequest(
         @Nullable Analysis analysis,
         @Nullable RuleSearch search,
         @Nullable Sweep sweep,
-        @Nullable EstimationTask estimation)
+        @Nullable EstimationTask estimation,
+        @Nullable Announcement announcement)
         implements Message {
     public SolveRequest {
         Fields.schemaVersion(schemaVersion);
@@ -46,6 +48,10 @@ public record SolveRequest(
             throw new InvalidInputException(
                     "estimation", "a step of an estimation has no calibration, parameters, analysis or sweep");
         }
+        if (announcement != null && (analysis != null || sweep != null || estimation != null)) {
+            throw new InvalidInputException(
+                    "announcement", "an announcement goes with no analysis, sweep or estimation");
+        }
         if (sweep != null && (analysis != null || !define.isEmpty() || !parameters.isEmpty())) {
             throw new InvalidInputException(
                     "sweep", "a sweep takes its scenarios from its study, and has no analysis, define or parameters");
@@ -61,6 +67,6 @@ public record SolveRequest(
             Map<String, MacroValue> define,
             Map<String, Double> parameters,
             @Nullable Analysis analysis) {
-        this(schemaVersion, taskId, studyId, model, calibration, define, parameters, analysis, null, null, null);
+        this(schemaVersion, taskId, studyId, model, calibration, define, parameters, analysis, null, null, null, null);
     }
 }

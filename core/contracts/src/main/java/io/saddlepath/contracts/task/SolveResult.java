@@ -14,11 +14,12 @@ import org.jspecify.annotations.Nullable;
  * The answer to a {@link SolveRequest}.
  *
  * @param problem why the status is not {@code solved}
- * @param solution present if solved, unless it went on to the simulation service instead
+ * @param solution present if solved, unless it went on to the simulation service instead or an announcement was asked for
  * @param provenance absent only if the model or calibration was not found
  * @param optimum what a search found
  * @param sweep what a sweep found
  * @param estimation what a step of an estimation found
+ * @param experiment the effects of an announced shock
  */
 public record SolveResult(
         Integer schemaVersion,
@@ -33,7 +34,8 @@ public record SolveResult(
         @Nullable Provenance provenance,
         @Nullable Optimum optimum,
         @Nullable SweepResult sweep,
-        @Nullable EstimationStep estimation)
+        @Nullable EstimationStep estimation,
+        @Nullable Experiment experiment)
         implements Message {
     public SolveResult {
         Fields.schemaVersion(schemaVersion);
@@ -68,6 +70,7 @@ public record SolveResult(
                 solution,
                 notices,
                 provenance,
+                null,
                 null,
                 null,
                 null);

@@ -1,8 +1,8 @@
 package io.saddlepath.engine.foresight;
 
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A course on which every equation holds in every period.
@@ -12,8 +12,14 @@ import java.util.List;
  * @param openness a warning that the path may be one of many
  * @param lateness a warning that it has not reached its terminal state
  */
-public record ForesightPath(Course course, double residual, int homotopySteps, @Nullable String openness, @Nullable String lateness) {
+public record ForesightPath(
+        Course course,
+        double residual,
+        int homotopySteps,
+        @Nullable String openness,
+        @Nullable String lateness) {
     public List<String> cautions() {
-        return Stream.concat(Stream.ofNullable(openness), Stream.ofNullable(lateness)).toList();
+        return Stream.concat(Stream.ofNullable(openness), Stream.ofNullable(lateness))
+                .toList();
     }
 }

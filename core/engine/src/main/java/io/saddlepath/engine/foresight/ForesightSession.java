@@ -86,9 +86,11 @@ public final class ForesightSession {
 
     private Course prepare(Statement.ForesightSetup setup) throws NoSolutionException {
         if (model.file().model().planner() != null) {
- throw new ModFileException(setup.location(), "a file's perfect-foresight commands do not support a planner; close the model with a policy rule");
- }
- double[] terminal = session.currentPoint();
+            throw new ModFileException(
+                    setup.location(),
+                    "a file's perfect-foresight commands do not support a planner; close the model with a policy rule");
+        }
+        double[] terminal = session.currentPoint();
         BalancedGrowth.check(model, terminal);
         variables = model.variables(terminal);
         List<Statement.PastValue> history = setup.history();

@@ -10,10 +10,9 @@ import io.saddlepath.engine.model.CompiledModel;
 import io.saddlepath.engine.model.DatedEquations;
 import io.saddlepath.engine.symbolic.Input;
 import io.saddlepath.modfile.ModFileException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
-import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -28,9 +27,10 @@ public final class ForesightSolver {
     /** Each takes some 200 bytes while a step is worked out. */
     private static final long MOST_VALUES = 5_000_000;
 
-    private static final double SMALLEST_HOMOTOPY_STEP = 1e-3;
-    private static final int MOST_HOMOTOPY_TRIALS = 200;
-    private static final int ITERATIONS_IN_HOMOTOPY = 20;
+    private static final double SMALLEST_HOMOTOPY_STEP = 5e-3;
+    private static final double JUST_BEYOND = 0.05;
+    private static final int MOST_HOMOTOPY_TRIALS = 100;
+    private static final int ITERATIONS_IN_HOMOTOPY = 12;
 
     /** A path has arrived if it ends within this share of its largest distance from the terminal value. */
     private static final double ARRIVED = 1e-3;
@@ -88,19 +88,17 @@ public final class ForesightSolver {
     private ForesightPath byHomotopy(Course problem, Outcome direct) throws NoSolutionException {
         Course reached = course(problem.periods(), problem.point(), problem.point());
         double[] atRest = newton.system().residuals(reached)[0];
-        Outcome failed = direct;
+
         double done = 0;
         double stride = 0.5;
         int steps = 0;
         for (int trial = 0; trial < MOST_HOMOTOPY_TRIALS && stride >= SMALLEST_HOMOTOPY_STEP; trial++) {
             double share = Math.min(1, done + stride);
             Outcome outcome = newton.solve(
-                    problem.diluted(share, reached),
-                    Stride.FULL,
-                    ITERATIONS_IN_HOMOTOPY,
-                    course -> residualsLess(course, 1 - share, atRest));
+                    problem.diluted(share, reached), Stride.FULL, ITERATIONS_IN_HOMOTOPY, residuals(share, atRest));
+
             if (!outcome.solved()) {
-                failed = done > 0 ? outcome : direct;
+
                 stride = (share - done) / 2;
             } else if (share == 1) {
                 return path(outcome, steps);
@@ -111,16 +109,20 @@ public final class ForesightSolver {
                 steps++;
             }
         }
+        double beyond = Math.min(1, done + JUST_BEYOND);
+        Outcome failed = done == 0 ? direct : newton.probe(problem.diluted(beyond, reached), residuals(beyond, atRest));
         String reason = "no perfect-foresight path was found: " + obstacle(failed, done);
         throw new NoSolutionException(NoSolutionException.Kind.NO_PATH, () -> reason);
     }
 
-    private double[][] residualsLess(Course course, double share, double[] atRest) {
-        double[][] residuals = newton.system().residuals(course);
-        if (share > 0) {
-            Arrays.stream(residuals).forEach(row -> Rows.add(row, -share, atRest, 0));
-        }
-        return residuals;
+    private Function<Course, double[][]> residuals(double share, double[] atRest) {
+        return course -> {
+            double[][] residuals = newton.system().residuals(course);
+            if (share < 1) {
+                Arrays.stream(residuals).forEach(row -> Rows.add(row, share - 1, atRest, 0));
+            }
+            return residuals;
+        };
     }
 
     private String obstacle(Outcome failed, double done) {
@@ -131,8 +133,9 @@ public final class ForesightSolver {
                         : " is undefined")
                 + " in period " + worst.period();
         if (done > 0) {
-            return "one exists for " + (int) (100 * done) + "% of the shocks and of the initial gap, but beyond that "
-                    + fault + ". The shocks may be more than the model can bear";
+            return "one was found for " + (int) (100 * done)
+                    + "% of the shocks and of the initial gap, but beyond that " + fault
+                    + ". The shocks may be too large for the model, or the horizon too short";
         }
         if (failed.singular() != null) {
             return fault + ", and " + leftOpen(failed.singular())
@@ -148,15 +151,18 @@ public final class ForesightSolver {
 
     private ForesightPath path(Outcome outcome, int homotopySteps) {
         Course course = outcome.course();
-        String openness = outcome.singular() == null ? null : "this path may be one of many: " + leftOpen(outcome.singular());
+        String openness =
+                outcome.singular() == null ? null : "this path may be one of many: " + leftOpen(outcome.singular());
         // Only the terminal value of a variable with a lead enters an equation.
         int[] late = IntStream.range(0, model.layout().variables())
                 .filter(variable -> newton.elimination().looksAhead(variable) && !hasArrived(course, variable))
                 .toArray();
-        String lateness = late.length == 0 ? null : "by period " + course.periods() + " the path has not reached the terminal value of "
-                    + Phrases.list(late, model::variableName)
-                    + ", so it may depend on the horizon. Try more periods, or 'steady' after initval or endval";
- return new ForesightPath(course, outcome.worst().error(), homotopySteps, openness, lateness);
+        String lateness = late.length == 0
+                ? null
+                : "by period " + course.periods() + " the path has not reached the terminal value of "
+                        + Phrases.list(late, model::variableName)
+                        + ", so it may depend on the horizon. Try more periods, or 'steady' after initval or endval";
+        return new ForesightPath(course, outcome.worst().error(), homotopySteps, openness, lateness);
     }
 
     private static boolean hasArrived(Course course, int variable) {

@@ -16,6 +16,10 @@ record Newton(StackedSystem system, FrontalElimination elimination) {
     private static final double ROUNDING = 1e-15;
     private static final int MOST_ITERATIONS = 50;
     private static final int MOST_HALVINGS = 20;
+
+    /** A search that has to shorten more steps than this is creeping, and a homotopy will be quicker. */
+    private static final int MOST_SHORT_STEPS = 5;
+
     private static final double SUFFICIENT_DECREASE = 1e-4;
 
     /** How far to go along each step. */
@@ -31,17 +35,16 @@ record Newton(StackedSystem system, FrontalElimination elimination) {
      *
      * @param singular set if it ended because the equations there leave a variable open
      */
-    record Outcome(
-            Course course,
-            Worst worst,
-            
-            @Nullable Singular singular) {
+    record Outcome(Course course, Worst worst, @Nullable Singular singular) {
+
         boolean solved() {
             return worst.error() <= TOLERANCE;
         }
     }
 
-    private record Trial(Course course, double[][] residuals) {}
+    /** The share is how much of a step led to it. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Trial(Course course, double[][] residuals, double share) {}
 
     Outcome solve(Course guess, Stride stride) {
         return solve(guess, stride, MOST_ITERATIONS, system::residuals);
@@ -49,7 +52,8 @@ record Newton(StackedSystem system, FrontalElimination elimination) {
 
     /** The residuals may differ from the system's by a constant. */
     Outcome solve(Course guess, Stride stride, int mostIterations, Function<Course, double[][]> residuals) {
-        Trial trial = new Trial(guess, residuals.apply(guess));
+        Trial trial = new Trial(guess, residuals.apply(guess), 1);
+        int shortSteps = 0;
         Outcome previous = null;
         for (int iteration = 0; ; iteration++) {
             Slopes slopes = system.slopes(trial.course());
@@ -63,6 +67,7 @@ record Newton(StackedSystem system, FrontalElimination elimination) {
             // Even an exact guess is factorised once, to learn whether it is the only solution nearby.
             if (Double.isInfinite(worst.error())
                     || iteration == mostIterations
+                    || shortSteps > (stride == Stride.FULL ? MOST_SHORT_STEPS : 2 * MOST_SHORT_STEPS)
                     || (iteration > 0 && worst.error() <= ROUNDING)) {
                 return present;
             }
@@ -78,6 +83,26 @@ record Newton(StackedSystem system, FrontalElimination elimination) {
             }
             trial = next.get();
             previous = present;
+            shortSteps += trial.share() < 0.5 ? 1 : 0;
+        }
+    }
+
+    /**
+     * What is most wrong after one whole step. That step satisfies the equations that are nearly linear, and so shows
+     * the one that stands in the way.
+     */
+    Outcome probe(Course guess, Function<Course, double[][]> residuals) {
+        Slopes slopes = system.slopes(guess);
+        double[][] before = residuals.apply(guess);
+        Worst worst = StackedSystem.worst(before, slopes.sizes());
+        if (Double.isInfinite(worst.error())) {
+            return new Outcome(guess, worst, null);
+        }
+        try {
+            Course moved = guess.moved(elimination.step(slopes, before), 1);
+            return new Outcome(moved, StackedSystem.worst(residuals.apply(moved), slopes.sizes()), null);
+        } catch (Singular singular) {
+            return new Outcome(guess, worst, singular);
         }
     }
 
@@ -87,7 +112,7 @@ record Newton(StackedSystem system, FrontalElimination elimination) {
         double share = 1;
         for (int halvings = 0; halvings <= MOST_HALVINGS; halvings++) {
             Course moved = from.course().moved(step, share);
-            Trial trial = new Trial(moved, residuals.apply(moved));
+            Trial trial = new Trial(moved, residuals.apply(moved), share);
             double after = sumOfSquares(trial.residuals(), sizes);
             if (stride == Stride.FULL ? Double.isFinite(after) : after <= (1 - SUFFICIENT_DECREASE * share) * before) {
                 return Optional.of(trial);

@@ -15,6 +15,7 @@ record StackedSystem(DatedEquations dated) {
      *
      * @param sizes for each equation, about how large its terms are: the yardstick for its residual
      */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Slopes(double[][] derivatives, double[][] sizes) {}
 
     /** The residual that is largest beside its equation's terms. The error is infinite if one is undefined. */

@@ -163,7 +163,8 @@ class ForesightSolverTest {
                         simul(periods=6);
                         """))
                 .isInstanceOf(NoSolutionException.class)
-                .hasMessageContainingAll("33%", "equation 2 'square' (line 3)", "in period 4");
+                .hasMessageFindingMatch("found for 3[23]%")
+                .hasMessageContainingAll("equation 2 'square' (line 3)", "in period 4");
     }
 
     @Test

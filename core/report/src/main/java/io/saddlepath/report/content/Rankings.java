@@ -45,6 +45,6 @@ public final class Rankings {
 
     /** A shock's name in a sentence, where "under all" would be misread. */
     static String shock(Study study, String shock) {
-        return study.shocks().isEmpty() && shock.equals("all") ? "all shocks together" : shock;
+        return study.shockNames().isEmpty() && shock.equals("all") ? "all shocks together" : shock;
     }
 }

@@ -108,8 +108,8 @@ final class Subject {
 
     /** "e_oil = -0.1", or what stands in for it where the model gives the size. */
     String size(Contest contest) {
-        Map<String, Double> sizes = study.shocks().get(contest.shock());
-        return sizes == null ? "sized as in the model" : Descriptions.values(sizes);
+        String sizes = Descriptions.sizes(study, contest.shock());
+        return sizes.isEmpty() ? "sized as in the model" : sizes;
     }
 
     /** " × 100", or nothing. */

@@ -49,11 +49,21 @@ public final class Descriptions {
 
     /** "Shock: oil (e_oil = -0.1)", with the weights if the study has several sets. */
     public static String contest(Study study, Contest contest) {
-        String sizes = values(study.shocks().getOrDefault(contest.shock(), Map.of()));
+        String sizes = sizes(study, contest.shock());
         return "Shock: " + contest.shock() + (sizes.isEmpty() ? "" : " (" + sizes + ")")
                 + (contest.weightSet() == null
                         ? ""
                         : "; weights " + contest.weightSet() + ": " + formula(study.weightsOf(contest.weightSet())));
+    }
+
+    /** "e_oil = -0.1", or "announced path of e_oil to period 12". Empty where the model gives the size. */
+    public static String sizes(Study study, String shock) {
+        Map<String, List<Double>> paths = study.announced().get(shock);
+        if (paths == null) {
+            return values(study.shocks().getOrDefault(shock, Map.of()));
+        }
+        return "announced path of " + list(List.copyOf(paths.keySet())) + " to period "
+                + paths.values().stream().mapToInt(List::size).max().orElse(0);
     }
 
     /** "a = 1, b = 0.5". */

@@ -40,7 +40,8 @@ public final class StudyFile {
                 "frontier",
                 "published",
                 "note",
-                "welfare");
+                "welfare",
+                "announced");
         return root.build(() -> new Study(
                 keys.optional("name").map(YamlNode::text).orElse(fallbackName),
                 keys.required("model").text(),
@@ -58,7 +59,8 @@ public final class StudyFile {
                 keys.optional("frontier").map(VaryKeys::frontier).orElse(null),
                 keys.optional("published").map(PublishedKeys::published).orElse(null),
                 keys.text("note"),
-                keys.optional("welfare").map(StudyFile::household).orElse(null)));
+                keys.optional("welfare").map(StudyFile::household).orElse(null),
+                keys.map("announced", shock -> shock.map(AnnouncedKeys::values))));
     }
 
     /** Macro variables as typed after {@code -D}. */

@@ -3,6 +3,7 @@ package io.saddlepath.study.ranking;
 import io.saddlepath.contracts.study.CalibrationChoice;
 import io.saddlepath.contracts.study.Study;
 import io.saddlepath.contracts.task.Analysis;
+import io.saddlepath.contracts.task.Announcement;
 import io.saddlepath.engine.ModelSolver;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
@@ -12,6 +13,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,6 +30,18 @@ public final class Questions {
                         .distinct()
                         .toList();
         return analysis(study, reported, study.horizon());
+    }
+
+    /** The same under one of the study's announced shocks. */
+    public static Announcement announced(Study study, String shock) {
+        Analysis full = inFull(study);
+        return new Announcement(
+                shock,
+                Objects.requireNonNull(study.announced().get(shock)),
+                full.variables(),
+                full.scale(),
+                full.horizon(),
+                full.lossHorizon());
     }
 
     /** Only what the loss needs. */
@@ -63,8 +77,8 @@ public final class Questions {
 
     /** The study's shocks; failing any, those that the models' shocks blocks mention, and all together. */
     public static List<String> shocks(Study study, Collection<ModelSolver> solvers) {
-        if (!study.shocks().isEmpty()) {
-            return List.copyOf(study.shocks().keySet());
+        if (!study.shockNames().isEmpty()) {
+            return study.shockNames();
         }
         List<String> names = new ArrayList<>();
         for (ModelSolver solver : solvers) {

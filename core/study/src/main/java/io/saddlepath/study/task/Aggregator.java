@@ -61,7 +61,7 @@ public final class Aggregator {
         }
 
         List<Experiment> experiments() {
-            return simulation == null ? List.of() : simulation.experiments();
+            return simulation == null ? Stream.ofNullable(solve.experiment()).toList() : simulation.experiments();
         }
 
         /** The cell, unless the shock is one of the model's own that has no variance in this scenario. */
@@ -79,7 +79,10 @@ public final class Aggregator {
                             .map(experiment -> Cells.of(scenario, set, experiment, solve.optimum())));
         }
 
-        boolean serves(String shock, Loss.WeightSet set) {
+        boolean serves(Study study, String shock, Loss.WeightSet set) {
+            if (task.request().announcement() != null || study.announced().containsKey(shock)) {
+                return shock.equals(task.shock());
+            }
             return task.shock() == null || (task.shock().equals(shock) && Objects.equals(task.weightSet(), set.name()));
         }
     }
@@ -173,7 +176,7 @@ public final class Aggregator {
         for (Loss.WeightSet set : study.weightSets()) {
             for (String shock : shocks) {
                 own.stream()
-                        .filter(done -> done.serves(shock, set))
+                        .filter(done -> done.serves(study, shock, set))
                         .forEach(done -> done.cell(shock, set).ifPresent(cells::add));
             }
         }
@@ -182,8 +185,8 @@ public final class Aggregator {
 
     /** The study's shocks; failing any, those that have a variance in some scenario, with all together last. */
     private List<String> shocks() {
-        if (!study.shocks().isEmpty()) {
-            return List.copyOf(study.shocks().keySet());
+        if (!study.shockNames().isEmpty()) {
+            return study.shockNames();
         }
         if (own.stream().allMatch(done -> done.failure().isPresent())) {
             return List.of(Analyst.ALL_SHOCKS);

@@ -86,7 +86,8 @@ public record EstimationPlan(EstimationRequest request, EstimationJob job, Strin
                 null,
                 null,
                 null,
-                task);
+                task,
+                null);
     }
 
     /** The estimated parameters as a calibration: their posterior means with the draws, or else their modes. */

@@ -10,6 +10,8 @@ import io.saddlepath.contracts.registry.Catalog;
 import io.saddlepath.contracts.study.Draws;
 import io.saddlepath.contracts.study.Study;
 import io.saddlepath.contracts.task.Analysis;
+import io.saddlepath.contracts.task.Announcement;
+import io.saddlepath.contracts.task.Experiment;
 import io.saddlepath.contracts.task.Optimum;
 import io.saddlepath.contracts.task.RuleSearch;
 import io.saddlepath.contracts.task.SimulationRequest;
@@ -24,6 +26,7 @@ import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.diagnosis.Phrases;
 import io.saddlepath.modfile.Extent;
 import io.saddlepath.modfile.Notice;
+import io.saddlepath.study.analysis.AnnouncedPaths;
 import io.saddlepath.study.estimation.Estimator;
 import io.saddlepath.study.ranking.Questions;
 import io.saddlepath.study.solution.Failure;
@@ -81,8 +84,12 @@ public final class Solver {
     private Output solve(SolveRequest request, int order, Inputs inputs) throws NoSolutionException {
         ModelSolver solver = models.get(inputs.model(), request.define());
         Map<String, Double> parameters = inputs.parameters(solver, request.parameters());
-        List<String> notices = new ArrayList<>(
-                solver.model().notices().stream().map(Notice::toString).toList());
+        Announcement announcement = request.announcement();
+        // What is said of kinks concerns perturbation. An announced path follows them.
+        List<String> notices = new ArrayList<>((announcement == null
+                        ? solver.model().notices()
+                        : solver.model().file().notices())
+                .stream().map(Notice::toString).toList());
         Optimum optimum = null;
         if (request.search() != null) {
             BestRule.Found found =
@@ -100,6 +107,9 @@ public final class Solver {
         Provenance provenance = inputs.provenance();
         String taskId = taskId(request, provenance);
         Analysis analysis = request.analysis();
+        Experiment experiment = announcement == null
+                ? null
+                : AnnouncedPaths.experiment(solver.model(), solved, announcement, notices::add);
         SolveResult result = new SolveResult(
                 Message.SCHEMA_VERSION,
                 taskId,
@@ -108,12 +118,13 @@ public final class Solver {
                 null,
                 Solutions.steadyState(solver.model(), solved.steadyState()),
                 Solutions.determinacy(solved.rule()),
-                analysis == null ? solution : null,
+                analysis == null && experiment == null ? solution : null,
                 notices,
                 provenance,
                 optimum,
                 null,
-                null);
+                null,
+                experiment);
         if (analysis == null) {
             return new Output(result, null);
         }
@@ -194,6 +205,7 @@ public final class Solver {
                         provenance,
                         null,
                         found,
+                        null,
                         null),
                 null);
     }
@@ -216,7 +228,8 @@ public final class Solver {
                         provenance,
                         null,
                         null,
-                        step),
+                        step,
+                        null),
                 null);
     }
 

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +48,7 @@ final class StudyCheck {
         if (check.shocks.isEmpty()) {
             throw new InvalidInputException(Aggregator.NO_SHOCK);
         }
+        study.announced().keySet().forEach(check::announced);
         solvers.forEach((name, solver) -> {
             inputs.parameters(solver, Map.of());
             check.parameters(name, solver);
@@ -118,10 +120,34 @@ final class StudyCheck {
         study.lossVariables().forEach(variable -> Names.indexOf(variable, variables, "variable", "frontier"));
         study.variables().forEach(variable -> Names.indexOf(variable, variables, "variable", "variables"));
         List<String> innovations = Solutions.shockNames(model);
+        study.announced()
+                .forEach((shock, paths) -> paths.keySet()
+                        .forEach(innovation -> Names.indexOf(
+                                innovation, innovations, "shock", "announced." + shock + "." + innovation)));
         study.shocks()
                 .forEach((shock, sizes) -> sizes.keySet()
                         .forEach(innovation ->
                                 Names.indexOf(innovation, innovations, "shock", "shocks." + shock + "." + innovation)));
+    }
+
+    private void announced(String shock) {
+        String field = "announced." + shock;
+        require(
+                !study.shocks().containsKey(shock),
+                field,
+                "this name is also under 'shocks'; give one of them another");
+        UnaryOperator<String> refusal =
+                key -> "an announced shock cannot be combined with '" + key + "'; put it in a study of its own";
+        require(study.vary() == null, field, refusal.apply("vary"));
+        require(study.welfare() == null, field, refusal.apply("welfare"));
+        require(
+                study.scenarios().keySet().stream()
+                        .allMatch(name -> study.searchedIn(name).isEmpty()),
+                field,
+                refusal.apply("optimize"));
+        notices.add(
+                "the whole path of " + shock
+                        + " is known in period 1. Its responses are those of the nonlinear model, and its variances are their sums of squares");
     }
 
     private void size(long reported) {

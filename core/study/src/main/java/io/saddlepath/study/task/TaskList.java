@@ -9,6 +9,7 @@ import io.saddlepath.contracts.study.Scenario;
 import io.saddlepath.contracts.study.Study;
 import io.saddlepath.contracts.study.StudyPlan;
 import io.saddlepath.contracts.task.Analysis;
+import io.saddlepath.contracts.task.Announcement;
 import io.saddlepath.contracts.task.Bounds;
 import io.saddlepath.contracts.task.RuleSearch;
 import io.saddlepath.contracts.task.SolveRequest;
@@ -65,16 +66,27 @@ final class TaskList {
     private void sweep(int from, int to) {
         Sweep sweep = new Sweep(withoutText(), from, to);
         tasks.add(new StudyPlan.Task(
-                null, null, null, null, request(new Scenario(Map.of(), Map.of()), Map.of(), null, null, sweep)));
+                null, null, null, null, request(new Scenario(Map.of(), Map.of()), Map.of(), null, null, sweep, null)));
     }
 
     private void scenario(String name) {
         Scenario scenario = Objects.requireNonNull(study.scenarios().get(name));
         Map<String, Double> parameters = Questions.overlay(Questions.ownCalibration(study), scenario.parameters());
+        for (String shock : study.announced().keySet()) {
+            tasks.add(new StudyPlan.Task(
+                    name,
+                    shock,
+                    null,
+                    null,
+                    request(scenario, parameters, null, null, null, Questions.announced(study, shock))));
+        }
+        if (study.shocks().isEmpty() && !study.announced().isEmpty()) {
+            return;
+        }
         Map<String, Bounds> searched = study.searchedIn(name);
         if (searched.isEmpty()) {
             tasks.add(new StudyPlan.Task(
-                    name, null, null, null, request(scenario, parameters, Questions.inFull(study), null, null)));
+                    name, null, null, null, request(scenario, parameters, Questions.inFull(study), null, null, null)));
             return;
         }
         for (String shock : shocks) {
@@ -85,7 +97,7 @@ final class TaskList {
                         shock,
                         set.name(),
                         null,
-                        request(scenario, parameters, Questions.inFull(study), search, null)));
+                        request(scenario, parameters, Questions.inFull(study), search, null, null)));
             }
             Frontier frontier = study.frontier();
             for (int i = 0; frontier != null && i < frontier.weights().size(); i++) {
@@ -97,7 +109,7 @@ final class TaskList {
                         shock,
                         null,
                         weight,
-                        request(scenario, parameters, Questions.lossOnly(study), search, null)));
+                        request(scenario, parameters, Questions.lossOnly(study), search, null, null)));
             }
         }
     }
@@ -107,7 +119,8 @@ final class TaskList {
             Map<String, Double> parameters,
             @Nullable Analysis analysis,
             @Nullable RuleSearch search,
-            @Nullable Sweep sweep) {
+            @Nullable Sweep sweep,
+            @Nullable Announcement announcement) {
         if (tasks.size() == MAX_TASKS) {
             throw new InvalidInputException("the study needs more than " + MAX_TASKS
                     + " tasks. Ask for fewer draws, points, scenarios or searches");
@@ -125,7 +138,8 @@ final class TaskList {
                 analysis,
                 search,
                 sweep,
-                null);
+                null,
+                announcement);
     }
 
     private int pointsPerTask(int points) {
@@ -161,6 +175,7 @@ final class TaskList {
                 study.frontier(),
                 null,
                 null,
-                study.welfare());
+                study.welfare(),
+                study.announced());
     }
 }
