@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * An estimation for the services to run.
  *
  * @param estimationId if absent, it derives from the request and the versions that it resolves to
- * @param model {@code name@3} or {@code name@latest}, with an {@code estimation} command
+ * @param model {@code name@3} or {@code name@latest}, with an estimation command
  * @param data a registered data set, in place of that command's {@code datafile}
  * @param calibration the name under which to register the estimates; if absent, the model's with {@code .estimated}
  * @param author of that calibration
