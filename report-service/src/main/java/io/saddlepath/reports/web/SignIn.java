@@ -106,9 +106,9 @@ public final class SignIn {
 
     private static Response form(int status, String next, @Nullable String refusal) {
         Element token = Element.of("input")
-                .set("type", "password")
+                .set("spellcheck", "false")
                 .set("name", "token")
-                .set("autocomplete", "current-password")
+                .set("autocomplete", "off")
                 .flag("required", true)
                 .flag("autofocus", true);
         Element main = Element.of("main").add(Element.of("h1", "Sign in to Saddlepath"));
