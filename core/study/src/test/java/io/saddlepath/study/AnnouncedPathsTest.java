@@ -6,13 +6,18 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.saddlepath.contracts.InvalidInputException;
+import io.saddlepath.contracts.Json;
 import io.saddlepath.contracts.Status;
 import io.saddlepath.contracts.study.Cell;
 import io.saddlepath.contracts.study.Comparison;
+import io.saddlepath.contracts.study.Study;
+import io.saddlepath.contracts.task.SolveRequest;
+import io.saddlepath.study.ranking.Questions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,6 +100,27 @@ class AnnouncedPathsTest {
             level += cell.irfs().get("p").get(t);
             assertThat(cell.irfs().get("x").get(t)).isNegative().isCloseTo(-0.4 * level, within(1e-10));
         }
+    }
+
+    @Test
+    void aRequestSurvivesTheWire() {
+        Study study = Fixtures.compare(folder, "announced: {a: {e: [0, 1]}}\nloss: {weights: {y: 1}, window: 3}")
+                .study();
+        assertThat(Json.readRequest(Json.write(study), Study.class)).isEqualTo(study);
+        SolveRequest request = new SolveRequest(
+                1,
+                null,
+                null,
+                "m@1",
+                null,
+                Map.of(),
+                Map.of(),
+                null,
+                null,
+                null,
+                null,
+                Questions.announced(study, "a"));
+        assertThat(Json.readRequest(Json.write(request), SolveRequest.class)).isEqualTo(request);
     }
 
     @ParameterizedTest
