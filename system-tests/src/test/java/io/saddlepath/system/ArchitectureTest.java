@@ -35,6 +35,7 @@ class ArchitectureTest {
             Map.entry("solver", Set.of("contracts", "study", "messaging")),
             Map.entry("simulation", Set.of("contracts", "study", "messaging")),
             Map.entry("reports", Set.of("contracts", "study", "report", "client", "rest", "messaging", "database")),
+            Map.entry("benchmarks", Set.of("contracts", "modfile", "engine", "study")),
             Map.entry("stack", Set.of()),
             Map.entry("cli", Set.of("contracts", "modfile", "study", "report", "client", "stack")),
             Map.entry("teststack", Set.of("stack")),
@@ -51,6 +52,7 @@ class ArchitectureTest {
         Matcher modules =
                 Pattern.compile("<module>(.*)</module>").matcher(Files.readString(Workplace.ROOT.resolve("pom.xml")));
         main = new ClassFileImporter()
+                .withImportOption(location -> !location.contains("/jmh_generated/"))
                 .importPaths(modules.results()
                         .map(module -> Workplace.ROOT.resolve(module.group(1)).resolve("target/classes"))
                         .filter(Files::isDirectory)
