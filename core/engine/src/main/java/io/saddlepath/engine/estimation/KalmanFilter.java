@@ -1,9 +1,10 @@
 package io.saddlepath.engine.estimation;
 
 import io.saddlepath.engine.linalg.Matrices;
+import io.saddlepath.engine.linalg.Rows;
 import io.saddlepath.engine.perturbation.StateSpace;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>From the unconditional variance and without gaps, the change in P has low rank, and the Chandrasekhar recursions
  * (Herbst, 2015) update J's first rows alone. Once P has settled the gains are kept, until the next gap.
+ * Where the data determine the shocks, the {@link InversionFilter} takes over after the last gap.
  */
 public final class KalmanFilter {
     private static final double SETTLED = 1e-9;
@@ -23,7 +25,7 @@ public final class KalmanFilter {
     /** The recursions subtract from the first variances and never correct themselves, so they may lose only so much. */
     private static final double LARGEST_FALL = 1e-5;
 
-    private static final double LOG_TWO_PI = StrictMath.log(2 * Math.PI);
+    static final double LOG_TWO_PI = StrictMath.log(2 * Math.PI);
 
     private final Economy economy;
     private final Observations data;
@@ -50,15 +52,15 @@ public final class KalmanFilter {
     private double logDeterminant;
     private boolean pivotsSettled;
 
-    private KalmanFilter(Economy economy, Observations data) {
+    private KalmanFilter(Economy economy, StateSpace system, Observations data) {
         this.economy = economy;
         this.data = data;
-        StateSpace system = economy.measured();
+
         series = system.variableCount();
         size = series + system.transition().numRows;
-        columns = new double[size][size];
-        rows = new double[size][size];
-        noise = new double[size][size];
+        columns = Rows.zeros(size, size);
+        rows = Rows.zeros(size, size);
+        noise = Rows.zeros(size, size);
         DMatrixRMaj impact = new DMatrixRMaj(size, system.shockCount());
         Matrices.place(system.onShocks(), impact, 0, 0);
         Matrices.place(system.impact(), impact, series, 0);
@@ -75,9 +77,9 @@ public final class KalmanFilter {
                 columns[a][i] = rows[i][a];
             }
         }
-        joint = new double[size][size];
-        product = new double[size][size];
-        gains = new double[series][size];
+        joint = Rows.zeros(size, size);
+        product = Rows.zeros(size, size);
+        gains = Rows.zeros(series, size);
         pivots = new double[series];
         firstVariances = new double[series];
         variances = new double[series];
@@ -88,24 +90,54 @@ public final class KalmanFilter {
     }
 
     public static double logLikelihood(Economy economy, Observations data) throws NoLikelihoodException {
-        KalmanFilter filter = new KalmanFilter(economy, data);
-        boolean lowRank = !data.wide()
-                && filter.size > 2 * filter.series
-                && IntStream.range(0, data.periods()).allMatch(data::isComplete);
-        double quick = lowRank ? filter.byChandrasekhar() : Double.NaN;
-        double result = Double.isNaN(quick) ? (lowRank ? new KalmanFilter(economy, data) : filter).byRiccati() : quick;
+        StateSpace system = economy.measured();
+        int afterGaps = data.periods();
+        while (afterGaps > 0 && data.isComplete(afterGaps - 1)) {
+            afterGaps--;
+        }
+        // Only the recursions know how to start, and how to leave the presample out.
+        int handOver = Math.max(1, Math.max(afterGaps, data.presample()));
+        Optional<InversionFilter> inversion = handOver < data.periods() && Matrices.largest(economy.errors()) == 0
+                ? InversionFilter.of(system)
+                : Optional.empty();
+        double result = inversion.isPresent()
+                ? new KalmanFilter(economy, system, data).handingOver(inversion.get(), handOver)
+                : Double.NaN;
+        if (Double.isNaN(result)
+                && afterGaps == 0
+                && !data.wide()
+                && system.transition().numRows > system.variableCount()) {
+            result = new KalmanFilter(economy, system, data).byChandrasekhar();
+        }
+        if (Double.isNaN(result)) {
+            result = new KalmanFilter(economy, system, data).byRiccati(data.periods());
+        }
         if (!Double.isFinite(result)) {
             throw new NoLikelihoodException("the likelihood is not finite; check the data's units and the trends");
         }
         return result;
     }
 
-    private double byRiccati() throws NoLikelihoodException {
+    /** NaN if rounding could have spoilt it. */
+    private double handingOver(InversionFilter inversion, int from) throws NoLikelihoodException {
+        double sum = byRiccati(from);
+        int states = size - series;
+        double[][] covariance = Rows.zeros(states, states);
+        for (int a = 0; a < states; a++) {
+            for (int b = a; b < states; b++) {
+                covariance[a][b] = joint[series + a][series + b];
+                covariance[b][a] = covariance[a][b];
+            }
+        }
+        return sum + inversion.logLikelihood(economy, data, from, Arrays.copyOfRange(mean, series, size), covariance);
+    }
+
+    private double byRiccati(int periods) throws NoLikelihoodException {
         start();
         double sum = 0;
         boolean settled = false;
         boolean wasComplete = false;
-        for (int t = 0; t < data.periods(); t++) {
+        for (int t = 0; t < periods; t++) {
             boolean complete = data.isComplete(t);
             if (!settled || !complete) {
                 if (t > 0) {
@@ -130,9 +162,9 @@ public final class KalmanFilter {
         double sum = observe(0);
         // The change in P is W' S W, where W has a row for each series.
         double[][] w = new double[series][];
-        double[][] s = new double[series][series];
-        double[][] u = new double[series][size];
-        double[][] v = new double[series][size];
+        double[][] s = Rows.zeros(series, series);
+        double[][] u = Rows.zeros(series, size);
+        double[][] v = Rows.zeros(series, size);
         for (int k = 0; k < series; k++) {
             w[k] = gains[k].clone();
             s[k][k] = -pivots[k];

@@ -93,6 +93,15 @@ public final class Lu {
         return true;
     }
 
+    /** The log of the determinant's magnitude. */
+    public double logDeterminant() {
+        double sum = 0;
+        for (int i = 0; i < factors.length; i++) {
+            sum += StrictMath.log(Math.abs(factors[i][i]) / rowScales[i] / columnScales[i]);
+        }
+        return sum;
+    }
+
     /** The x of {@code a x = b}. */
     public DMatrixRMaj solve(DMatrixRMaj b) {
         return Rows.matrix(solveInPlace(Rows.of(b)), 0, b.numCols);

@@ -102,6 +102,15 @@ public final class Matrices {
         return largest;
     }
 
+    public static boolean isZeroColumn(DMatrixRMaj a, int column) {
+        for (int i = 0; i < a.numRows; i++) {
+            if (a.unsafe_get(i, column) != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The scalar product of one row of a and the same row of b: a diagonal element of a b'. */
     public static double rowProduct(DMatrixRMaj a, DMatrixRMaj b, int row) {
         double sum = 0;

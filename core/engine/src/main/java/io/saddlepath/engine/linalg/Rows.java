@@ -154,4 +154,32 @@ public final class Rows {
             Arrays.fill(row, 0);
         }
     }
+
+    public static double[][] copy(double[][] rows) {
+        double[][] copy = new double[rows.length][];
+        for (int i = 0; i < rows.length; i++) {
+            copy[i] = rows[i].clone();
+        }
+        return copy;
+    }
+
+    /** The transpose of rows of the given width. */
+    public static double[][] transposed(double[][] rows, int width) {
+        double[][] columns = zeros(width, rows.length);
+        for (int i = 0; i < rows.length; i++) {
+            double[] row = rows[i];
+            for (int j = 0; j < width; j++) {
+                columns[j][i] = row[j];
+            }
+        }
+        return columns;
+    }
+
+    public static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int j = 0; j < a.length; j++) {
+            sum += a[j] * b[j];
+        }
+        return sum;
+    }
 }

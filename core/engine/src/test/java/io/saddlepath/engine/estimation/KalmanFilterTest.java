@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.saddlepath.engine.linalg.Matrices;
+import io.saddlepath.engine.linalg.Rows;
 import io.saddlepath.engine.perturbation.StateSpace;
 import java.util.Arrays;
 import java.util.Random;
@@ -17,6 +18,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The filter's shortcuts against the textbook recursions in EJML's own operations. */
 class KalmanFilterTest {
+    private static final String SQUARE = """
+            var x y z; varexo e idle u; parameters theta;
+            model(linear);
+              x = 0.9*x(-1) + e + theta*e(-1) + idle;
+              y = x - 0.3*z(+1);
+              z = 0.6*z(-1) + 0.2*z(-2) + u;
+            end;
+            shocks; var e; stderr %s; var u; stderr 0.5; corr e, u = 0.3; end;
+            varobs y z; estimated_params; theta, 0.5; end; estimation;
+            """;
+
     @ParameterizedTest
     @CsvSource({"0.9, 0", "0.9, 0.2", "0.9, 0.004", "0.999, 0", "0, 0", "-0.5, 0.6"})
     void agreesWithAPlainFilter(double rho, double gaps) throws Exception {
@@ -28,6 +40,48 @@ class KalmanFilterTest {
 
         // The gains are frozen once they change by under 1e-9, for up to 600 periods.
         assertThat(KalmanFilter.logLikelihood(economy, data)).isCloseTo(plain(economy, data), within(1e-6));
+    }
+
+    /** A moving average beyond 1 is not invertible, at 1 the gains never settle, and small shocks strain the sums. */
+    @ParameterizedTest
+    @CsvSource({
+        "0.5, 1, 3, -1",
+        "0.5, 1, 0, 37",
+        "-1, 1, 0, -1",
+        "-1, 1, 4, 2",
+        "1.01, 1, 0, -1",
+        "1.03, 1, 0, -1",
+        "2, 1, 0, -1",
+        "-1, 0.01, 0, -1",
+        "-1.1, 0.01, 0, -1",
+        "0.5, 1, 0, 298",
+        "0.5, 1, 0, 299"
+    })
+    void agreesWithAPlainFilterWhereTheDataDetermineTheShocks(double theta, double size, int presample, int gap)
+            throws Exception {
+        Economy economy = Estimations.read(SQUARE.formatted(size)).at(new double[] {theta}, false);
+        DMatrixRMaj values = Estimations.simulate(economy, 300, 1);
+        if (gap >= 0) {
+            values.set(gap, 1, Double.NaN);
+        }
+        Observations data = new Observations(values, 1, presample, false);
+        assertThat(KalmanFilter.logLikelihood(economy, data)).isCloseTo(plain(economy, data), within(1e-6));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.5, true", "-1, true", "2, false"})
+    void invertsOnlyWhereErrorsDoNotExplode(double theta, boolean answers) throws Exception {
+        Economy economy = Estimations.read(SQUARE.formatted(1)).at(new double[] {theta}, false);
+        Observations data = new Observations(Estimations.simulate(economy, 300, 1), 1, 0, false);
+        DMatrixRMaj covariance = economy.stateCovariance();
+        double found = InversionFilter.of(economy.measured())
+                .orElseThrow()
+                .logLikelihood(economy, data, 0, new double[covariance.numRows], Rows.of(covariance));
+        if (answers) {
+            assertThat(found).isCloseTo(plain(economy, data), within(1e-9));
+        } else {
+            assertThat(found).isNaN();
+        }
     }
 
     @Test
