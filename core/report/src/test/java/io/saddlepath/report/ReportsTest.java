@@ -153,7 +153,21 @@ class ReportsTest {
         assertThat(lines(searched, "optimized.csv")).contains("oil,peg,phi,4.0,upper");
         assertThat(lines(searched, "frontier.csv"))
                 .contains("oil,peg,1.0,solved,variance,p,0.0625", "oil,peg,1.0,solved,coefficient,phi,4.0");
-        assertThat(Samples.html(searched).text()).contains("In peg, phi is at its upper bound.");
+        assertThat(Samples.html(searched).text())
+                .contains("In peg, phi is at its upper bound.", "Throughout, phi is at its upper bound.");
+    }
+
+    @Test
+    void aSoleScenariosWeightsShareOneTableInTheTerminal() {
+        String text = ComparisonText.render(Samples.compare(folder, """
+            shocks: {oil: {e: 1}}
+            loss: {sets: {hawk: {y: 1, p: 16}, dove: {y: 2, p: 8}}}
+            optimize: {phi: [2, 4]}
+            """), Style.PLAIN);
+        assertThat(text.replaceAll(" +", " "))
+                .contains(
+                        "oil hawk 1, 16 2.0000000 1.0000000 0.062500000 4.000\n oil dove 2, 8 2.5000000",
+                        "Throughout, phi is at its upper bound.");
     }
 
     @Test

@@ -9,6 +9,7 @@ import io.saddlepath.report.document.Block;
 import io.saddlepath.report.document.Entry;
 import io.saddlepath.report.document.Precision;
 import io.saddlepath.report.document.Table;
+import io.saddlepath.report.text.Descriptions;
 import io.saddlepath.report.text.Figures;
 import java.util.Comparator;
 import java.util.List;
@@ -103,6 +104,7 @@ final class FrontierSection {
                                         coefficients.stream()
                                                 .map(name -> rules.entry(
                                                         point.optimized().get(name))))));
+        Descriptions.bindings(points.stream().limit(MOST_ROWS).toList()).forEach(table::note);
         return table.outOf(points.size(), "frontier.csv");
     }
 }

@@ -8,9 +8,7 @@ import io.saddlepath.report.document.Table;
 import io.saddlepath.report.text.Descriptions;
 import io.saddlepath.report.text.Figures;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The losses of a study with one scenario, which has nothing to rank: a row for each shock and set of weights. */
@@ -61,17 +59,8 @@ final class SoleScenario {
                                                             cell.optimized().get(name))))
                                     .flatMap(part -> part));
         }
-        cells.stream()
-                .filter(cell -> !cell.binding().isEmpty())
-                .collect(Collectors.groupingBy(
-                        cell -> Descriptions.binding(cell.binding()), LinkedHashMap::new, Collectors.toList()))
-                .forEach((binding, own) -> table.note((own.size() == cells.size()
-                                ? "Throughout"
-                                : "Under "
-                                        + own.stream()
-                                                .map(cell -> subject.label(cell.contest()))
-                                                .collect(Collectors.joining("; ")))
-                        + ", " + binding + "."));
+        Descriptions.bindings(cells, Cell::binding, cell -> subject.label(cell.contest()))
+                .forEach(table::note);
         return table;
     }
 }

@@ -6,9 +6,11 @@ import io.saddlepath.contracts.study.Contest;
 import io.saddlepath.contracts.study.Study;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A study's ranked loss tables, one for each shock, and whatever else it asked for. */
@@ -34,16 +36,20 @@ public final class ComparisonText {
         if (study.loss() != null) {
             page.paragraph(Descriptions.loss(study));
         }
-        comparison.byContest().forEach((contest, cells) -> {
-            if (study.loss() != null) {
-                text.ranking(contest, cells);
-            } else {
-                text.responses(contest, cells);
-            }
-            cells.stream()
-                    .filter(cell -> cell.reason() != null)
-                    .forEach(cell -> page.paragraph(cell.scenario() + ": " + cell.reason()));
-        });
+        if (study.loss() != null
+                && study.scenarios().size() == 1
+                && study.weightSets().size() > 1) {
+            text.byWeights(comparison.cells());
+        } else {
+            comparison.byContest().forEach((contest, cells) -> {
+                if (study.loss() != null) {
+                    text.ranking(contest, cells);
+                } else {
+                    text.responses(contest, cells);
+                }
+                text.reasons(cells, Cell::scenario);
+            });
+        }
         if (study.loss() != null && !study.variables().isEmpty()) {
             comparison.byContest().forEach((contest, cells) -> text.deviations(contest, cells, comparison));
         }
@@ -53,41 +59,46 @@ public final class ComparisonText {
         return page.finish(comparison.provenance());
     }
 
-    private void ranking(Contest contest, List<Cell> cells) {
-        Set<String> variables = study.weightsOf(contest.weightSet()).keySet();
-        List<String> coefficients = cells.stream()
-                .flatMap(cell -> cell.optimized().keySet().stream())
+    private void reasons(List<Cell> cells, Function<Cell, String> label) {
+        cells.stream()
+                .filter(cell -> cell.reason() != null)
+                .forEach(cell -> page.paragraph(label.apply(cell) + ": " + cell.reason()));
+    }
+
+    /** One scenario has nothing to rank, so its sets of weights share a table. */
+    private void byWeights(List<Cell> cells) {
+        List<String> variables = study.weightSets().stream()
+                .flatMap(set -> set.weights().keySet().stream())
                 .distinct()
                 .toList();
-        TextTable table = new TextTable(
-                2,
-                Stream.of(
-                                Stream.of("rank", "scenario", "loss"),
-                                variables.stream().map(v -> "var(" + v + ")"),
-                                coefficients.stream())
-                        .flatMap(part -> part)
-                        .toList());
+        LossColumns columns = new LossColumns(variables, cells);
+        TextTable table = new TextTable(3, columns.header("shock", "set", "weights"));
+        for (Cell cell : cells) {
+            Map<String, Double> weights = study.weightsOf(cell.weightSet());
+            table.add(columns.row(
+                    cell,
+                    cell.shock(),
+                    String.valueOf(cell.weightSet()),
+                    variables.stream()
+                            .map(variable -> Figures.shortest(weights.getOrDefault(variable, 0.0)))
+                            .collect(Collectors.joining(", "))));
+        }
+        page.section("Losses of " + cells.get(0).scenario(), table);
+        Descriptions.bindings(cells, Cell::binding, cell -> cell.contest().label())
+                .forEach(page::paragraph);
+        reasons(cells, cell -> cell.contest().label());
+    }
+
+    private void ranking(Contest contest, List<Cell> cells) {
+        LossColumns columns =
+                new LossColumns(List.copyOf(study.weightsOf(contest.weightSet()).keySet()), cells);
+        TextTable table = new TextTable(2, columns.header("rank", "scenario"));
         for (Cell cell : cells.stream()
                 .sorted(Comparator.comparingInt(c -> Objects.requireNonNullElse(c.rank(), Integer.MAX_VALUE)))
                 .toList()) {
-            if (cell.rank() == null) {
-                table.add(List.of("-", cell.scenario(), cell.status().label()));
-                continue;
-            }
-            table.add(Stream.of(
-                            Stream.of(
-                                    cell.rank() + (cell.rank() == 1 ? " *" : ""),
-                                    cell.scenario(),
-                                    Figures.significant(cell.loss(), DIGITS)),
-                            variables.stream()
-                                    .map(variable -> Figures.significant(
-                                            cell.lossVariance().get(variable), DIGITS)),
-                            coefficients.stream()
-                                    .map(name ->
-                                            Figures.significant(cell.optimized().get(name), 4)))
-                    .flatMap(part -> part)
-                    .toList());
-            if (cell.rank() == 1) {
+            boolean best = Objects.equals(cell.rank(), 1);
+            table.add(columns.row(cell, Objects.toString(cell.rank(), "-") + (best ? " *" : ""), cell.scenario()));
+            if (best) {
                 table.mark();
             }
         }

@@ -1,6 +1,7 @@
 package io.saddlepath.report.text;
 
 import io.saddlepath.contracts.study.Contest;
+import io.saddlepath.contracts.study.FrontierPoint;
 import io.saddlepath.contracts.study.Grid;
 import io.saddlepath.contracts.study.Loss;
 import io.saddlepath.contracts.study.Ordering;
@@ -10,11 +11,13 @@ import io.saddlepath.contracts.task.Optimum;
 import io.saddlepath.contracts.task.Solution;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -80,6 +83,32 @@ public final class Descriptions {
                                 ? " is at the edge of determinacy"
                                 : " is at its " + limit.getValue().label() + " bound"))
                 .collect(Collectors.joining("; "));
+    }
+
+    /** A sentence for each set of limits that some of a table's rows meet, naming those rows unless all do. */
+    public static <T> List<String> bindings(
+            List<T> rows, Function<T, Map<String, Optimum.Constraint>> binding, Function<T, String> label) {
+        List<String> sentences = new ArrayList<>();
+        rows.stream()
+                .filter(row -> !binding.apply(row).isEmpty())
+                .collect(Collectors.groupingBy(
+                        row -> binding(binding.apply(row)),
+                        LinkedHashMap::new,
+                        Collectors.mapping(label, Collectors.toList())))
+                .forEach((limits, labels) -> sentences.add(
+                        (labels.size() == rows.size() ? "Throughout" : "Under " + String.join("; ", labels)) + ", "
+                                + limits + "."));
+        return sentences;
+    }
+
+    public static List<String> bindings(List<FrontierPoint> points) {
+        boolean several =
+                points.stream().map(FrontierPoint::scenario).distinct().count() > 1;
+        return bindings(
+                points,
+                FrontierPoint::binding,
+                point -> point.shock() + (several ? " in " + point.scenario() : "") + " at weight "
+                        + Figures.shortest(point.weight()));
     }
 
     public static String flip(Grid.Flip flip) {

@@ -33,6 +33,9 @@ final class PublishedText {
     private static void sizes(List<PublishedFigure> figures, Published published, Page page) {
         List<String> columns =
                 figures.stream().map(Descriptions::quantity).distinct().toList();
+        Map<String, Integer> widths = figures.stream()
+                .collect(Collectors.toMap(
+                        Descriptions::quantity, figure -> computed(figure).length(), Math::max));
         TextTable table = new TextTable(
                 2,
                 Stream.concat(Stream.of("shock", "scenario"), columns.stream()).toList());
@@ -45,7 +48,7 @@ final class PublishedText {
                                                 .filter(figure -> Descriptions.quantity(figure)
                                                         .equals(column))
                                                 .findFirst()
-                                                .map(PublishedText::pair)
+                                                .map(figure -> pair(figure, widths.getOrDefault(column, 0)))
                                                 .orElse("")))
                         .toList()));
         if (!figures.isEmpty()) {
@@ -53,10 +56,17 @@ final class PublishedText {
         }
     }
 
-    private static String pair(PublishedFigure figure) {
-        int digits = figure.quantity() == PublishedFigure.Quantity.RANK ? 1 : 4;
+    /** The computed figure is padded to the given width, so that a column's bars line up. */
+    private static String pair(PublishedFigure figure, int width) {
+        String computed = computed(figure);
         return Figures.shortest(Objects.requireNonNull(figure.published())) + " | "
-                + Figures.significant(figure.computed(), digits);
+                + " ".repeat(width - computed.length()) + computed;
+    }
+
+    private static String computed(PublishedFigure figure) {
+        return figure.quantity() == PublishedFigure.Quantity.RANK && figure.computed() != null
+                ? Figures.shortest(figure.computed())
+                : Figures.significant(figure.computed(), 4);
     }
 
     private static void signs(List<PublishedFigure> figures, Published published, Page page) {

@@ -260,5 +260,6 @@ final class SweepText {
                             .toList());
         }
         page.section("Frontier as the weight on " + frontier.variable() + " varies", table);
+        Descriptions.bindings(comparison.frontier()).forEach(page::paragraph);
     }
 }

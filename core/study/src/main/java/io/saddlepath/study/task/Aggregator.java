@@ -240,7 +240,8 @@ public final class Aggregator {
                                 weight,
                                 cell.status(),
                                 cell.status() == Status.SOLVED ? cell.lossVariance() : Map.of(),
-                                cell.optimized())));
+                                cell.optimized(),
+                                cell.binding())));
             }
         }
         return points;
