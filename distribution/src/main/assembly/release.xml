@@ -12,6 +12,10 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>../cli/src/main/sh/start.sh</source>
+      <outputDirectory>libexec/cli</outputDirectory>
+    </file>
+    <file>
       <source>../README.md</source>
     </file>
   </files>

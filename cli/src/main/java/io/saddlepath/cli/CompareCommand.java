@@ -4,20 +4,22 @@ import io.saddlepath.contracts.Status;
 import io.saddlepath.contracts.study.Comparison;
 import io.saddlepath.report.Reports;
 import io.saddlepath.report.text.ComparisonText;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** The main job. */
 @Command(name = "compare", description = "Rank a study's scenarios by welfare loss, and write its report.")
 final class CompareCommand implements Callable<Integer> {
     private final Terminal terminal;
+    private final List<String> typed;
 
     @Parameters(paramLabel = "STUDY.yaml")
     Path file = Path.of("");
@@ -35,11 +37,34 @@ final class CompareCommand implements Callable<Integer> {
     @Mixin
     RemoteOptions where = new RemoteOptions();
 
-    @Spec
-    CommandSpec spec = CommandSpec.create();
-
-    CompareCommand(Terminal terminal) {
+    CompareCommand(Terminal terminal, List<String> typed) {
         this.terminal = terminal;
+        this.typed = typed;
+    }
+
+    /**
+     * The command, if the words are just {@code compare STUDY [--out DIR] [--json]}. Starting picocli would add a fifth to
+     * the time of such a run. Any other words are for picocli to read or refuse.
+     */
+    static Optional<CompareCommand> ifPlain(Terminal terminal, List<String> typed) {
+        if (typed.size() < 2 || !typed.get(0).equals("compare")) {
+            return Optional.empty();
+        }
+        CompareCommand command = new CompareCommand(terminal, typed);
+        command.options.json = typed.size() > 2 && typed.get(typed.size() - 1).equals("--json");
+        List<String> rest = typed.subList(2, typed.size() - (command.options.json ? 1 : 0));
+        boolean hasOut =
+                rest.size() == 2 && rest.get(0).equals("--out") && !rest.get(1).startsWith("-");
+        if (typed.get(1).startsWith("-") || !(rest.isEmpty() || hasOut)) {
+            return Optional.empty();
+        }
+        try {
+            command.file = Path.of(typed.get(1));
+            command.out = hasOut ? Path.of(rest.get(1)) : null;
+            return Optional.of(command);
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
     }
 
     @Override
@@ -51,7 +76,7 @@ final class CompareCommand implements Callable<Integer> {
         }
         OutputFolder.write(
                 out != null ? out : OutputFolder.defaultFor(comparison.study().name()),
-                Reports.of(comparison, OutputFolder.commandLine(spec)),
+                Reports.of(comparison, OutputFolder.commandLine(typed)),
                 terminal);
         if (options.json) {
             terminal.printJson(comparison);

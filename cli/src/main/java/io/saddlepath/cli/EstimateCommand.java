@@ -25,15 +25,14 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Estimates a model from data. */
 @Command(name = "estimate", description = "Carry out a model file's estimation, and write its report.")
 final class EstimateCommand implements Callable<Integer> {
     private final Terminal terminal;
+    private final List<String> typed;
 
     @Parameters(paramLabel = "FILE.mod")
     Path file = Path.of("");
@@ -93,11 +92,9 @@ final class EstimateCommand implements Callable<Integer> {
     @Mixin
     RemoteOptions where = new RemoteOptions();
 
-    @Spec
-    CommandSpec spec = CommandSpec.create();
-
-    EstimateCommand(Terminal terminal) {
+    EstimateCommand(Terminal terminal, List<String> typed) {
         this.terminal = terminal;
+        this.typed = typed;
         // The search for the mode is one step.
         where.timeout = 3600;
     }
@@ -135,7 +132,7 @@ final class EstimateCommand implements Callable<Integer> {
             terminal.print(EstimationText.render(report, terminal.style()));
         }
         if (writes) {
-            OutputFolder.write(folder, Reports.of(report, OutputFolder.commandLine(spec)), terminal);
+            OutputFolder.write(folder, Reports.of(report, OutputFolder.commandLine(typed)), terminal);
         }
         return ExitCode.DONE;
     }

@@ -4,19 +4,19 @@ import io.saddlepath.contracts.run.ForesightReport;
 import io.saddlepath.contracts.run.RunReport;
 import io.saddlepath.study.ModFiles;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Solves a model file's first perfect-foresight simulation. */
 @Command(name = "foresight", description = "Solve a model file's first perfect-foresight simulation.")
 final class ForesightCommand implements Callable<Integer> {
     private final Terminal terminal;
+    private final List<String> typed;
 
     @Parameters(paramLabel = "FILE.mod")
     Path file = Path.of("");
@@ -28,16 +28,14 @@ final class ForesightCommand implements Callable<Integer> {
     @Mixin
     ModelOptions options = new ModelOptions();
 
-    @Spec
-    CommandSpec spec = CommandSpec.create();
-
-    ForesightCommand(Terminal terminal) {
+    ForesightCommand(Terminal terminal, List<String> typed) {
         this.terminal = terminal;
+        this.typed = typed;
     }
 
     @Override
     public Integer call() {
         RunReport report = ModFiles.foresight(file, options.define);
-        return RunCommand.show(report, options.json ? ForesightReport.of(report) : null, out, spec, terminal);
+        return RunCommand.show(report, options.json ? ForesightReport.of(report) : null, out, typed, terminal);
     }
 }

@@ -8,7 +8,8 @@ import io.saddlepath.stack.process.StackException;
 import io.saddlepath.study.StudyFailedException;
 import io.saddlepath.study.estimation.EstimationFailedException;
 import io.saddlepath.study.task.Release;
-import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -21,33 +22,26 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         usageHelpWidth = 100)
 public final class Main {
+    private static final List<String> COMMANDS =
+            List.of("compare", "solve", "run", "foresight", "models", "init", "estimate", "up", "token", "registry");
+
     private Main() {}
 
     public static void main(String[] args) {
+        WarmUp.before(args);
+
         System.exit(run(Terminal.system(), args));
     }
 
     static int run(Terminal terminal, String... args) {
-        Main root = new Main();
-        CommandLine line = new CommandLine(root)
-                .addSubcommand(new CompareCommand(terminal))
-                .addSubcommand(new SolveCommand(terminal))
-                .addSubcommand(new RunCommand(terminal))
-                .addSubcommand(new ForesightCommand(terminal))
-                .addSubcommand(new ModelsCommand(terminal))
-                .addSubcommand(new InitCommand(terminal))
-                .addSubcommand(new EstimateCommand(terminal))
-                .addSubcommand(new UpCommand(terminal))
-                .addSubcommand(new TokenCommand(terminal))
-                .addSubcommand(RegistryCommand.withSubcommands(terminal));
-        line.getCommandSpec().version("Saddlepath " + Release.VERSION);
-        boolean json = Arrays.asList(args).contains("--json");
+        List<String> typed = List.of(args);
         try {
-            return line.setExpandAtFiles(false)
-                    .setOut(terminal.out())
-                    .setErr(terminal.err())
-                    .setExecutionExceptionHandler((e, command, parsed) -> fail(terminal, json, e))
-                    .execute(args);
+            Optional<CompareCommand> plain = CompareCommand.ifPlain(terminal, typed);
+            return plain.isPresent()
+                    ? plain.get().call()
+                    : parser(terminal, typed).execute(args);
+        } catch (RuntimeException e) {
+            return fail(terminal, typed, e);
         } catch (OutOfMemoryError e) {
             terminal.error("out of memory. Give Java more, as in SADDLEPATH_JAVA_OPTS=-Xmx8g");
             return ExitCode.FAULT;
@@ -56,10 +50,47 @@ public final class Main {
         }
     }
 
+    private static CommandLine parser(Terminal terminal, List<String> typed) {
+        CommandLine line = new CommandLine(new Main());
+        // Reading a command's annotations takes milliseconds, so only help and suggestions get them all.
+        for (String name : !typed.isEmpty() && COMMANDS.contains(typed.get(0)) ? typed.subList(0, 1) : COMMANDS) {
+            line.addSubcommand(command(name, terminal, typed));
+        }
+        line.getCommandSpec().version("Saddlepath " + Release.VERSION);
+        return line.setExpandAtFiles(false)
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExecutionExceptionHandler(new Refuser(terminal, typed));
+    }
+
+    private static CommandLine command(String name, Terminal terminal, List<String> typed) {
+        return switch (name) {
+            case "compare" -> new CommandLine(new CompareCommand(terminal, typed));
+            case "solve" -> new CommandLine(new SolveCommand(terminal));
+            case "run" -> new CommandLine(new RunCommand(terminal, typed));
+            case "foresight" -> new CommandLine(new ForesightCommand(terminal, typed));
+            case "models" -> new CommandLine(new ModelsCommand(terminal));
+            case "init" -> new CommandLine(new InitCommand(terminal));
+            case "estimate" -> new CommandLine(new EstimateCommand(terminal, typed));
+            case "up" -> new CommandLine(new UpCommand(terminal));
+            case "token" -> new CommandLine(new TokenCommand(terminal));
+            case "registry" -> RegistryCommand.withSubcommands(terminal);
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    /** Not a lambda, which would keep picocli out of the class archive. */
+    private record Refuser(Terminal terminal, List<String> typed) implements CommandLine.IExecutionExceptionHandler {
+        @Override
+        public int handleExecutionException(Exception e, CommandLine command, CommandLine.ParseResult parsed) {
+            return fail(terminal, typed, e);
+        }
+    }
+
     /** What {@code --json} prints when there is no result. */
     record Refusal(Status status, Problem problem) {}
 
-    private static int fail(Terminal terminal, boolean json, Exception e) {
+    private static int fail(Terminal terminal, List<String> typed, Exception e) {
         Refusal refusal;
         if (e instanceof InvalidInputException invalid) {
             refusal = new Refusal(Status.INVALID, invalid.problem());
@@ -74,7 +105,7 @@ public final class Main {
             refusal = new Refusal(Status.FAILED, Problem.of("a fault in Saddlepath: " + e));
         }
         terminal.error(refusal.problem().describe());
-        if (json) {
+        if (typed.contains("--json")) {
             terminal.printJson(refusal);
         }
         return ExitCode.of(refusal.status());

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Saves a report's files. */
 final class OutputFolder {
@@ -60,8 +59,8 @@ final class OutputFolder {
     }
 
     /** The command being run, as a shell would take it. */
-    static String commandLine(CommandSpec command) {
-        return command.root().commandLine().getParseResult().originalArgs().stream()
+    static String commandLine(List<String> typed) {
+        return typed.stream()
                 .map(word -> word.matches("[\\p{L}\\p{N}_./=:,@+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
                 .collect(Collectors.joining(" ", "saddlepath ", ""));
     }

@@ -13,6 +13,7 @@ import io.saddlepath.contracts.registry.ModelSource;
 import io.saddlepath.contracts.registry.Registered;
 import io.saddlepath.study.calibration.CalibrationFile;
 import io.saddlepath.study.file.Disk;
+import io.saddlepath.study.file.StudyFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -121,7 +122,7 @@ final class PushCommand implements Callable<Integer> {
     }
 
     private Map<String, MacroValue> define() {
-        return ModelFiles.macros(options.define);
+        return StudyFile.macros(options.define);
     }
 
     private RegistryClient registry() {

@@ -7,20 +7,20 @@ import io.saddlepath.report.text.ModelText;
 import io.saddlepath.study.ModFiles;
 import io.saddlepath.study.run.RunSettings;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Runs a model file as Dynare would. */
 @Command(name = "run", description = "Carry out a model file's commands in order, and print their tables.")
 final class RunCommand implements Callable<Integer> {
     private final Terminal terminal;
+    private final List<String> typed;
 
     @Parameters(paramLabel = "FILE.mod")
     Path file = Path.of("");
@@ -43,28 +43,27 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     ModelOptions options = new ModelOptions();
 
-    @Spec
-    CommandSpec spec = CommandSpec.create();
-
-    RunCommand(Terminal terminal) {
+    RunCommand(Terminal terminal, List<String> typed) {
         this.terminal = terminal;
+        this.typed = typed;
     }
 
     @Override
     public Integer call() {
         Optional.ofNullable(order).ifPresent(SolveCommand::checkOrder);
         RunReport report = ModFiles.run(file, options.define, new RunSettings(order, seed));
-        return show(report, options.json ? report : null, out, spec, terminal);
+        return show(report, options.json ? report : null, out, typed, terminal);
     }
 
     /** Prints the JSON document, or without one the tables; writes the files; and gives the exit code. */
-    static int show(RunReport report, @Nullable Record json, @Nullable Path out, CommandSpec spec, Terminal terminal) {
+    static int show(
+            RunReport report, @Nullable Record json, @Nullable Path out, List<String> typed, Terminal terminal) {
         if (json == null) {
             terminal.print(ModelText.render(report, terminal.style()));
         }
         terminal.notices(report.notices());
         if (out != null && !report.steps().isEmpty()) {
-            OutputFolder.write(out, Reports.of(report, OutputFolder.commandLine(spec)), terminal);
+            OutputFolder.write(out, Reports.of(report, OutputFolder.commandLine(typed)), terminal);
         }
         if (json != null) {
             terminal.printJson(json);

@@ -47,6 +47,33 @@ class CommandLineTest {
     }
 
     @Test
+    void theOrderOfOptionsChangesNothing() throws IOException {
+        String study = study("{mild: {}}");
+        Invocation plain = Invocation.of("compare", study, "--out", out, "--json");
+        assertThat(plain.json().at("/cells/0/loss").asDouble()).isEqualTo(0.25);
+        assertThat(Invocation.of("compare", "--json", "--out=" + out, study)).isEqualTo(plain);
+        assertThat(Invocation.of("compare", study, "--out", "--json").exitCode())
+                .isEqualTo(2);
+        assertThat(Invocation.of("compare", study + "x", "--json"))
+                .isEqualTo(Invocation.of("compare", "--json", study + "x"));
+    }
+
+    @Test
+    void helpListsEveryCommandUnderTheNameThatRunsIt() {
+        List<String> names = Invocation.of("--help")
+                .out()
+                .split("Commands:")[1]
+                .lines()
+                .filter(line -> line.matches("  \\w.*"))
+                .map(line -> line.strip().split(" ")[0])
+                .toList();
+        assertThat(names)
+                .hasSize(10)
+                .allSatisfy(name ->
+                        assertThat(Invocation.of(name, "--help").out()).startsWith("Usage: saddlepath " + name));
+    }
+
+    @Test
     void comparePrintsRanksAndReasonsAndWritesResponses() throws IOException {
         Invocation run = Invocation.of(
                 "compare",

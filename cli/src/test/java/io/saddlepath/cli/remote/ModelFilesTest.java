@@ -3,6 +3,7 @@ package io.saddlepath.cli.remote;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.saddlepath.contracts.registry.ModelSource;
+import io.saddlepath.study.file.StudyFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +33,7 @@ class ModelFilesTest {
         Files.writeString(folder.resolve("rule.inc"), "model; y = 2*e; end;\n");
         Files.writeString(folder.resolve("private.inc"), "not part of it\n");
 
-        ModelSource source = ModelFiles.gather(model, ModelFiles.macros(Map.of("regime", "peg")));
+        ModelSource source = ModelFiles.gather(model, StudyFile.macros(Map.of("regime", "peg")));
 
         assertThat(source.files()).containsOnlyKeys("m.mod", "peg.inc", "float.inc", "rule.inc");
     }
@@ -42,6 +43,6 @@ class ModelFilesTest {
             delimiter = '|',
             value = {"peg|\"peg\"", "\"1\"|\"1\"", ".5|0.5", "true|true", "[1, \"a\"]|[1.0, \"a\"]"})
     void readsMacroValuesAsTyped(String typed, String literal) {
-        assertThat(ModelFiles.macros(Map.of("x", typed)).get("x").literal()).isEqualTo(literal);
+        assertThat(StudyFile.macros(Map.of("x", typed)).get("x").literal()).isEqualTo(literal);
     }
 }

@@ -15,6 +15,7 @@ import io.saddlepath.contracts.study.StudyResult;
 import io.saddlepath.contracts.study.StudyState;
 import io.saddlepath.contracts.study.Vary;
 import io.saddlepath.modfile.ModFileException;
+import io.saddlepath.modfile.syntax.ModFile;
 import io.saddlepath.study.calibration.CalibrationFile;
 import io.saddlepath.study.file.Disk;
 import io.saddlepath.study.file.ModelFolder;
@@ -24,6 +25,7 @@ import io.saddlepath.study.task.InProcess;
 import io.saddlepath.study.task.ModelCache;
 import io.saddlepath.study.task.Planner;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
@@ -37,6 +39,7 @@ import org.jspecify.annotations.Nullable;
 public final class LocalStudy implements Catalog {
     private final YamlNode root;
     private final Study study;
+    private final Map<Map<String, MacroValue>, ModFile> parsed = new HashMap<>();
     private final @Nullable Catalog registry;
     private final @Nullable ModelFolder folder;
     private final @Nullable PinnedModel model;
@@ -102,7 +105,10 @@ public final class LocalStudy implements Catalog {
         study.scenarios().forEach((name, scenario) -> {
             try {
                 if (tried.add(scenario.define())) {
-                    ModelCache.parse(files.main(), files, scenario.define());
+                    ModFile read = ModelCache.parse(files.main(), files, scenario.define());
+                    if (parsed.size() < ModelCache.CAPACITY) {
+                        parsed.put(scenario.define(), read);
+                    }
                 }
             } catch (ModFileException e) {
                 throw new InvalidInputException(
@@ -154,7 +160,7 @@ public final class LocalStudy implements Catalog {
     public Comparison compare(int threads, InProcess.Progress progress) {
         StudyResult result;
         try {
-            result = InProcess.run(study, this, threads, progress);
+            result = InProcess.run(study, this, new ModelCache(parsed), threads, progress);
         } catch (InvalidInputException e) {
             throw new InvalidInputException(locate(e.problem()));
         }

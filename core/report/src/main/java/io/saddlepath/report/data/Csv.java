@@ -7,8 +7,8 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** A sheet as a CSV file in UTF-8, with every digit of each number. */
 public final class Csv {
@@ -19,17 +19,25 @@ public final class Csv {
     private Csv() {}
 
     public static byte[] of(Sheet sheet) {
-        StringBuilder text = new StringBuilder(line(sheet.columns().stream().map(Csv::guarded))).append('\n');
-        for (Sheet.Row row : sheet.rows()) {
-            String line = line(row.values.stream().map(Csv::field));
-            if (!sheet.holdsPaths()) {
-                text.append(line).append('\n');
+        StringWriter output = new StringWriter();
+        StringBuffer written = output.getBuffer();
+        StringBuilder text = new StringBuilder();
+        try (CsvGenerator generator = FACTORY.createGenerator(output)) {
+            text.append(line(sheet.columns().stream().map(Csv::guarded).toList(), generator, written))
+                    .append('\n');
+            for (Sheet.Row row : sheet.rows()) {
+                String line = line(row.values.stream().map(Csv::field).toList(), generator, written);
+                if (!sheet.holdsPaths()) {
+                    text.append(line).append('\n');
+                }
+                for (int t = 0; t < row.path.size(); t++) {
+                    text.append(line).append(',').append(t + 1).append(',');
+                    text.append(NumberOutput.toString(row.path.get(t).doubleValue(), true))
+                            .append('\n');
+                }
             }
-            for (int t = 0; t < row.path.size(); t++) {
-                text.append(line).append(',').append(t + 1).append(',');
-                text.append(NumberOutput.toString(row.path.get(t).doubleValue(), true))
-                        .append('\n');
-            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
         // Excel takes a file for UTF-8 only if it starts with a byte-order mark. Plain ASCII needs none, and R
         // would make it part of the first column's name.
@@ -39,18 +47,16 @@ public final class Csv {
                 : text.insert(0, (char) 0xFEFF).toString().getBytes(StandardCharsets.UTF_8);
     }
 
-    private static String line(Stream<String> fields) {
-        StringWriter line = new StringWriter();
-        try (CsvGenerator generator = FACTORY.createGenerator(line)) {
-            generator.writeStartArray();
-            for (String field : fields.toList()) {
-                generator.writeString(field);
-            }
-            generator.writeEndArray();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    /** The fields as the generator quotes them into its buffer, without the line's end. */
+    private static String line(List<String> fields, CsvGenerator generator, StringBuffer written) throws IOException {
+        written.setLength(0);
+        generator.writeStartArray();
+        for (String field : fields) {
+            generator.writeString(field);
         }
-        return line.getBuffer().substring(0, line.getBuffer().length() - 1);
+        generator.writeEndArray();
+        generator.flush();
+        return written.substring(0, written.length() - 1);
     }
 
     private static String field(Sheet.Value value) {

@@ -4,7 +4,6 @@ import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.Problem;
 import io.saddlepath.study.solution.Names;
 import io.saddlepath.study.solution.Tables;
-import java.io.StringReader;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,7 +14,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
@@ -25,6 +24,9 @@ import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.StreamReader;
+import org.yaml.snakeyaml.resolver.Resolver;
 
 /**
  * A value in a YAML or JSON file that knows its line. Scalars stay text until the reader says what it expects, so a
@@ -53,7 +55,8 @@ public final class YamlNode {
         options.setMaxAliasesForCollections(2000);
         try {
             // Text pasted from a page or a paper is often indented with no-break spaces.
-            Node root = new Yaml(options).compose(new StringReader(jsonAsYaml(text.replace('\u00A0', ' '))));
+            StreamReader reader = new StreamReader(jsonAsYaml(text.replace('\u00A0', ' ')));
+            Node root = new Composer(new ParserImpl(reader, options), new Resolver(), options).getSingleNode();
             if (root == null) {
                 throw new InvalidInputException(new Problem("the file is empty", file, 1, null, null));
             }

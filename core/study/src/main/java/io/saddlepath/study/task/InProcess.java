@@ -34,8 +34,7 @@ public final class InProcess {
     private InProcess() {}
 
     /** The study's result. Interrupting the calling thread cancels the tasks that have not started. */
-    public static StudyResult run(Study study, Catalog catalog, int threads, Progress progress) {
-        ModelCache models = new ModelCache();
+    public static StudyResult run(Study study, Catalog catalog, ModelCache models, int threads, Progress progress) {
         StudyPlan plan = new Planner(catalog, models).plan(new StudyRequest(Message.SCHEMA_VERSION, null, study));
         Solver solver = new Solver(catalog, models);
         Simulator simulator = new Simulator(catalog);

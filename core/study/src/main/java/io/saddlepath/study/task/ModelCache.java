@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The most recently used compiled models, by content and macro variables. Thread-safe. */
 public final class ModelCache {
-    private static final int CAPACITY = 32;
+    public static final int CAPACITY = 32;
 
     private record Key(
             String modelHash,
@@ -27,8 +27,18 @@ public final class ModelCache {
             @Nullable Household household) {}
 
     private final Map<Key, ModelSolver> recent = new LinkedHashMap<>(CAPACITY, 0.75f, true);
+    private final Map<Map<String, MacroValue>, ModFile> alreadyRead;
     private final LongAdder hits = new LongAdder();
     private final LongAdder misses = new LongAdder();
+
+    public ModelCache() {
+        this(Map.of());
+    }
+
+    /** For one model alone, which has been read as far as its first computing command under these macro variables. */
+    public ModelCache(Map<Map<String, MacroValue>, ModFile> alreadyRead) {
+        this.alreadyRead = Map.copyOf(alreadyRead);
+    }
 
     /** The model as it stands at its first computing command. */
     ModelSolver get(Catalog.PinnedModel model, Map<String, MacroValue> define) {
@@ -49,8 +59,10 @@ public final class ModelCache {
         }
         misses.increment();
         // Outside the lock: two threads may compile one model, but a large model holds up no other.
-        ModFile file =
-                parse(model.source().main(), SourceFiles.of(model.source().files()), key.define(), key.extent());
+        ModFile file = key.extent() == Extent.FIRST_COMPUTATION ? alreadyRead.get(key.define()) : null;
+        if (file == null) {
+            file = parse(model.source().main(), SourceFiles.of(model.source().files()), key.define(), key.extent());
+        }
         ModelSolver compiled = new ModelSolver(key.household() == null ? file : Welfares.attach(file, key.household()));
         synchronized (recent) {
             recent.put(key, compiled);

@@ -1,0 +1,26 @@
+package io.saddlepath.cli;
+
+import io.saddlepath.contracts.ContentHash;
+import io.saddlepath.contracts.Json;
+import io.saddlepath.contracts.study.Comparison;
+import java.util.List;
+
+/** Starts, on another core, the slow libraries that a study will need once its files are read. */
+final class WarmUp extends Thread {
+    private WarmUp() {
+        super("warm-up");
+        setDaemon(true);
+    }
+
+    static void before(String... args) {
+        if (args.length > 1 && args[0].equals("compare") && Runtime.getRuntime().availableProcessors() > 1) {
+            new WarmUp().start();
+        }
+    }
+
+    @Override
+    public void run() {
+        ContentHash.ofParts(List.of());
+        Json.prepareToWrite(Comparison.class);
+    }
+}
