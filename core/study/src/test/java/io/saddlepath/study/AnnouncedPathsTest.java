@@ -143,10 +143,12 @@ class AnnouncedPathsTest {
     void theEmbargoHoldsOilExportsThirtyPercentLowerForTwelveQuarters() throws IOException {
         Files.copy(Fixtures.bundled("iran-bop/model.mod"), folder.resolve("model.mod"));
         String oneRegime = Files.readString(Fixtures.bundled("iran-bop/embargo.yaml"))
-                .replaceAll("(?m)^  (fixed|floating|managed):.*$", "");
+                .replaceAll("(?m)^  (fixed_real|floating|managed):.*$", "");
         Comparison comparison = Studies.compare(Fixtures.write(folder, "embargo.yaml", oneRegime));
         List<Double> exports =
-                Fixtures.cell(comparison, "fixed_real", "embargo").irfs().get("yo");
+                Fixtures.cell(comparison, "fixed", "embargo").irfs().get("yo");
+        // Dynare 5.3's perfect_foresight_solver over 800 periods, with tolerances of 1e-10.
+        assertThat(Fixtures.cell(comparison, "fixed", "half").loss()).isCloseTo(1309.259554, within(1e-5));
         for (int t = 0; t < exports.size(); t++) {
             assertThat(exports.get(t)).isCloseTo(t < 12 ? -30 * 0.22 : 0, within(1e-6));
         }
