@@ -29,6 +29,7 @@ is_plain_study() {
 # Whether the command will end before the optimising compiler pays for itself. A wrong guess changes no result.
 is_brief() {
   case ${SADDLEPATH_JAVA_OPTS:-} in *TieredStopAtLevel*) return 1 ;; esac
+  case " $* " in *" --remote "*) return 0 ;; esac
   case ${1:-} in
     run | estimate | foresight | up) return 1 ;;
     compare) [ -f "${2:-}" ] && [ -r "$2" ] && is_plain_study "$2" ;;

@@ -197,9 +197,9 @@ public final class LocalStack implements AutoCloseable {
         if (solvers > 1) {
             environment.put("SADDLEPATH_TOPICS_PARTITIONS", Integer.toString(MAX_SOLVERS));
         }
+        List<String> arguments = new ArrayList<>(service.javaOptions());
         // A task that runs out of memory must fail alone: if it ended the process it would end the next one too.
-        List<String> arguments =
-                List.of("-Xms64m", "-XX:-ExitOnOutOfMemoryError", service.compilerFlag(), "-jar", jar.toString());
+        arguments.addAll(List.of("-XX:-ExitOnOutOfMemoryError", "-jar", jar.toString()));
         String name = service.module() + (replica == 0 ? "" : "-" + (replica + 1));
         Child child = children.startClient(Launch.java(name, arguments, environment));
         child.await(() -> Readiness.isReady(url(port)));

@@ -1,5 +1,7 @@
 package io.saddlepath.stack;
 
+import java.util.List;
+
 /** The services, each a module that is packaged as a Quarkus application. */
 enum Service {
     REGISTRY("model-registry", Port.REGISTRY),
@@ -31,8 +33,13 @@ enum Service {
         return this == REGISTRY || this == REPORTS;
     }
 
-    /** The numerical services need the optimising compiler, also for LAPACK's huge methods; the others start sooner without. */
-    String compilerFlag() {
-        return this == SOLVER || this == SIMULATION ? "-XX:-DontCompileHugeMethods" : "-XX:TieredStopAtLevel=1";
+    /**
+     * The numerical services need the optimising compiler, also for LAPACK's huge methods; the others start sooner without.
+     * Every collection stops all of a solver's threads, so it starts with room for few.
+     */
+    List<String> javaOptions() {
+        return List.of(
+                this == SOLVER ? "-XX:NewSize=256m" : "-Xms64m",
+                this == SOLVER || this == SIMULATION ? "-XX:-DontCompileHugeMethods" : "-XX:TieredStopAtLevel=1");
     }
 }

@@ -20,7 +20,7 @@ final class StudyWatch {
     private static final Duration MOST_UNANSWERED = Duration.ofSeconds(60);
 
     private static final Duration FIRST_PAUSE = Duration.ofMillis(40);
-    private static final Duration LONGEST_PAUSE = Duration.ofSeconds(1);
+    private static final Duration LONGEST_PAUSE = Duration.ofMillis(400);
 
     /** Time, so that tests need not spend it. */
     interface Timer {
