@@ -2,7 +2,6 @@ package io.saddlepath.cli;
 
 import io.saddlepath.cli.remote.RemoteStudy;
 import io.saddlepath.cli.remote.Services;
-import io.saddlepath.contracts.Problem;
 import io.saddlepath.contracts.internal.Fields;
 import io.saddlepath.contracts.study.Comparison;
 import io.saddlepath.study.LocalStudy;
@@ -31,9 +30,7 @@ final class RemoteOptions {
     Comparison compare(Path file, Map<String, String> define, Terminal terminal) {
         Path here = Path.of("");
         LocalStudy study = LocalStudy.read(file, define, Services.registryOnDemand(terminal.environment(), here));
-        study.localCalibration()
-                .ifPresent(values -> terminal.notices(
-                        values.notices().stream().map(Problem::describe).toList()));
+        terminal.notices(study.notices());
         if (!remote) {
             return study.compare(Fields.between("--threads", threads, 1, 1, 1024), new ProgressBar(terminal));
         }

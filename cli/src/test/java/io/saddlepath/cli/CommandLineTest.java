@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -44,6 +45,17 @@ class CommandLineTest {
                         "model: m.mod\nshocks: {s: {e: 1}}\nhorizon: 2\nloss: {weights: {y: 1}}\nscenarios: "
                                 + scenarios)
                 .toString();
+    }
+
+    @Test
+    void saysWhenAStudysCodePageIsAGuess() throws IOException {
+        Path study = Path.of(study("{réel: {}}"));
+        assertThat(Invocation.of("compare", study.toString(), "--out", out).err())
+                .doesNotContain("note");
+        Files.writeString(study, Files.readString(study), Charset.forName("windows-1252"));
+        Invocation run = Invocation.of("compare", study.toString(), "--out", out);
+        assertThat(run.out()).contains("réel");
+        assertThat(run.err()).contains("s.yaml: the file is not in Unicode and was read as windows-1252");
     }
 
     @Test

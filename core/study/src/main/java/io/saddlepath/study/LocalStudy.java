@@ -16,6 +16,7 @@ import io.saddlepath.contracts.study.StudyState;
 import io.saddlepath.contracts.study.Vary;
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.syntax.ModFile;
+import io.saddlepath.modfile.text.TextDecoder;
 import io.saddlepath.study.calibration.CalibrationFile;
 import io.saddlepath.study.file.Disk;
 import io.saddlepath.study.file.ModelFolder;
@@ -25,8 +26,10 @@ import io.saddlepath.study.task.InProcess;
 import io.saddlepath.study.task.ModelCache;
 import io.saddlepath.study.task.Planner;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -39,6 +42,7 @@ import org.jspecify.annotations.Nullable;
 public final class LocalStudy implements Catalog {
     private final YamlNode root;
     private final Study study;
+    private final List<String> notices = new ArrayList<>();
     private final Map<Map<String, MacroValue>, ModFile> parsed = new HashMap<>();
     private final @Nullable Catalog registry;
     private final @Nullable ModelFolder folder;
@@ -48,7 +52,11 @@ public final class LocalStudy implements Catalog {
 
     private LocalStudy(Path file, Map<String, String> define, @Nullable Catalog registry) {
         this.registry = registry;
-        root = YamlNode.parse(file.toString(), Disk.text(file));
+        byte[] bytes = Disk.bytes(file);
+        root = YamlNode.parse(file.toString(), Disk.text(file, bytes));
+        TextDecoder.guess(bytes)
+                .ifPresent(charset -> notices.add(file + ": the file is not in Unicode and was read as "
+                        + charset.name() + ". If its names look wrong, save it as UTF-8"));
         study = withLocalPosterior(
                 file,
                 StudyFile.read(root, String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""), define));
@@ -59,6 +67,9 @@ public final class LocalStudy implements Catalog {
         calibration = calibrationPath == null
                 ? null
                 : CalibrationFile.read(calibrationPath.toString(), Disk.bytes(calibrationPath));
+        if (calibration != null) {
+            calibration.notices().forEach(notice -> notices.add(notice.describe()));
+        }
         model = folder == null ? null : gather(folder);
     }
 
@@ -121,6 +132,11 @@ public final class LocalStudy implements Catalog {
 
     public Study study() {
         return study;
+    }
+
+    /** What was assumed or passed over in reading the study and its calibration. */
+    public List<String> notices() {
+        return List.copyOf(notices);
     }
 
     public Optional<ModelSource> localModel() {

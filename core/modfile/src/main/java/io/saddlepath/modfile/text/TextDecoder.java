@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -84,6 +85,16 @@ public final class TextDecoder {
             return asUtf8;
         }
         return isMostlyUtf8(asUtf8) ? withStrayBytes(bytes) : new String(bytes, codePage(bytes));
+    }
+
+    /** The code page that {@link #decode} has to guess at, if the bytes are not Unicode. */
+    public static Optional<Charset> guess(byte[] bytes) {
+        String asUtf8 = new String(bytes, StandardCharsets.UTF_8);
+        boolean unicode = asUtf8.indexOf(0) >= 0
+                || startsWith(bytes, 0xEF, 0xBB, 0xBF)
+                || asUtf8.indexOf(UNDECODABLE) < 0
+                || isMostlyUtf8(asUtf8);
+        return unicode ? Optional.empty() : Optional.of(codePage(bytes));
     }
 
     /** Whether bytes that were decoded as UTF-8 gave at least as many letters beyond ASCII as errors. */

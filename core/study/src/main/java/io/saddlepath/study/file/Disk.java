@@ -35,8 +35,12 @@ public final class Disk {
 
     /** The text, whatever its encoding and line ends. */
     public static String text(Path file) {
+        return text(file, bytes(file));
+    }
+
+    public static String text(Path file, byte[] bytes) {
         try {
-            return TextDecoder.decode(file.toString(), bytes(file));
+            return TextDecoder.decode(file.toString(), bytes);
         } catch (ModFileException e) {
             throw new InvalidInputException(Failure.problem(e));
         }

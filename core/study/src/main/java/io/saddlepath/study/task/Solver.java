@@ -191,6 +191,22 @@ public final class Solver {
         }
         Provenance provenance =
                 draws == null ? inputs.provenance() : inputs.provenance().withSeed(draws.seed());
+        return withinSolver(request, provenance, notices, found, null);
+    }
+
+    private Output estimate(SolveRequest request, EstimationTask task, Inputs inputs) throws NoSolutionException {
+        ModelSolver solver = models.get(inputs.model(), request.define(), Extent.ESTIMATION);
+        EstimationStep step = new Estimator(solver, task.job(), inputs.provenance()).carryOut(task);
+        return withinSolver(request, inputs.provenance(), List.of(), null, step);
+    }
+
+    /** The result of work made of many solves, none of which goes on to the simulation service. */
+    private static Output withinSolver(
+            SolveRequest request,
+            Provenance provenance,
+            List<String> notices,
+            @Nullable SweepResult sweep,
+            @Nullable EstimationStep step) {
         return new Output(
                 new SolveResult(
                         Message.SCHEMA_VERSION,
@@ -204,30 +220,7 @@ public final class Solver {
                         notices,
                         provenance,
                         null,
-                        found,
-                        null,
-                        null),
-                null);
-    }
-
-    private Output estimate(SolveRequest request, EstimationTask task, Inputs inputs) throws NoSolutionException {
-        ModelSolver solver = models.get(inputs.model(), request.define(), Extent.ESTIMATION);
-        EstimationStep step = new Estimator(solver, task.job(), inputs.provenance()).carryOut(task);
-        Provenance provenance = inputs.provenance();
-        return new Output(
-                new SolveResult(
-                        Message.SCHEMA_VERSION,
-                        taskId(request, provenance),
-                        request.studyId(),
-                        Status.SOLVED,
-                        null,
-                        Map.of(),
-                        null,
-                        null,
-                        List.of(),
-                        provenance,
-                        null,
-                        null,
+                        sweep,
                         step,
                         null),
                 null);
