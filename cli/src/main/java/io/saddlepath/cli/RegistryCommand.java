@@ -44,6 +44,10 @@ final class RegistryCommand {
         @Option(names = "--calibrations", description = "Look only among the calibrations.")
         boolean calibrations;
 
+        boolean coverDataSets() {
+            return !models && !calibrations;
+        }
+
         boolean coverModels() {
             return models || !calibrations;
         }
@@ -54,7 +58,7 @@ final class RegistryCommand {
     }
 
     /** What {@code list --json} prints. */
-    record Listing(List<VersionSummary> models, List<VersionSummary> calibrations) {}
+    record Listing(List<VersionSummary> models, List<VersionSummary> calibrations, List<VersionSummary> dataSets) {}
 
     @Command(name = "list", description = "List the latest version of everything, or every version of one name.")
     void list(
@@ -66,12 +70,16 @@ final class RegistryCommand {
         if (name == null) {
             listing = new Listing(
                     kinds.coverModels() ? registry.models() : List.of(),
-                    kinds.coverCalibrations() ? registry.calibrations() : List.of());
+                    kinds.coverCalibrations() ? registry.calibrations() : List.of(),
+                    kinds.coverDataSets() ? registry.dataSets() : List.of());
         } else {
-            Presence has = Presence.of(registry, name, kinds);
+            List<VersionSummary> dataSets = kinds.coverDataSets() ? registry.dataSetHistory(name) : List.of();
+            Presence has =
+                    dataSets.isEmpty() ? Presence.of(registry, name, kinds) : Presence.find(registry, name, kinds);
             listing = new Listing(
                     has.model() ? registry.modelHistory(name) : List.of(),
-                    has.calibration() ? registry.calibrationHistory(name) : List.of());
+                    has.calibration() ? registry.calibrationHistory(name) : List.of(),
+                    dataSets);
         }
         StringJoiner text = new StringJoiner("\n").setEmptyValue("Nothing is registered.\n");
         if (!listing.models().isEmpty()) {
@@ -79,6 +87,9 @@ final class RegistryCommand {
         }
         if (!listing.calibrations().isEmpty()) {
             text.add(RegistryText.versions("calibration", listing.calibrations()));
+        }
+        if (!listing.dataSets().isEmpty()) {
+            text.add(RegistryText.versions("data set", listing.dataSets()));
         }
         print(output, listing, all -> text.toString());
     }
@@ -136,12 +147,17 @@ final class RegistryCommand {
         }
     }
 
-    /** What a name stands for; at least one of the two. */
+    /** What a name stands for. */
     private record Presence(boolean model, boolean calibration) {
-        static Presence of(RegistryClient registry, String name, Kinds kinds) {
-            Presence has = new Presence(
+        static Presence find(RegistryClient registry, String name, Kinds kinds) {
+            return new Presence(
                     kinds.coverModels() && registry.hasModel(name),
                     kinds.coverCalibrations() && registry.hasCalibration(name));
+        }
+
+        /** Refuses a name that stands for neither. */
+        static Presence of(RegistryClient registry, String name, Kinds kinds) {
+            Presence has = find(registry, name, kinds);
             if (!has.model() && !has.calibration()) {
                 String sought =
                         kinds.models == kinds.calibrations ? "nothing" : kinds.models ? "no model" : "no calibration";

@@ -85,13 +85,26 @@ public final class RegistryClient implements Catalog {
     }
 
     public boolean hasModel(String name) {
-        return endpoint.find(versions(MODELS, name) + "?limit=1", VersionPage.class)
-                .isPresent();
+        return has(MODELS, name);
     }
 
     public boolean hasCalibration(String name) {
-        return endpoint.find(versions(CALIBRATIONS, name) + "?limit=1", VersionPage.class)
+        return has(CALIBRATIONS, name);
+    }
+
+    private boolean has(String collection, String name) {
+        return endpoint.find(versions(collection, name) + "?limit=1", VersionPage.class)
                 .isPresent();
+    }
+
+    /** The latest version of each data set, by name. */
+    public List<VersionSummary> dataSets() {
+        return everyPage(DATA_SETS);
+    }
+
+    /** A data set's versions, oldest first; none if there is no such data set. */
+    public List<VersionSummary> dataSetHistory(String name) {
+        return has(DATA_SETS, name) ? everyPage(versions(DATA_SETS, name)) : List.of();
     }
 
     /** The latest version of each model, by name. */

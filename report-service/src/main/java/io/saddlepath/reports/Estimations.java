@@ -172,7 +172,7 @@ final class Estimations implements Handler<SolveResult> {
         }
     }
 
-    private static EstimationResult failed(EstimationPlan plan, Status status, Problem problem) {
+    static EstimationResult failed(EstimationPlan plan, Status status, Problem problem) {
         return new EstimationResult(
                 plan.id(),
                 status == Status.FAILED ? StudyState.FAILED : StudyState.REJECTED,

@@ -3,22 +3,25 @@ package io.saddlepath.reports;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.saddlepath.contracts.Problem;
+import io.saddlepath.contracts.Status;
 import io.saddlepath.contracts.Topics;
 import io.saddlepath.contracts.study.StudyState;
 import io.saddlepath.messaging.Offsets;
 import io.saddlepath.messaging.Offsets.Mark;
 import io.saddlepath.messaging.StudyLog;
 import io.saddlepath.reports.store.Database;
+import io.saddlepath.reports.store.EstimationTable;
 import io.saddlepath.reports.store.TaskTable;
 import io.saddlepath.reports.store.TaskTable.Sent;
 import io.saddlepath.reports.store.Transaction;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jboss.logging.Logger;
 
 /**
- * Finds tasks that Kafka or a worker has lost, and sends them again.
+ * Finds tasks of studies, and steps of estimations, that Kafka or a worker has lost, and sends them again.
  *
  * <p>Time cannot tell a lost task from one in a long queue, but offsets can. A round notes the tasks that are on Kafka,
  * then follows them down the pipeline: at each stage it marks the topics' ends and waits until their consumers have
@@ -43,7 +46,8 @@ final class LostTasks {
     private final OutboxRelay relay;
     private final Counter resent;
 
-    private List<Sent> noted = List.of();
+    private List<Sent> tasks = List.of();
+    private List<Sent> steps = List.of();
     private List<Mark> marks = List.of();
     private int stage;
 
@@ -57,15 +61,18 @@ final class LostTasks {
 
     /** Takes the round as far as it can go now. For one thread. */
     void advance() {
-        if (noted.isEmpty()) {
+        if (!inRound()) {
             marks = List.of();
             stage = 0;
-            noted = database.call(tx -> TaskTable.onKafka(tx, MOST_NOTED));
+            tasks = database.call(tx -> TaskTable.onKafka(tx, MOST_NOTED));
+            steps = database.call(tx -> EstimationTable.onKafka(tx, MOST_NOTED));
         }
-        while (!noted.isEmpty() && marks.stream().allMatch(offsets::isPassed)) {
+        while (inRound() && marks.stream().allMatch(offsets::isPassed)) {
             if (stage == STAGES.size()) {
-                noted.forEach(task -> StudyLog.within(task.studyId(), () -> database.run(tx -> resend(tx, task))));
-                noted = List.of();
+                tasks.forEach(task -> StudyLog.within(task.studyId(), () -> database.run(tx -> resendTask(tx, task))));
+                steps.forEach(step -> StudyLog.within(step.studyId(), () -> database.run(tx -> resendStep(tx, step))));
+                tasks = List.of();
+                steps = List.of();
             } else {
                 marks = STAGES.get(stage).entrySet().stream()
                         .map(topic -> offsets.mark(topic.getKey(), topic.getValue()))
@@ -75,18 +82,28 @@ final class LostTasks {
         }
     }
 
-    private void resend(Transaction tx, Sent task) {
-        if (tx.studies().lock(task.studyId()).isEmpty()
-                || !tx.tasks(task.studyId()).resend(task)) {
-            return;
+    private boolean inRound() {
+        return !tasks.isEmpty() || !steps.isEmpty();
+    }
+
+    private void resendTask(Transaction tx, Sent task) {
+        if (tx.studies().lock(task.studyId()).isPresent()
+                && tx.tasks(task.studyId()).resend(task)) {
+            sendOrGiveUp(tx, task, problem -> lifecycle.end(tx, task.studyId(), StudyState.FAILED, problem));
         }
+    }
+
+    private void resendStep(Transaction tx, Sent step) {
+        EstimationTable table = new EstimationTable(tx, step.studyId());
+        if (table.lock().isPresent() && table.resend(step)) {
+            sendOrGiveUp(tx, step, problem -> table.end(Estimations.failed(table.plan(), Status.FAILED, problem)));
+        }
+    }
+
+    private void sendOrGiveUp(Transaction tx, Sent task, Consumer<Problem> fail) {
         if (task.resends() == MOST_RESENDS) {
-            lifecycle.end(
-                    tx,
-                    task.studyId(),
-                    StudyState.FAILED,
-                    Problem.of("the task " + task.taskId() + " was sent " + (MOST_RESENDS + 1)
-                            + " times and never answered; the dead letters may say why"));
+            fail.accept(Problem.of("the task " + task.taskId() + " was sent " + (MOST_RESENDS + 1)
+                    + " times and never answered; the dead letters may say why"));
             return;
         }
         tx.afterCommit(() -> {

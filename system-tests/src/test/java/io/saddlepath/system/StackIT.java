@@ -299,6 +299,13 @@ class StackIT {
                 .contains("HTTP 403");
     }
 
+    @Test
+    @Order(FAULTS)
+    void chainsResumeWithTheSameDrawsWhenTheirStepsAndSolverAreLost() throws Exception {
+        EstimationTrial.run(cluster, place);
+        children = up.process().descendants().toList();
+    }
+
     /** The short form of {@link EnduranceIT}. */
     @Test
     @Order(FAULTS)
@@ -307,8 +314,9 @@ class StackIT {
         Traffic traffic = new Traffic(cluster, place, "faults");
         Mishaps mishaps = new Mishaps(cluster, traffic);
 
+        double resent = cluster.metric("saddlepath_tasks_resent_total");
         mishaps.loseTasks(4);
-        Cluster.until(() -> cluster.metric("saddlepath_tasks_resent_total") >= 4 * 3);
+        Cluster.until(() -> cluster.metric("saddlepath_tasks_resent_total") >= resent + 4 * 3);
         traffic.overKafka(4);
         mishaps.sendJunk();
         List.of("report-service", "simulation-service", "model-registry").forEach(cluster::kill);

@@ -7,6 +7,7 @@ import io.saddlepath.contracts.estimation.Mode;
 import io.saddlepath.contracts.estimation.Segment;
 import io.saddlepath.contracts.study.StudyState;
 import io.saddlepath.contracts.task.SolveRequest;
+import io.saddlepath.reports.store.TaskTable.Sent;
 import io.saddlepath.study.task.EstimationPlan;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -18,6 +19,9 @@ import java.util.Optional;
 public final class EstimationTable {
     private static final String STATUS =
             "select id, state, steps, draws_done, mode from reports.estimation where id = ?";
+
+    /** With an id, the name in the outbox, which no study can have. */
+    private static final String OWNER = "estimation ";
 
     private final Transaction sql;
     private final String id;
@@ -69,13 +73,36 @@ public final class EstimationTable {
 
     /** Notes a step as awaited, and puts its request in the outbox. */
     public void send(SolveRequest step) {
-        sql.update("insert into reports.estimation_step (estimation_id, id) values (?, ?)", id, step.taskId());
+        sql.update(
+                "insert into reports.estimation_step (estimation_id, id, request) values (?, ?, ?)",
+                id,
+                step.taskId(),
+                step);
         sql.update(
                 "insert into reports.outbox (study_id, topic, key, body) values (?, ?, ?, ?)",
                 owner(),
                 Topics.SOLVE_REQUESTS,
                 step.taskId(),
                 step);
+    }
+
+    /** The awaited steps of all estimations that Kafka has acknowledged. */
+    public static List<Sent> onKafka(Transaction sql, int most) {
+        return sql.query("""
+            select estimation_id, id, resends from reports.estimation_step step
+            where request is not null and not exists (
+                select from reports.outbox where study_id = ? || estimation_id and key = step.id)
+            limit ?""", row -> new Sent(row.getString(1), row.getString(2), row.getInt(3)), OWNER, most);
+    }
+
+    /** Puts a step in the outbox again. False if it is done by now, or another replica was first. */
+    public boolean resend(Sent step) {
+        return sql.update("""
+            with lost as (
+                update reports.estimation_step set resends = resends + 1
+                where estimation_id = ? and id = ? and resends = ?
+                returning id, request)
+            insert into reports.outbox (study_id, topic, key, body) select ?, ?, id, request from lost""", id, step.taskId(), step.resends(), owner(), Topics.SOLVE_REQUESTS) == 1;
     }
 
     /** Takes a step off the awaited ones. True only the one time that it does so. */
@@ -125,9 +152,8 @@ public final class EstimationTable {
                 id);
     }
 
-    /** Its name in the outbox, which no study can have. */
     private String owner() {
-        return "estimation " + id;
+        return OWNER + id;
     }
 
     private static EstimationStatus status(ResultSet row) throws SQLException {
