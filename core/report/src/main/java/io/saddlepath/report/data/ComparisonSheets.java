@@ -221,23 +221,18 @@ public final class ComparisonSheets {
     }
 
     private void welfare() {
-        Sheet sheet = new Sheet(
+        Sheet sheet = sheet(
                 "welfare",
-                List.of(
-                        "weightSet",
-                        "shock",
-                        "scenario",
-                        "rank",
-                        "conditional",
-                        "conditionalGain",
-                        "unconditional",
-                        "unconditionalGain"));
-        sheets.add(sheet);
+                List.of(),
+                "scenario",
+                "rank",
+                "conditional",
+                "conditional_gain",
+                "unconditional",
+                "unconditional_gain");
         comparison
                 .welfare()
-                .forEach(cell -> sheet.row()
-                        .text(cell.weightSet())
-                        .text(cell.shock())
+                .forEach(cell -> contest(sheet.row(), cell.weightSet(), cell.shock())
                         .text(cell.scenario())
                         .number(cell.rank())
                         .number(cell.conditional())
