@@ -13,14 +13,15 @@
   <description>The command line.</description>
 
   <dependencies>
+    <!-- First, because looking for a report's style sheet opens every jar that comes before it. -->
     <dependency>
       <groupId>io.saddlepath</groupId>
-      <artifactId>saddlepath-study</artifactId>
+      <artifactId>saddlepath-report</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.saddlepath</groupId>
-      <artifactId>saddlepath-report</artifactId>
+      <artifactId>saddlepath-study</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -42,7 +42,10 @@ start() {
   # Moving the class archive to a random address costs more than the rest of the JVM's start.
   options="$options -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
   if is_brief "$@"; then
-    options="$options -XX:TieredStopAtLevel=1 -XX:CICompilerCount=1 -XX:C1MaxInlineSize=12 -XX:NewSize=128m"
+    options="$options -XX:TieredStopAtLevel=1 -XX:CICompilerCount=1 -XX:C1MaxInlineSize=12 -XX:NewSize=32m"
+    # The quick compiler is cheap, so loops need not be interpreted for long before it takes them.
+    options="$options -XX:Tier3InvocationThreshold=100 -XX:Tier3MinInvocationThreshold=50"
+    options="$options -XX:Tier3CompileThreshold=1000 -XX:Tier3BackEdgeThreshold=2000"
     options="$options -Dsun.reflect.inflationThreshold=100000"
   fi
   pages=
