@@ -59,6 +59,20 @@ class ForesightCommandTest {
     }
 
     @Test
+    void aStudySaysWhatAVarianceIsUnderAnAnnouncedPath() throws IOException {
+        write(MODEL);
+        Path study = Files.writeString(folder.resolve("s.yaml"), """
+                model: m.mod
+                announced: {news: {e: [0, 3]}}
+                loss: {weights: {x: 1}}
+                """);
+        Invocation run = Invocation.of(
+                "compare", study.toString(), "--out", folder.resolve("out").toString());
+        // 9 / (1 - 0.25)
+        assertThat(run.out()).containsIgnoringWhitespaces("sum of squared responses as the variance", "12.000000");
+    }
+
+    @Test
     void saysWhyThereIsNoPath() throws IOException {
         Invocation none = Invocation.of("foresight", write(MODEL + "steady;"));
         assertThat(none.exitCode()).isEqualTo(2);

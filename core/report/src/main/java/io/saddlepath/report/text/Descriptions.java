@@ -40,6 +40,9 @@ public final class Descriptions {
                 .ifPresent(discount -> measures.add("squared responses discounted by " + Figures.shortest(discount)));
         Optional.ofNullable(loss.window())
                 .ifPresent(window -> measures.add("squared responses summed over " + window + " periods"));
+        if (!study.announced().isEmpty()) {
+            measures.add("the sum of squared responses as the variance under an announced path");
+        }
         return "Loss = " + (loss.sets().isEmpty() ? formula(loss.weights()) : "a weighted sum of variances")
                 + (measures.isEmpty() ? "" : ", with " + String.join(" and ", measures));
     }
