@@ -1,4 +1,4 @@
-# The whole suite on one machine, with its ports on loopback. docs/deployment.md says how to write .env.
+# The whole suite on one machine, with its ports on loopback. docs/operations/deployment.md says how to write .env.
 x-service: &service
   restart: unless-stopped
   read_only: true
@@ -13,17 +13,17 @@ x-service: &service
     start_period: 2m
 
 x-access: &access
-  SADDLEPATH_ACCESS_KEYS: ${SADDLEPATH_ACCESS_KEYS:?see docs/deployment.md}
+  SADDLEPATH_ACCESS_KEYS: ${SADDLEPATH_ACCESS_KEYS:?see docs/operations/deployment.md}
 
 x-database: &database
   SADDLEPATH_DB_URL: jdbc:postgresql://postgres:5432/saddlepath
   SADDLEPATH_DB_USER: saddlepath
-  SADDLEPATH_DB_PASSWORD: ${SADDLEPATH_DB_PASSWORD:?see docs/deployment.md}
+  SADDLEPATH_DB_PASSWORD: ${SADDLEPATH_DB_PASSWORD:?see docs/operations/deployment.md}
 
 x-messaging: &messaging
   SADDLEPATH_KAFKA: kafka:9092
   SADDLEPATH_REGISTRY_URL: http://model-registry:8080
-  SADDLEPATH_REGISTRY_TOKEN: ${SADDLEPATH_REGISTRY_TOKEN:?see docs/deployment.md}
+  SADDLEPATH_REGISTRY_TOKEN: ${SADDLEPATH_REGISTRY_TOKEN:?see docs/operations/deployment.md}
 
 services:
   kafka:
@@ -56,7 +56,7 @@ services:
     restart: unless-stopped
     environment:
       POSTGRES_USER: saddlepath
-      POSTGRES_PASSWORD: ${SADDLEPATH_DB_PASSWORD:?see docs/deployment.md}
+      POSTGRES_PASSWORD: ${SADDLEPATH_DB_PASSWORD:?see docs/operations/deployment.md}
     volumes: ["postgres:/var/lib/postgresql/data"]
     healthcheck:
       test: [CMD, pg_isready, --host=127.0.0.1, --username=saddlepath]
@@ -118,7 +118,7 @@ services:
     image: grafana/grafana:12.1.0
     restart: unless-stopped
     environment:
-      GF_SECURITY_ADMIN_PASSWORD: ${GRAFANA_PASSWORD:?see docs/deployment.md}
+      GF_SECURITY_ADMIN_PASSWORD: ${GRAFANA_PASSWORD:?see docs/operations/deployment.md}
       GF_ANALYTICS_REPORTING_ENABLED: "false"
       GF_ANALYTICS_CHECK_FOR_UPDATES: "false"
     ports: ["127.0.0.1:3000:3000"]

@@ -1,4 +1,4 @@
-# What to do about each is in docs/monitoring.md.
+# What to do about each is in docs/operations/monitoring.md.
 groups:
   - name: saddlepath
     rules:

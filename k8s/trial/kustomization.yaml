@@ -1,4 +1,4 @@
-# Self-contained, with one broker and one database. docs/deployment.md says how to make the Secret.
+# Self-contained, with one broker and one database. docs/operations/deployment.md says how to make the Secret.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 namespace: saddlepath

@@ -69,6 +69,6 @@ class ComposeTest {
                 .readTree(Tool.read(Path.of("monitoring/alerts.yml")))
                 .findValuesAsText("alert");
         assertThat(Tool.read(Path.of("monitoring/alerts-test.yml"))).contains(alerts);
-        assertThat(Tool.read(Path.of("docs/monitoring.md"))).contains(alerts);
+        assertThat(Tool.read(Path.of("docs/operations/monitoring.md"))).contains(alerts);
     }
 }

@@ -118,7 +118,7 @@ class StackIT {
 
     @Test
     void theExampleInTheManualWorksAsPasted() throws Exception {
-        String manual = Files.readString(Workplace.ROOT.resolve("docs/kafka.md"));
+        String manual = Files.readString(Workplace.ROOT.resolve("docs/reference/kafka.md"));
         Matcher example = Pattern.compile("(?s)```sh\n(.*?)```").matcher(manual);
         assertThat(example.find()).isTrue();
         Path jars = Files.createSymbolicLink(

@@ -46,7 +46,7 @@ public final class Tokens {
         settings.jwks().ifPresent(jwks -> sources.add(provider(jwks, settings)));
         if (sources.isEmpty()) {
             throw new IllegalStateException("Access control is not configured. Set SADDLEPATH_ACCESS_KEYS, or"
-                    + " SADDLEPATH_ACCESS_JWKS and SADDLEPATH_ACCESS_ISSUER; see docs/access.md");
+                    + " SADDLEPATH_ACCESS_JWKS and SADDLEPATH_ACCESS_ISSUER; see docs/operations/access.md");
         }
     }
 
