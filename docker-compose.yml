@@ -65,7 +65,7 @@ services:
 
   model-registry:
     <<: *service
-    image: saddlepath/model-registry:0.1.0
+    image: saddlepath/model-registry:0.2.0
     build: {context: ., args: {SERVICE: model-registry}}
     environment:
       <<: [*access, *database]
@@ -75,7 +75,7 @@ services:
 
   report-service:
     <<: *service
-    image: saddlepath/report-service:0.1.0
+    image: saddlepath/report-service:0.2.0
     build: {context: ., args: {SERVICE: report-service}}
     environment:
       <<: [*access, *database, *messaging]
@@ -86,7 +86,7 @@ services:
 
   solver-service:
     <<: *service
-    image: saddlepath/solver-service:0.1.0
+    image: saddlepath/solver-service:0.2.0
     build: {context: ., args: {SERVICE: solver-service}}
     environment:
       <<: [*access, *messaging]
@@ -95,7 +95,7 @@ services:
 
   simulation-service:
     <<: *service
-    image: saddlepath/simulation-service:0.1.0
+    image: saddlepath/simulation-service:0.2.0
     build: {context: ., args: {SERVICE: simulation-service}}
     environment:
       <<: [*access, *messaging]
@@ -107,8 +107,8 @@ services:
     restart: unless-stopped
     ports: ["127.0.0.1:9090:9090"]
     volumes:
-      - ./monitoring/prometheus.yml:/etc/prometheus/prometheus.yml:ro
-      - ./monitoring/alerts.yml:/etc/prometheus/alerts.yml:ro
+      - ./platform/monitoring/prometheus.yml:/etc/prometheus/prometheus.yml:ro
+      - ./platform/monitoring/alerts.yml:/etc/prometheus/alerts.yml:ro
       - prometheus:/prometheus
     healthcheck:
       test: [CMD, wget, -q, --spider, "http://127.0.0.1:9090/-/ready"]
@@ -123,9 +123,9 @@ services:
       GF_ANALYTICS_CHECK_FOR_UPDATES: "false"
     ports: ["127.0.0.1:3000:3000"]
     volumes:
-      - ./monitoring/grafana/datasource.yml:/etc/grafana/provisioning/datasources/saddlepath.yml:ro
-      - ./monitoring/grafana/dashboards.yml:/etc/grafana/provisioning/dashboards/saddlepath.yml:ro
-      - ./monitoring/grafana/saddlepath.json:/etc/grafana/dashboards/saddlepath.json:ro
+      - ./platform/monitoring/grafana/datasource.yml:/etc/grafana/provisioning/datasources/saddlepath.yml:ro
+      - ./platform/monitoring/grafana/dashboards.yml:/etc/grafana/provisioning/dashboards/saddlepath.yml:ro
+      - ./platform/monitoring/grafana/saddlepath.json:/etc/grafana/dashboards/saddlepath.json:ro
       - grafana:/var/lib/grafana
     healthcheck:
       test: [CMD, wget, -q, --spider, "http://127.0.0.1:3000/api/health"]

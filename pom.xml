@@ -5,7 +5,7 @@
 
   <groupId>io.saddlepath</groupId>
   <artifactId>saddlepath</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Ranks policy regimes in DSGE models, from Dynare .mod files.</description>
 
@@ -15,23 +15,22 @@
     <module>core/engine</module>
     <module>core/study</module>
     <module>core/report</module>
-    <module>benchmarks</module>
-    <module>client</module>
-    <module>local-broker</module>
-    <module>local-postgres</module>
-    <module>local-stack</module>
-    <module>test-stack</module>
+    <module>platform/client</module>
+    <module>platform/rest</module>
+    <module>platform/messaging</module>
+    <module>platform/database</module>
+    <module>platform/local-stack</module>
+    <module>platform/local-runtime/kafka</module>
+    <module>platform/local-runtime/postgres</module>
     <module>cli</module>
-    <module>rest-kit</module>
-    <module>database-kit</module>
     <module>model-registry</module>
-    <module>service-kit</module>
-    <module>service-test-kit</module>
     <module>solver-service</module>
     <module>simulation-service</module>
     <module>report-service</module>
-    <module>distribution</module>
-    <module>system-tests</module>
+    <module>dev/testkit</module>
+    <module>dev/benchmarks</module>
+    <module>dev/distribution</module>
+    <module>dev/system-tests</module>
   </modules>
 
   <properties>
@@ -255,7 +254,7 @@
               </dependency>
             </dependencies>
             <configuration>
-              <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
+              <configLocation>${maven.multiModuleProjectDirectory}/dev/checkstyle.xml</configLocation>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.saddlepath</groupId>
     <artifactId>saddlepath</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../pom.xml</relativePath>
   </parent>
 
@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>io.saddlepath</groupId>
-      <artifactId>saddlepath-rest-kit</artifactId>
+      <artifactId>saddlepath-rest</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -25,7 +25,7 @@
     </dependency>
     <dependency>
       <groupId>io.saddlepath</groupId>
-      <artifactId>saddlepath-database-kit</artifactId>
+      <artifactId>saddlepath-database</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -46,7 +46,7 @@
     </dependency>
     <dependency>
       <groupId>io.saddlepath</groupId>
-      <artifactId>saddlepath-test-stack</artifactId>
+      <artifactId>saddlepath-testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

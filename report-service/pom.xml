@@ -5,7 +5,7 @@
   <parent>
     <groupId>io.saddlepath</groupId>
     <artifactId>saddlepath</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../pom.xml</relativePath>
   </parent>
 
@@ -25,18 +25,28 @@
     </dependency>
     <dependency>
       <groupId>io.saddlepath</groupId>
-      <artifactId>saddlepath-service-kit</artifactId>
+      <artifactId>saddlepath-messaging</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.saddlepath</groupId>
-      <artifactId>saddlepath-database-kit</artifactId>
+      <artifactId>saddlepath-database</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.saddlepath</groupId>
-      <artifactId>saddlepath-service-test-kit</artifactId>
+      <artifactId>saddlepath-testkit</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-junit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.rest-assured</groupId>
+      <artifactId>rest-assured</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -27,7 +27,7 @@ spec:
             matchLabels: {app.kubernetes.io/name: model-registry}
       containers:
         - name: model-registry
-          image: saddlepath/model-registry:0.1.0
+          image: saddlepath/model-registry:0.2.0
           ports:
             - {name: http, containerPort: 8080}
           envFrom:

@@ -27,7 +27,7 @@ spec:
             matchLabels: {app.kubernetes.io/name: report-service}
       containers:
         - name: report-service
-          image: saddlepath/report-service:0.1.0
+          image: saddlepath/report-service:0.2.0
           ports:
             - {name: http, containerPort: 8080}
           envFrom:

@@ -27,7 +27,7 @@ spec:
             matchLabels: {app.kubernetes.io/name: simulation-service}
       containers:
         - name: simulation-service
-          image: saddlepath/simulation-service:0.1.0
+          image: saddlepath/simulation-service:0.2.0
           ports:
             - {name: http, containerPort: 8080}
           envFrom:

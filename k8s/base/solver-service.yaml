@@ -27,7 +27,7 @@ spec:
             matchLabels: {app.kubernetes.io/name: solver-service}
       containers:
         - name: solver-service
-          image: saddlepath/solver-service:0.1.0
+          image: saddlepath/solver-service:0.2.0
           ports:
             - {name: http, containerPort: 8080}
           envFrom:

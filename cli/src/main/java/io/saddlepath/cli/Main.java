@@ -4,7 +4,7 @@ import io.saddlepath.client.ServiceUnavailableException;
 import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.Problem;
 import io.saddlepath.contracts.Status;
-import io.saddlepath.stack.process.StackException;
+import io.saddlepath.localstack.process.StackException;
 import io.saddlepath.study.StudyFailedException;
 import io.saddlepath.study.estimation.EstimationFailedException;
 import io.saddlepath.study.task.Release;

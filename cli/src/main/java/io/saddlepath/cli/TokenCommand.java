@@ -2,8 +2,8 @@ package io.saddlepath.cli;
 
 import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.internal.Fields;
-import io.saddlepath.stack.LocalStack;
-import io.saddlepath.stack.SigningKey;
+import io.saddlepath.localstack.LocalStack;
+import io.saddlepath.localstack.SigningKey;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;

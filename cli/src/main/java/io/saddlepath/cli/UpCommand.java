@@ -1,9 +1,9 @@
 package io.saddlepath.cli;
 
 import io.saddlepath.contracts.internal.Fields;
-import io.saddlepath.stack.Addresses;
-import io.saddlepath.stack.Installation;
-import io.saddlepath.stack.LocalStack;
+import io.saddlepath.localstack.Addresses;
+import io.saddlepath.localstack.Installation;
+import io.saddlepath.localstack.LocalStack;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

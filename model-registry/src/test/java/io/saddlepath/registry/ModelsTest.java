@@ -23,7 +23,7 @@ import io.saddlepath.contracts.registry.ModelSource;
 import io.saddlepath.contracts.registry.ModelVersion;
 import io.saddlepath.contracts.registry.Registered;
 import io.saddlepath.contracts.registry.VersionSummary;
-import io.saddlepath.teststack.TestStack;
+import io.saddlepath.testkit.TestStack;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Files;

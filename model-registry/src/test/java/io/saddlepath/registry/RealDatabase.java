@@ -3,8 +3,8 @@ package io.saddlepath.registry;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
 import io.restassured.RestAssured;
-import io.saddlepath.teststack.Released;
-import io.saddlepath.teststack.TestStack;
+import io.saddlepath.testkit.Released;
+import io.saddlepath.testkit.TestStack;
 import java.util.HashMap;
 import java.util.Map;
 

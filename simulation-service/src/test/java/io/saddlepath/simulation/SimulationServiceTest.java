@@ -1,8 +1,8 @@
 package io.saddlepath.simulation;
 
 import static io.restassured.RestAssured.get;
-import static io.saddlepath.servicetest.Specimen.json;
-import static io.saddlepath.servicetest.Specimen.newId;
+import static io.saddlepath.testkit.messaging.Specimen.json;
+import static io.saddlepath.testkit.messaging.Specimen.newId;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -15,10 +15,10 @@ import io.saddlepath.contracts.Topics;
 import io.saddlepath.contracts.task.Experiment;
 import io.saddlepath.contracts.task.SimulationRequest;
 import io.saddlepath.contracts.task.SimulationResult;
-import io.saddlepath.servicetest.MessagingBehaviour;
-import io.saddlepath.servicetest.Rig;
-import io.saddlepath.servicetest.Specimen;
 import io.saddlepath.study.task.Simulator;
+import io.saddlepath.testkit.messaging.MessagingBehaviour;
+import io.saddlepath.testkit.messaging.Rig;
+import io.saddlepath.testkit.messaging.Specimen;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -1,8 +1,8 @@
 package io.saddlepath.solver;
 
 import static io.restassured.RestAssured.get;
-import static io.saddlepath.servicetest.Specimen.json;
-import static io.saddlepath.servicetest.Specimen.newId;
+import static io.saddlepath.testkit.messaging.Specimen.json;
+import static io.saddlepath.testkit.messaging.Specimen.newId;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,9 +14,9 @@ import io.saddlepath.contracts.Topics;
 import io.saddlepath.contracts.task.SimulationRequest;
 import io.saddlepath.contracts.task.SolveRequest;
 import io.saddlepath.contracts.task.SolveResult;
-import io.saddlepath.servicetest.MessagingBehaviour;
-import io.saddlepath.servicetest.Rig;
 import io.saddlepath.study.task.Solver;
+import io.saddlepath.testkit.messaging.MessagingBehaviour;
+import io.saddlepath.testkit.messaging.Rig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.Test;
 

@@ -1,7 +1,0 @@
-/** Child processes that never outlive their owner for long. */
-@NullMarked
-@API(status = API.Status.INTERNAL)
-package io.saddlepath.stack.process;
-
-import org.apiguardian.api.API;
-import org.jspecify.annotations.NullMarked;

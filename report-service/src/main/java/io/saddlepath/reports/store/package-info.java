@@ -1,7 +1,0 @@
-/** The tables of the schema {@code reports}. */
-@NullMarked
-@API(status = API.Status.INTERNAL)
-package io.saddlepath.reports.store;
-
-import org.apiguardian.api.API;
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,32 @@
+package io.saddlepath.reportservice.store;
+
+import io.saddlepath.database.Sql;
+import java.sql.Connection;
+import java.util.List;
+
+/** One open transaction, and the tables as it sees them. */
+public final class Transaction extends Sql {
+
+    private final List<Runnable> afterCommit;
+
+    Transaction(Connection connection, List<Runnable> afterCommit) {
+        super(connection);
+        this.afterCommit = afterCommit;
+    }
+
+    public StudyTable studies() {
+        return new StudyTable(this);
+    }
+
+    public TaskTable tasks(String studyId) {
+        return new TaskTable(this, studyId);
+    }
+
+    public OutboxTable outbox() {
+        return new OutboxTable(this);
+    }
+
+    public void afterCommit(Runnable action) {
+        afterCommit.add(action);
+    }
+}

@@ -1,0 +1,182 @@
+package io.saddlepath.reportservice;
+
+import static io.restassured.RestAssured.get;
+import static io.restassured.RestAssured.given;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
+import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.equalTo;
+
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.response.ValidatableResponse;
+import io.saddlepath.contracts.Json;
+import io.saddlepath.contracts.MacroValue;
+import io.saddlepath.contracts.Problem;
+import io.saddlepath.contracts.Status;
+import io.saddlepath.contracts.Topics;
+import io.saddlepath.contracts.estimation.DataSet;
+import io.saddlepath.contracts.estimation.Estimation;
+import io.saddlepath.contracts.estimation.EstimationReport;
+import io.saddlepath.contracts.estimation.EstimationRequest;
+import io.saddlepath.contracts.estimation.EstimationResult;
+import io.saddlepath.contracts.estimation.PosteriorDraws;
+import io.saddlepath.contracts.registry.CalibrationRegistration;
+import io.saddlepath.contracts.registry.DataSetVersion;
+import io.saddlepath.contracts.registry.ModelSource;
+import io.saddlepath.contracts.registry.Registered;
+import io.saddlepath.contracts.task.SolveRequest;
+import io.saddlepath.contracts.task.SolveResult;
+import io.saddlepath.study.estimation.LocalEstimation;
+import io.saddlepath.study.task.Solver;
+import io.saddlepath.testkit.messaging.Specimen;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The test plays the solvers. */
+@QuarkusTest
+class EstimationsTest extends ReportTestBase {
+    private static final String MODEL = """
+            var y; varexo e; parameters rho;
+            model(linear); y = rho*y(-1) + e; end;
+            estimated_params; rho, @{start}, normal_pdf, 0.5, 0.2; stderr e, gamma_pdf, 1, 0.5; end;
+            varobs y; estimation(mh_drop=0.1, sub_draws=5);
+            """;
+    private static final DataSet DATA =
+            new DataSet(List.of(), Map.of("y", Arrays.asList(0.3, 1.1, null, 0.4, -0.8, -0.2)));
+    private static final String CALIBRATIONS = "/api/calibrations/fitted/versions";
+
+    private String model;
+
+    @BeforeEach
+    void register() {
+        model = registry.register("estimated", new ModelSource("m.mod", Map.of("m.mod", MODEL)));
+        registry.serve(
+                "/api/datasets/d/versions/latest",
+                new DataSetVersion("d", 3, DATA.hash(), null, null, Instant.EPOCH, DATA));
+        registry.serve(CALIBRATIONS, new Registered("fitted@1", "hash", true, "fitted@1"));
+    }
+
+    private EstimationRequest request(String id, double start, long seed) {
+        return new EstimationRequest(
+                1,
+                id,
+                model,
+                Map.of("start", new MacroValue.Real(start)),
+                "d@latest",
+                new Estimation(Map.of(), Map.of(), List.of(), 2500, 2, seed, false),
+                "fitted",
+                null);
+    }
+
+    private static ValidatableResponse post(EstimationRequest request) {
+        return given().contentType("application/json")
+                .body(Json.write(request))
+                .post("/api/estimations")
+                .then();
+    }
+
+    private List<SolveRequest> steps(String id) {
+        Trial.awaitEmptyOutbox();
+        return kafka.await(Topics.SOLVE_REQUESTS, record -> true, 0).stream()
+                .map(record -> Json.readRequest(record.value(), SolveRequest.class))
+                .filter(task -> id.equals(task.studyId()))
+                .toList();
+    }
+
+    private void deliver(SolveResult result) {
+        kafka.awaitCommitted(ReportRig.GROUP, kafka.send(Topics.SOLVE_RESULTS, result.taskId(), result));
+    }
+
+    @Test
+    void chainsWhoseStepsRunTwiceOnNewSolversGiveTheDrawsOfOneProcess(@TempDir Path folder) throws IOException {
+        String id = Specimen.newId();
+        EstimationRequest request = request(id, 0.5, 9);
+        post(request).statusCode(202);
+        get("/api/estimations/" + id + "/result").then().statusCode(409);
+
+        Set<String> done = new HashSet<>();
+        while (get("/api/estimations/" + id).path("state").equals("running")) {
+            SolveRequest step = steps(id).stream()
+                    .filter(task -> done.add(task.taskId()))
+                    .findFirst()
+                    .orElseThrow();
+            deliver(new Solver(registry).solve(step).result());
+            deliver(new Solver(registry).solve(step).result());
+        }
+
+        EstimationResult result =
+                Json.readResult(get("/api/estimations/" + id + "/result").asByteArray(), EstimationResult.class);
+        EstimationReport local = new LocalEstimation(
+                        Files.writeString(folder.resolve("m.mod"), MODEL),
+                        request.define(),
+                        request.options(),
+                        "d@3",
+                        name -> Optional.of(new LocalEstimation.Data(name, DATA)))
+                .run(1, LocalEstimation.Progress.SILENT);
+        assertThat(steps(id))
+                .as("the mode, two segments of each chain, and the report")
+                .hasSize(6);
+        assertThat(result.report().parameters()).isEqualTo(local.parameters());
+        assertThat(result.report().fit()).isEqualTo(local.fit());
+        assertThat(result.calibration()).isEqualTo("fitted@1");
+        CalibrationRegistration registered =
+                Json.readRequest(registry.posted(CALIBRATIONS), CalibrationRegistration.class);
+        assertThat(registered.values())
+                .containsExactly(entry("rho", local.parameters().get("rho").mean()));
+        assertThat(registered.posterior())
+                .isEqualTo(new PosteriorDraws(
+                        model,
+                        local.provenance().modelHash(),
+                        "d@3",
+                        DATA.hash(),
+                        9L,
+                        local.posterior().draws()));
+        post(request).statusCode(200).body("drawsDone", equalTo(5000));
+        post(request(id, 0.5, 10)).statusCode(409);
+    }
+
+    @Test
+    void aStartWithoutASolutionIsRefusedAtOnce() {
+        post(request(null, 1.5, 1)).statusCode(422).body("message", containsString("rho = 1.5"));
+    }
+
+    @Test
+    void aCancelledEstimationTakesNoMoreStepsUntilItIsAskedForAgain() {
+        String id = post(request(null, 0.5, 1)).statusCode(202).extract().path("estimationId");
+        SolveResult mode = new Solver(registry).solve(steps(id).get(0)).result();
+
+        given().post("/api/estimations/" + id + "/cancel")
+                .then()
+                .statusCode(200)
+                .body("state", equalTo("cancelled"));
+        deliver(mode);
+
+        assertThat(steps(id)).hasSize(1);
+        post(request(null, 0.5, 1)).statusCode(202).body("estimationId", equalTo(id));
+        deliver(new SolveResult(
+                1,
+                mode.taskId(),
+                id,
+                Status.FAILED,
+                Problem.of("out of memory"),
+                Map.of(),
+                null,
+                null,
+                List.of(),
+                null));
+        get("/api/estimations/" + id + "/result")
+                .then()
+                .body("state", equalTo("failed"), "problem.message", equalTo("out of memory"));
+    }
+}

@@ -1,0 +1,26 @@
+package io.saddlepath.reportservice;
+
+import io.saddlepath.testkit.Released;
+import io.saddlepath.testkit.TestStack.Server;
+import io.saddlepath.testkit.messaging.Rig;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Adds PostgreSQL with a released version's data, and a window small enough to watch. */
+public class ReportRig extends Rig {
+    static final String GROUP = "saddlepath-report-service";
+    static final int WINDOW = 3;
+
+    public ReportRig() {
+        super(Server.KAFKA, Server.POSTGRES);
+    }
+
+    @Override
+    public Map<String, String> start() {
+        Map<String, String> settings = new HashMap<>(super.start());
+        Released.restore("reports", settings);
+        settings.put("saddlepath.studies.window", "" + WINDOW);
+        settings.put("saddlepath.studies.sweep", "200ms");
+        return settings;
+    }
+}

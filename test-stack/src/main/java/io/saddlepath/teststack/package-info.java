@@ -1,7 +1,0 @@
-/** A real Kafka broker and a real PostgreSQL for tests. */
-@NullMarked
-@API(status = API.Status.INTERNAL)
-package io.saddlepath.teststack;
-
-import org.apiguardian.api.API;
-import org.jspecify.annotations.NullMarked;
