@@ -13,6 +13,7 @@
     <module>core/contracts</module>
     <module>core/modfile</module>
     <module>core/engine</module>
+    <module>core/inputs</module>
     <module>core/study</module>
     <module>core/report</module>
     <module>platform/client</module>

@@ -11,9 +11,9 @@ import io.saddlepath.contracts.registry.CalibrationRegistration;
 import io.saddlepath.contracts.registry.ModelRegistration;
 import io.saddlepath.contracts.registry.ModelSource;
 import io.saddlepath.contracts.registry.Registered;
+import io.saddlepath.inputs.file.StudyFile;
+import io.saddlepath.inputs.file.UserFiles;
 import io.saddlepath.study.calibration.CalibrationFile;
-import io.saddlepath.study.file.Disk;
-import io.saddlepath.study.file.StudyFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -95,7 +95,7 @@ final class PushCommand implements Callable<Integer> {
     }
 
     private Registered pushCalibration(String chosen) {
-        CalibrationFile values = CalibrationFile.read(file.toString(), Disk.bytes(file));
+        CalibrationFile values = CalibrationFile.read(file.toString(), UserFiles.bytes(file));
         terminal.notices(values.notices().stream().map(Problem::describe).toList());
         if (model == null) {
             throw new InvalidInputException("a calibration belongs to a model; name it with --model");

@@ -14,9 +14,9 @@ import io.saddlepath.contracts.study.Comparison;
 import io.saddlepath.contracts.study.Scenario;
 import io.saddlepath.contracts.study.Study;
 import io.saddlepath.contracts.study.StudyRequest;
+import io.saddlepath.inputs.file.UserFiles;
 import io.saddlepath.study.LocalStudy;
 import io.saddlepath.study.calibration.CalibrationFile;
-import io.saddlepath.study.file.Disk;
 import io.saddlepath.study.task.Planner;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -108,7 +108,7 @@ public final class RemoteStudy {
 
     private String register(String path, Function<String, Registered> registration) {
         String reference = registration
-                .apply(RegistryNames.forRemoteRun(Disk.beside(file, path).orElse(file)))
+                .apply(RegistryNames.forRemoteRun(UserFiles.beside(file, path).orElse(file)))
                 .reference();
         progress.accept(path + " is " + reference + " in the registry");
         return reference;

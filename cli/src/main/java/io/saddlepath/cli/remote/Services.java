@@ -5,9 +5,9 @@ import io.saddlepath.client.ReportsClient;
 import io.saddlepath.client.ServiceUnavailableException;
 import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.registry.Catalog;
+import io.saddlepath.inputs.file.UserFiles;
 import io.saddlepath.localstack.Addresses;
 import io.saddlepath.localstack.LocalStack;
-import io.saddlepath.study.file.Disk;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
@@ -33,7 +33,7 @@ public final class Services {
         if (!exported.isEmpty() || !Files.isRegularFile(file)) {
             return new Services(exported);
         }
-        return new Services(Addresses.parse(Disk.text(file)));
+        return new Services(Addresses.parse(UserFiles.text(file)));
     }
 
     /** The registry, looked for only when it is first asked: most studies name only files. */

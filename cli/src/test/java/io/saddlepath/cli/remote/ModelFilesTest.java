@@ -3,7 +3,7 @@ package io.saddlepath.cli.remote;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.saddlepath.contracts.registry.ModelSource;
-import io.saddlepath.study.file.StudyFile;
+import io.saddlepath.inputs.file.StudyFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -14,14 +14,14 @@ import io.saddlepath.contracts.study.Study;
 import io.saddlepath.contracts.study.StudyResult;
 import io.saddlepath.contracts.study.StudyState;
 import io.saddlepath.contracts.study.Vary;
+import io.saddlepath.inputs.file.ModelFolder;
+import io.saddlepath.inputs.file.StudyFile;
+import io.saddlepath.inputs.file.UserFiles;
+import io.saddlepath.inputs.file.YamlNode;
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.syntax.ModFile;
 import io.saddlepath.modfile.text.TextDecoder;
 import io.saddlepath.study.calibration.CalibrationFile;
-import io.saddlepath.study.file.Disk;
-import io.saddlepath.study.file.ModelFolder;
-import io.saddlepath.study.file.StudyFile;
-import io.saddlepath.study.file.YamlNode;
 import io.saddlepath.study.task.InProcess;
 import io.saddlepath.study.task.ModelCache;
 import io.saddlepath.study.task.Planner;
@@ -52,8 +52,8 @@ public final class LocalStudy implements Catalog {
 
     private LocalStudy(Path file, Map<String, String> define, @Nullable Catalog registry) {
         this.registry = registry;
-        byte[] bytes = Disk.bytes(file);
-        root = YamlNode.parse(file.toString(), Disk.text(file, bytes));
+        byte[] bytes = UserFiles.bytes(file);
+        root = YamlNode.parse(file.toString(), UserFiles.text(file, bytes));
         TextDecoder.guess(bytes)
                 .ifPresent(charset -> notices.add(file + ": the file is not in Unicode and was read as "
                         + charset.name() + ". If its names look wrong, save it as UTF-8"));
@@ -66,7 +66,7 @@ public final class LocalStudy implements Catalog {
                 : null;
         calibration = calibrationPath == null
                 ? null
-                : CalibrationFile.read(calibrationPath.toString(), Disk.bytes(calibrationPath));
+                : CalibrationFile.read(calibrationPath.toString(), UserFiles.bytes(calibrationPath));
         if (calibration != null) {
             calibration.notices().forEach(notice -> notices.add(notice.describe()));
         }
@@ -91,7 +91,8 @@ public final class LocalStudy implements Catalog {
             return written;
         }
         try {
-            return written.withVary(Vary.over(name, Json.readResult(Disk.bytes(path.get()), PosteriorDraws.class)));
+            return written.withVary(
+                    Vary.over(name, Json.readResult(UserFiles.bytes(path.get()), PosteriorDraws.class)));
         } catch (InvalidInputException e) {
             throw root.nearest("vary.posterior")
                     .error("'" + name + "' is not a posterior.json with draws of parameters, as estimate writes it ("
@@ -101,7 +102,7 @@ public final class LocalStudy implements Catalog {
 
     /** The file that a key names, or nothing if it names a registered version. */
     private Optional<Path> local(Path studyFile, String key, String name) {
-        Optional<Path> file = Disk.beside(studyFile, name);
+        Optional<Path> file = UserFiles.beside(studyFile, name);
         if (file.isEmpty() && VersionReference.tryParse(name).isEmpty()) {
             throw root.nearest(key)
                     .error("there is no file '" + name + "' beside the study, and a registered "

@@ -25,7 +25,8 @@ class ArchitectureTest {
             Map.entry("contracts", Set.of()),
             Map.entry("modfile", Set.of()),
             Map.entry("engine", Set.of("modfile")),
-            Map.entry("study", Set.of("contracts", "modfile", "engine")),
+            Map.entry("inputs", Set.of("contracts", "modfile")),
+            Map.entry("study", Set.of("contracts", "modfile", "engine", "inputs")),
             Map.entry("report", Set.of("contracts")),
             Map.entry("client", Set.of("contracts")),
             Map.entry("database", Set.of("contracts")),
@@ -35,13 +36,14 @@ class ArchitectureTest {
             Map.entry("solver", Set.of("contracts", "study", "messaging")),
             Map.entry("simulation", Set.of("contracts", "study", "messaging")),
             Map.entry(
-                    "reportservice", Set.of("contracts", "study", "report", "client", "rest", "messaging", "database")),
-            Map.entry("benchmarks", Set.of("contracts", "modfile", "engine", "study")),
+                    "reportservice",
+                    Set.of("contracts", "inputs", "study", "report", "client", "rest", "messaging", "database")),
+            Map.entry("benchmarks", Set.of("contracts", "modfile", "engine", "inputs", "study")),
             Map.entry("localstack", Set.of()),
-            Map.entry("cli", Set.of("contracts", "modfile", "study", "report", "client", "localstack")),
+            Map.entry("cli", Set.of("contracts", "modfile", "inputs", "study", "report", "client", "localstack")),
             Map.entry("testkit", Set.of("contracts", "localstack")));
 
-    private static final String[] CORE = Stream.of("contracts", "modfile", "engine", "study", "report")
+    private static final String[] CORE = Stream.of("contracts", "modfile", "engine", "inputs", "study", "report")
             .map(name -> "io.saddlepath." + name + "..")
             .toArray(String[]::new);
 

@@ -38,6 +38,13 @@ public final class Suggestions {
                 .orElse("; " + remedy);
     }
 
+    /** A sentence to add to a message about an unknown name; empty if no known name is near. */
+    public static String hint(String name, Collection<String> known) {
+        return nearest(name, known)
+                .map(near -> ". Did you mean '" + near + "'?")
+                .orElse("");
+    }
+
     /** Insertions, deletions, replacements and swaps of neighbours (Damerau 1964), each counting one. */
     public static int distance(String a, String b) {
         int[][] cost = new int[a.length() + 1][b.length() + 1];

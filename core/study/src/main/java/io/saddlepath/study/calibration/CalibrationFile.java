@@ -2,15 +2,13 @@ package io.saddlepath.study.calibration;
 
 import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.Problem;
-import io.saddlepath.study.table.DelimitedText;
-import io.saddlepath.study.table.Place;
-import io.saddlepath.study.table.SavedText;
-import io.saddlepath.study.table.Workbook;
+import io.saddlepath.inputs.calibration.CalibrationReader;
+import io.saddlepath.inputs.calibration.ParsedCalibration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param notices what was passed over or assumed in reading, to be shown to the user
  */
 public record CalibrationFile(List<Value> values, @Nullable String note, List<Problem> notices) {
-    public static final int MAX_BYTES = 8 << 20;
-    public static final int MAX_VALUES = 20_000;
+    public static final int MAX_BYTES = CalibrationReader.MAX_BYTES;
+    public static final int MAX_VALUES = CalibrationReader.MAX_VALUES;
 
     public CalibrationFile {
         values = List.copyOf(values);
@@ -43,29 +41,15 @@ public record CalibrationFile(List<Value> values, @Nullable String note, List<Pr
      * @throws InvalidInputException with the file, line and cause, if anything is wrong or has two readings
      */
     public static CalibrationFile read(String fileName, byte[] bytes) {
-        Place place = new Place(fileName, null);
-        if (bytes.length > MAX_BYTES) {
-            throw place.refuse("the file is too large for a calibration (the limit is " + (MAX_BYTES >> 20) + " MB)");
-        }
-        Findings findings = new Findings();
-        String extension = fileName.substring(fileName.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-        if (Workbook.isOne(bytes)) {
-            TableReader.read(Workbook.sheet(place, bytes, new Parameters(), findings::notice), findings);
-            return findings.toFile(place);
-        }
-        switch (extension) {
-            case "csv", "tsv", "txt" ->
-                TableReader.read(
-                        DelimitedText.table(place, SavedText.decode(place, bytes, findings::notice), new Parameters()),
-                        findings);
-            case "yaml", "yml", "json" ->
-                YamlCalibration.read(place, SavedText.decode(place, bytes, findings::notice), findings);
-
-            case "xlsx", "xlsm", "xls" ->
-                throw place.refuse("this is not an Excel workbook; if it is text, give it the extension .csv");
-            default -> throw place.refuse("a calibration is a .yaml, .json, .csv, .tsv, .txt or .xlsx file");
-        }
-        return findings.toFile(place);
+        ParsedCalibration parsed = CalibrationReader.read(fileName, bytes);
+        List<Value> values = parsed.lines().entrySet().stream()
+                .map(entry -> new Value(
+                        entry.getKey(),
+                        Objects.requireNonNull(parsed.numbers().get(entry.getKey())),
+                        parsed.sources().get(entry.getKey()),
+                        entry.getValue()))
+                .toList();
+        return new CalibrationFile(values, parsed.note(), parsed.notices());
     }
 
     /** The values by name, in file order. */

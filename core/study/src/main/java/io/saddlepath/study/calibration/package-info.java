@@ -1,6 +1,6 @@
-/** Reads parameter values, with their sources, from YAML, JSON, CSV and xlsx files as people save them. */
+/** A calibration file as programs see it. */
 @NullMarked
-@API(status = API.Status.INTERNAL)
+@API(status = API.Status.STABLE)
 package io.saddlepath.study.calibration;
 
 import org.apiguardian.api.API;

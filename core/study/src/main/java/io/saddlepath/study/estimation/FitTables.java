@@ -21,7 +21,6 @@ import io.saddlepath.modfile.syntax.Declaration;
 import io.saddlepath.modfile.syntax.Model;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
-import io.saddlepath.study.data.Transforms;
 import io.saddlepath.study.solution.Solutions;
 import io.saddlepath.study.solution.Tables;
 import java.util.ArrayList;

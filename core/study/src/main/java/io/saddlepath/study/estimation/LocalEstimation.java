@@ -17,12 +17,11 @@ import io.saddlepath.contracts.registry.ModelSource;
 import io.saddlepath.engine.ModelSolver;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.estimation.EstimatedModel;
+import io.saddlepath.inputs.data.DataSetFile;
+import io.saddlepath.inputs.file.ModelFolder;
+import io.saddlepath.inputs.file.UserFiles;
 import io.saddlepath.modfile.Extent;
 import io.saddlepath.modfile.ModFileException;
-import io.saddlepath.study.data.DataFile;
-import io.saddlepath.study.data.ModeFile;
-import io.saddlepath.study.file.Disk;
-import io.saddlepath.study.file.ModelFolder;
 import io.saddlepath.study.solution.Failure;
 import io.saddlepath.study.task.ModelCache;
 import io.saddlepath.study.task.Release;
@@ -110,13 +109,13 @@ public final class LocalEstimation {
 
     private static Data read(
             Path file, @Nullable String chosen, EstimatedModel model, FileOptions options, List<String> notices) {
-        Path path = chosen != null ? Path.of(chosen) : named(file, options, "datafile", DataFile.EXTENSIONS);
-        DataFile.Part part = chosen != null
-                ? DataFile.Part.WHOLE
-                : new DataFile.Part(
+        Path path = chosen != null ? Path.of(chosen) : named(file, options, "datafile", DataSetFile.EXTENSIONS);
+        DataSetFile.Part part = chosen != null
+                ? DataSetFile.Part.WHOLE
+                : new DataSetFile.Part(
                         options.text("xls_sheet").orElse(null),
                         options.text("xls_range").orElse(null));
-        DataFile read = DataFile.read(path.toString(), Disk.bytes(path), model.observedNames(), part);
+        DataSetFile read = DataSetFile.read(path.toString(), UserFiles.bytes(path), model.observedNames(), part);
         read.notices().forEach(notice -> notices.add(notice.describe()));
         return new Data(String.valueOf(path.getFileName()), read.data());
     }
@@ -126,7 +125,7 @@ public final class LocalEstimation {
             return asked;
         }
         Path path = named(file, options, "mode_file", List.of("mat"));
-        ModeFile mode = ModeFile.read(path.toString(), Disk.bytes(path), model.unknowns());
+        ModeFile mode = ModeFile.read(path.toString(), UserFiles.bytes(path), model.unknowns());
         return new Estimation(
                 asked.transforms(),
                 mode.values(),
@@ -141,10 +140,10 @@ public final class LocalEstimation {
     private static Path named(Path file, FileOptions options, String option, List<String> extensions) {
         String name = options.text(option)
                 .orElseThrow(() -> options.refusal(option, "estimation needs the option " + option + ", or --data"));
-        List<Path> found = Disk.beside(file, name)
+        List<Path> found = UserFiles.beside(file, name)
                 .map(List::of)
                 .orElseGet(() -> extensions.stream()
-                        .flatMap(extension -> Disk.beside(file, name + "." + extension).stream())
+                        .flatMap(extension -> UserFiles.beside(file, name + "." + extension).stream())
                         .toList());
         if (found.size() != 1) {
             throw options.refusal(

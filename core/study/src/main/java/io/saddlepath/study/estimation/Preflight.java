@@ -10,7 +10,6 @@ import io.saddlepath.engine.estimation.Posterior;
 import io.saddlepath.engine.estimation.Unknown;
 import io.saddlepath.engine.linalg.Matrices;
 import io.saddlepath.modfile.ModFileException;
-import io.saddlepath.study.data.Transforms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

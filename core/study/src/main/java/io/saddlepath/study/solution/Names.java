@@ -19,8 +19,6 @@ public final class Names {
     }
 
     public static String hint(String name, Collection<String> known) {
-        return Suggestions.nearest(name, known)
-                .map(nearest -> ". Did you mean '" + nearest + "'?")
-                .orElse("");
+        return Suggestions.hint(name, known);
     }
 }

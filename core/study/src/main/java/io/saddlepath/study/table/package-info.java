@@ -1,7 +1,0 @@
-/** Tables as people save them: delimited text and workbooks, in any encoding and number format. */
-@NullMarked
-@API(status = API.Status.INTERNAL)
-package io.saddlepath.study.table;
-
-import org.apiguardian.api.API;
-import org.jspecify.annotations.NullMarked;
