@@ -1,8 +1,12 @@
 package io.saddlepath.contracts.run;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeId;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.Status;
+import io.saddlepath.contracts.internal.Fields;
 import io.saddlepath.contracts.task.Analysis;
 import io.saddlepath.contracts.task.Determinacy;
 import io.saddlepath.contracts.task.Moments;
@@ -11,10 +15,12 @@ import io.saddlepath.contracts.task.Solution;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The result of one command. In JSON the key {@code command} tells which. */
-@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "command")
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "command", visible = true, defaultImpl = Step.Tables.class)
+@JsonIgnoreProperties("command")
 @JsonSubTypes({
     @JsonSubTypes.Type(value = Step.Residuals.class, name = "resid"),
     @JsonSubTypes.Type(value = Step.Steady.class, name = "steady"),
@@ -28,11 +34,74 @@ public sealed interface Step {
     /** The command's line in its file. */
     int line();
 
+    /** Calls the visitor's method for this kind of step. */
+    <R> R accept(Visitor<R> visitor);
+
+    /**
+     * Something done with every kind of step. A new kind adds a method here, so that an output that does not render it
+     * no longer compiles. For the same reason, an implementation outside Saddlepath may need a new method after an
+     * upgrade.
+     */
+    @API(status = API.Status.INTERNAL)
+    interface Visitor<R> {
+        R visit(Residuals step);
+
+        R visit(Steady step);
+
+        R visit(Check step);
+
+        R visit(OptimalRule step);
+
+        R visit(PlannerObjective step);
+
+        R visit(Foresight step);
+
+        R visit(StochasticSimulation step);
+
+        R visit(Tables step);
+    }
+
+    /**
+     * The result of a command that needs no type of its own. Every output renders it as it stands.
+     *
+     * @param command as a model file spells it; none of those that have their own kind of step
+     */
+    @JsonIgnoreProperties({})
+    record Tables(@JsonTypeId String command, int line, List<ResultTable> tables) implements Step {
+        public Tables {
+            if (!Fields.required("command", command).matches("[A-Za-z][A-Za-z0-9_]*")) {
+                throw new InvalidInputException("command", "is not the name of a command");
+            }
+            for (JsonSubTypes.Type kind :
+                    Step.class.getAnnotation(JsonSubTypes.class).value()) {
+                if (kind.name().equals(command)) {
+                    throw new InvalidInputException("command", command + " has its own kind of step");
+                }
+            }
+            tables = Fields.list("tables", Fields.required("tables", tables));
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
     /** The static equations' residuals by equation, null where one is undefined. */
-    record Residuals(int line, Map<String, @Nullable Double> residuals) implements Step {}
+    record Residuals(int line, Map<String, @Nullable Double> residuals) implements Step {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /** The steady state by variable. */
-    record Steady(int line, Map<String, Double> steadyState) implements Step {}
+    record Steady(int line, Map<String, Double> steadyState) implements Step {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /**
      * The roots and the Blanchard-Kahn verdict.
@@ -48,7 +117,12 @@ public sealed interface Step {
             int forwardVariables,
             Status verdict,
             @Nullable String reason)
-            implements Step {}
+            implements Step {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /**
      * The best simple rule. A {@code stoch_simul} step at that rule follows, with the same line.
@@ -58,7 +132,12 @@ public sealed interface Step {
      */
     record OptimalRule(
             int line, Map<String, Double> optimized, double objective, Map<String, Optimum.Constraint> binding)
-            implements Step {}
+            implements Step {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /**
      * The planner's expected discounted objective, to second order.
@@ -76,6 +155,11 @@ public sealed interface Step {
             values.put("conditional, multipliers at their steady state", conditional);
             values.put("conditional, multipliers at zero", withZeroMultipliers);
             return values;
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
         }
     }
 
@@ -96,7 +180,12 @@ public sealed interface Step {
             Map<String, Double> terminal,
             double residual,
             int homotopySteps)
-            implements Step {}
+            implements Step {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /** One finite root. */
     record Eigenvalue(double modulus, double real, double imaginary) {}
@@ -118,5 +207,10 @@ public sealed interface Step {
             Map<String, List<Double>> paths,
             @Nullable Moments sampleMoments,
             List<String> hidden)
-            implements Step {}
+            implements Step {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 }

@@ -1,5 +1,6 @@
 package io.saddlepath.report.content;
 
+import io.saddlepath.contracts.run.ResultTable;
 import io.saddlepath.contracts.run.RunReport;
 import io.saddlepath.contracts.run.Step;
 import io.saddlepath.contracts.task.Analysis;
@@ -25,7 +26,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The report of a model file's commands, a section for each. */
-public final class RunDocument {
+public final class RunDocument implements Step.Visitor<Document.Section> {
     private static final int MOST_ROWS = 200;
     private static final int MOST_COLUMNS = 24;
     private static final int MOST_MATRIX_ROWS = 60;
@@ -39,7 +40,7 @@ public final class RunDocument {
 
     public static Document of(RunReport run, String command) {
         List<Document.Section> sections = new ArrayList<>();
-        run.steps().forEach(step -> sections.add(new RunDocument(run).section(step)));
+        run.steps().forEach(step -> sections.add(step.accept(new RunDocument(run))));
         sections.add(Sources.section(List.of(), run.provenance(), Map.of(), run.notices(), command));
         return new Document(run.provenance().model(), answer(run), "", sections);
     }
@@ -53,53 +54,87 @@ public final class RunDocument {
         return List.of("Every command in the file was carried out.", results);
     }
 
-    private Document.Section section(Step step) {
-        String title = "";
-        if (step instanceof Step.Residuals residuals) {
-            title = "Residuals";
-            Table table = new Table("Residuals of the static equations")
-                    .labels("Equation")
-                    .numbers("Residual");
-            residuals.residuals().entrySet().stream()
-                    .limit(MOST_ROWS)
-                    .forEach(row -> table.row(Entry.name(row.getKey()), Entry.number(row.getValue())));
-            blocks.add(table.outOf(residuals.residuals().size(), "residuals.csv"));
-        } else if (step instanceof Step.Steady steady) {
-            title = "Steady state";
-            blocks.add(byVariable(
-                    "Steady state",
-                    List.of("Value"),
-                    steady.steadyState().keySet(),
-                    variable -> Stream.of(Entry.number(
-                            Figures.significant(steady.steadyState().get(variable), 6))),
-                    "steady-state.csv"));
-        } else if (step instanceof Step.Check check) {
-            title = "Eigenvalues";
-            check(check);
-        } else if (step instanceof Step.OptimalRule rule) {
-            title = "Optimal rule";
-            Table table = new Table("Optimal simple rule").labels("Coefficient").numbers("Value");
-            rule.optimized()
-                    .forEach((name, value) -> table.row(Entry.name(name), Entry.number(Figures.significant(value, 6))));
-            blocks.add(table.note("The objective is " + Figures.significant(rule.objective(), 6)
-                    + (rule.binding().isEmpty() ? "" : "; " + Descriptions.binding(rule.binding())) + "."));
-        } else if (step instanceof Step.PlannerObjective objective) {
-            title = "Planner's objective";
-            Table table = new Table("The planner's discounted objective, to second order")
-                    .labels("Expectation")
-                    .numbers("Value");
-            objective
-                    .byKind()
-                    .forEach(
-                            (kind, value) -> table.row(Entry.words(kind), Entry.number(Figures.significant(value, 9))));
+    @Override
+    public Document.Section visit(Step.Residuals residuals) {
+        Table table = new Table("Residuals of the static equations")
+                .labels("Equation")
+                .numbers("Residual");
+        residuals.residuals().entrySet().stream()
+                .limit(MOST_ROWS)
+                .forEach(row -> table.row(Entry.name(row.getKey()), Entry.number(row.getValue())));
+        blocks.add(table.outOf(residuals.residuals().size(), "residuals.csv"));
+        return section("Residuals", residuals);
+    }
+
+    @Override
+    public Document.Section visit(Step.Steady steady) {
+        blocks.add(byVariable(
+                "Steady state",
+                List.of("Value"),
+                steady.steadyState().keySet(),
+                variable -> Stream.of(
+                        Entry.number(Figures.significant(steady.steadyState().get(variable), 6))),
+                "steady-state.csv"));
+        return section("Steady state", steady);
+    }
+
+    @Override
+    public Document.Section visit(Step.Check check) {
+        eigenvalues(check);
+        return section("Eigenvalues", check);
+    }
+
+    @Override
+    public Document.Section visit(Step.OptimalRule rule) {
+        Table table = new Table("Optimal simple rule").labels("Coefficient").numbers("Value");
+        rule.optimized()
+                .forEach((name, value) -> table.row(Entry.name(name), Entry.number(Figures.significant(value, 6))));
+        blocks.add(table.note("The objective is " + Figures.significant(rule.objective(), 6)
+                + (rule.binding().isEmpty() ? "" : "; " + Descriptions.binding(rule.binding())) + "."));
+        return section("Optimal rule", rule);
+    }
+
+    @Override
+    public Document.Section visit(Step.PlannerObjective objective) {
+        Table table = new Table("The planner's discounted objective, to second order")
+                .labels("Expectation")
+                .numbers("Value");
+        objective
+                .byKind()
+                .forEach((kind, value) -> table.row(Entry.words(kind), Entry.number(Figures.significant(value, 9))));
+        blocks.add(table);
+        return section("Planner's objective", objective);
+    }
+
+    @Override
+    public Document.Section visit(Step.Foresight foresight) {
+        foresight(foresight);
+        return section("Perfect foresight", foresight);
+    }
+
+    @Override
+    public Document.Section visit(Step.StochasticSimulation simulation) {
+        simulation(simulation);
+        return section("Solution", simulation);
+    }
+
+    @Override
+    public Document.Section visit(Step.Tables step) {
+        for (ResultTable result : step.tables()) {
+            Table table =
+                    new Table(result.title()).labels(result.labelHeading()).numbers("", result.columns());
+            result.rows()
+                    .forEach(row -> table.row(
+                            List.of(Entry.name(row.label())),
+                            row.cells().stream()
+                                    .map(cell -> cell.match(
+                                            number -> Entry.number(Figures.shortest(number)), Entry::name))));
             blocks.add(table);
-        } else if (step instanceof Step.Foresight foresight) {
-            title = "Perfect foresight";
-            foresight(foresight);
-        } else if (step instanceof Step.StochasticSimulation simulation) {
-            title = "Solution";
-            simulation(simulation);
         }
+        return section(step.command(), step);
+    }
+
+    private Document.Section section(String title, Step step) {
         return new Document.Section(title + " (line " + step.line() + ")", blocks);
     }
 
@@ -123,7 +158,7 @@ public final class RunDocument {
                 + Descriptions.count(forward, "forward-looking variable") + ".";
     }
 
-    private void check(Step.Check check) {
+    private void eigenvalues(Step.Check check) {
         blocks.add(new Block.Paragraph(
                 Objects.requireNonNullElse(check.reason(), unique(check.unstableRoots(), check.forwardVariables()))));
         Table table = new Table("Finite eigenvalues").numbers("Modulus", "Real", "Imaginary");

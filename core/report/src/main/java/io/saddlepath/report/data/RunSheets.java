@@ -1,5 +1,6 @@
 package io.saddlepath.report.data;
 
+import io.saddlepath.contracts.run.ResultTable;
 import io.saddlepath.contracts.run.RunReport;
 import io.saddlepath.contracts.run.Step;
 import io.saddlepath.contracts.task.Moments;
@@ -14,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of a model file's commands. Each row starts with the line of its command. */
-public final class RunSheets {
+public final class RunSheets implements Step.Visitor<RunSheets> {
     private final Map<String, Sheet> sheets = new LinkedHashMap<>();
     private int line;
 
@@ -23,7 +24,10 @@ public final class RunSheets {
     /** The sheets that have content. */
     public static List<Sheet> of(RunReport run) {
         RunSheets all = new RunSheets();
-        run.steps().forEach(all::add);
+        for (Step step : run.steps()) {
+            all.line = step.line();
+            step.accept(all);
+        }
         return all.sheets.values().stream().filter(Sheet::hasContent).toList();
     }
 
@@ -38,47 +42,93 @@ public final class RunSheets {
                 .number(line);
     }
 
-    private void add(Step step) {
-        line = step.line();
-        if (step instanceof Step.Residuals residuals) {
-            residuals
-                    .residuals()
-                    .forEach((equation, value) -> row("residuals", "equation", "residual")
-                            .text(equation)
-                            .number(value));
-        } else if (step instanceof Step.Steady steady) {
-            steady.steadyState().forEach(this::steadyState);
-        } else if (step instanceof Step.Check check) {
-            check.eigenvalues()
-                    .forEach(root -> eigenvalue()
-                            .text("true")
-                            .number(root.modulus())
-                            .number(root.real())
-                            .number(root.imaginary()));
-            for (int i = 0; i < check.infiniteEigenvalues(); i++) {
-                eigenvalue().text("false").number(null).number(null).number(null);
-            }
-        } else if (step instanceof Step.OptimalRule rule) {
-            rule.optimized()
-                    .forEach((name, value) -> row("optimized", "parameter", "value", "binding", "objective")
-                            .text(name)
-                            .number(value)
-                            .text(
-                                    rule.binding().containsKey(name)
-                                            ? rule.binding().get(name).label()
-                                            : null)
-                            .number(rule.objective()));
-        } else if (step instanceof Step.PlannerObjective objective) {
-            objective
-                    .byKind()
-                    .forEach((kind, value) -> row("planner-objective", "expectation", "value")
-                            .text(kind)
-                            .number(value));
-        } else if (step instanceof Step.Foresight foresight) {
-            Stream.of(foresight.paths(), foresight.shocks()).forEach(this::paths);
-        } else if (step instanceof Step.StochasticSimulation simulation) {
-            simulation(simulation);
+    @Override
+    public RunSheets visit(Step.Residuals residuals) {
+        residuals
+                .residuals()
+                .forEach((equation, value) ->
+                        row("residuals", "equation", "residual").text(equation).number(value));
+        return this;
+    }
+
+    @Override
+    public RunSheets visit(Step.Steady steady) {
+        steady.steadyState().forEach(this::steadyState);
+        return this;
+    }
+
+    @Override
+    public RunSheets visit(Step.Check check) {
+        check.eigenvalues()
+                .forEach(root -> eigenvalue()
+                        .text("true")
+                        .number(root.modulus())
+                        .number(root.real())
+                        .number(root.imaginary()));
+        for (int i = 0; i < check.infiniteEigenvalues(); i++) {
+            eigenvalue().text("false").number(null).number(null).number(null);
         }
+        return this;
+    }
+
+    @Override
+    public RunSheets visit(Step.OptimalRule rule) {
+        rule.optimized()
+                .forEach((name, value) -> row("optimized", "parameter", "value", "binding", "objective")
+                        .text(name)
+                        .number(value)
+                        .text(
+                                rule.binding().containsKey(name)
+                                        ? rule.binding().get(name).label()
+                                        : null)
+                        .number(rule.objective()));
+        return this;
+    }
+
+    @Override
+    public RunSheets visit(Step.PlannerObjective objective) {
+        objective
+                .byKind()
+                .forEach((kind, value) -> row("planner-objective", "expectation", "value")
+                        .text(kind)
+                        .number(value));
+        return this;
+    }
+
+    @Override
+    public RunSheets visit(Step.Foresight foresight) {
+        Stream.of(foresight.paths(), foresight.shocks()).forEach(this::paths);
+        return this;
+    }
+
+    @Override
+    public RunSheets visit(Step.StochasticSimulation simulation) {
+        simulation(simulation);
+        return this;
+    }
+
+    /** One sheet for the command, with a row for each cell, or for the label alone in a table without columns. */
+    @Override
+    public RunSheets visit(Step.Tables step) {
+        for (ResultTable table : step.tables()) {
+            for (ResultTable.Row row : table.rows()) {
+                if (row.cells().isEmpty()) {
+                    cellOf(step, table, row).text(null).text(null);
+                }
+                for (int j = 0; j < row.cells().size(); j++) {
+                    Sheet.Row target =
+                            cellOf(step, table, row).text(table.columns().get(j));
+                    row.cells().get(j).match(target::number, target::text);
+                }
+            }
+        }
+        return this;
+    }
+
+    private Sheet.Row cellOf(Step.Tables step, ResultTable table, ResultTable.Row row) {
+        return row(step.command().replace('_', '-'), "table", "row", "column", "value")
+                .text(table.key())
+                .text(row.label());
     }
 
     private void steadyState(String variable, double value) {

@@ -6,17 +6,54 @@ import java.util.Map;
 
 /** A part of a section. */
 public sealed interface Block permits Block.Paragraph, Block.Items, Block.Facts, Block.Command, Block.Gallery, Table {
+    <R> R accept(Visitor<R> visitor);
+
+    /** A renderer. A new kind of block adds a method here, so that a format that lacks it no longer compiles. */
+    interface Visitor<R> {
+        R visit(Paragraph paragraph);
+
+        R visit(Items items);
+
+        R visit(Facts facts);
+
+        R visit(Command command);
+
+        R visit(Gallery gallery);
+
+        R visit(Table table);
+    }
+
     /** Running text. */
-    record Paragraph(String text) implements Block {}
+    record Paragraph(String text) implements Block {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /** A list of sentences. */
-    record Items(List<String> sentences) implements Block {}
+    record Items(List<String> sentences) implements Block {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /** Values by name. */
-    record Facts(Map<String, String> values) implements Block {}
+    record Facts(Map<String, String> values) implements Block {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /** A line to type into a shell. */
-    record Command(String line) implements Block {}
+    record Command(String line) implements Block {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
 
     /**
      * Figures that belong together.
@@ -26,6 +63,11 @@ public sealed interface Block permits Block.Paragraph, Block.Items, Block.Facts,
     record Gallery(List<Figure> figures, List<String> topics, Map<String, String> longNames) implements Block {
         public static Gallery of(Figure figure) {
             return new Gallery(List.of(figure), List.of(), Map.of());
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
         }
     }
 }

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A document as HTML: a file of its own, or the middle of a web page. */
-public final class Html {
+public final class Html implements Block.Visitor<Element> {
     /** The style sheet and script that an article needs. */
     public static final List<Asset> ASSETS =
             List.of(new Asset(Html.class, "report.css"), new Asset(Html.class, "report.js"));
@@ -58,32 +58,38 @@ public final class Html {
             String id = "section-" + (i + 1);
             contents.add(Element.link("#" + id, section.title()));
             Element element = Element.of("section").set("id", id).add(Element.prose("h2", section.title()));
-            section.blocks().forEach(block -> element.add(html.block(block)));
+            section.blocks().forEach(block -> element.add(block.accept(html)));
             article.add(element);
         }
         return article;
     }
 
-    private Element block(Block block) {
-        if (block instanceof Table table) {
-            return table(table, "Table " + ++tables + ". ");
-        }
-        if (block instanceof Block.Gallery gallery) {
-            return gallery(gallery);
-        }
-        if (block instanceof Block.Items items) {
-            return Element.of("ul")
-                    .add(items.sentences().stream()
-                            .map(item -> Element.prose("li", item))
-                            .toList());
-        }
-        if (block instanceof Block.Facts facts) {
-            return facts(facts.values());
-        }
-        if (block instanceof Block.Command command) {
-            return Element.of("pre").add(Element.prose("code", command.line()));
-        }
-        return Element.prose("p", ((Block.Paragraph) block).text());
+    @Override
+    public Element visit(Table table) {
+        return table(table, "Table " + ++tables + ". ");
+    }
+
+    @Override
+    public Element visit(Block.Items items) {
+        return Element.of("ul")
+                .add(items.sentences().stream()
+                        .map(item -> Element.prose("li", item))
+                        .toList());
+    }
+
+    @Override
+    public Element visit(Block.Facts facts) {
+        return facts(facts.values());
+    }
+
+    @Override
+    public Element visit(Block.Command command) {
+        return Element.of("pre").add(Element.prose("code", command.line()));
+    }
+
+    @Override
+    public Element visit(Block.Paragraph paragraph) {
+        return Element.prose("p", paragraph.text());
     }
 
     public static Element facts(Map<String, String> values) {
@@ -162,7 +168,8 @@ public final class Html {
         return text.isEmpty() ? List.of() : List.of(Element.prose("p", text).styled("footnote"));
     }
 
-    private Element gallery(Block.Gallery gallery) {
+    @Override
+    public Element visit(Block.Gallery gallery) {
         Element element = Element.of("div").styled("gallery");
         if (!gallery.topics().isEmpty()) {
             element.add(picker(gallery));

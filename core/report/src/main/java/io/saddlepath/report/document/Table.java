@@ -70,6 +70,11 @@ public final class Table implements Block {
         return rows.isEmpty();
     }
 
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.visit(this);
+    }
+
     String caption() {
         return caption;
     }

@@ -1,5 +1,6 @@
 package io.saddlepath.report.text;
 
+import io.saddlepath.contracts.run.ResultTable;
 import io.saddlepath.contracts.run.RunReport;
 import io.saddlepath.contracts.run.SolveReport;
 import io.saddlepath.contracts.run.Step;
@@ -18,10 +19,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code solve} and {@code run} print. */
-public final class ModelText {
+public final class ModelText implements Step.Visitor<ModelText> {
     private static final int DIGITS = 6;
 
     private final Page page;
+    private Map<String, String> longNames = Map.of();
 
     private ModelText(Style style) {
         page = new Page(style);
@@ -42,25 +44,64 @@ public final class ModelText {
 
     public static String render(RunReport report, Style style) {
         ModelText text = new ModelText(style);
-        for (Step step : report.steps()) {
-            if (step instanceof Step.Residuals residuals) {
-                text.column("Residuals of the static equations", step, "residual", residuals.residuals(), Map.of());
-            } else if (step instanceof Step.Steady steady) {
-                text.column(
-                        "Steady state", step, "value", new LinkedHashMap<>(steady.steadyState()), report.longNames());
-            } else if (step instanceof Step.PlannerObjective objective) {
-                text.column("Planner's objective, to second order", step, "value", objective.byKind(), Map.of());
-            } else if (step instanceof Step.Check check) {
-                text.check(check);
-            } else if (step instanceof Step.OptimalRule rule) {
-                text.optimalRule(rule);
-            } else if (step instanceof Step.Foresight foresight) {
-                ForesightText.write(foresight, text.page);
-            } else if (step instanceof Step.StochasticSimulation simulation) {
-                text.simulation(simulation);
-            }
-        }
+        text.longNames = report.longNames();
+        report.steps().forEach(step -> step.accept(text));
         return report.steps().isEmpty() ? "" : text.page.finish(report.provenance());
+    }
+
+    @Override
+    public ModelText visit(Step.Residuals residuals) {
+        column("Residuals of the static equations", residuals, "residual", residuals.residuals(), Map.of());
+        return this;
+    }
+
+    @Override
+    public ModelText visit(Step.Steady steady) {
+        column("Steady state", steady, "value", new LinkedHashMap<>(steady.steadyState()), longNames);
+        return this;
+    }
+
+    @Override
+    public ModelText visit(Step.PlannerObjective objective) {
+        column("Planner's objective, to second order", objective, "value", objective.byKind(), Map.of());
+        return this;
+    }
+
+    @Override
+    public ModelText visit(Step.Check check) {
+        check(check);
+        return this;
+    }
+
+    @Override
+    public ModelText visit(Step.OptimalRule rule) {
+        optimalRule(rule);
+        return this;
+    }
+
+    @Override
+    public ModelText visit(Step.Foresight foresight) {
+        ForesightText.write(foresight, page);
+        return this;
+    }
+
+    @Override
+    public ModelText visit(Step.StochasticSimulation simulation) {
+        simulation(simulation);
+        return this;
+    }
+
+    @Override
+    public ModelText visit(Step.Tables step) {
+        for (ResultTable result : step.tables()) {
+            TextTable table = TextTable.of(result.labelHeading(), result.columns());
+            result.rows()
+                    .forEach(row -> table.add(
+                            row.label(),
+                            row.cells().stream().map(cell -> cell.match(Figures::shortest, text -> text))));
+            page.section(result.title() + " (line " + step.line() + ")", table);
+        }
+        return this;
     }
 
     private void means(Map<String, @Nullable Double> means) {
