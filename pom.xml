@@ -48,6 +48,7 @@
     <ejml.version>0.46.1</ejml.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <hipparchus.version>4.0.3</hipparchus.version>
+    <japicmp.version>0.27.0</japicmp.version>
     <jqwik.version>1.9.3</jqwik.version>
     <json-schema-validator.version>2.0.8</json-schema-validator.version>
     <jsoup.version>1.21.2</jsoup.version>
@@ -58,6 +59,8 @@
     <!-- LAPACK's QZ step is one method, too large for the JIT's default limit: eight times slower without this. -->
     <numerics.jvm.flags>-XX:-DontCompileHugeMethods</numerics.jvm.flags>
     <test.jvm.flags>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 ${numerics.jvm.flags}</test.jvm.flags>
+    <!-- JaCoCo sets this, unless the build is quick. -->
+    <coverage.agent/>
   </properties>
 
   <dependencyManagement>
@@ -168,7 +171,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>${test.jvm.flags}</argLine>
+            <argLine>@{coverage.agent} ${test.jvm.flags}</argLine>
             <systemPropertyVariables>
               <saddlepath.root>${maven.multiModuleProjectDirectory}</saddlepath.root>
             </systemPropertyVariables>
@@ -222,7 +225,7 @@
   </build>
 
   <profiles>
-    <!-- The static checks. The launcher's own builds pass -Dquick to leave them out. -->
+    <!-- The static checks and the coverage reports. The launcher's own builds pass -Dquick to leave them out. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -232,6 +235,61 @@
       </activation>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.6.3</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <requireMavenVersion>
+                      <version>3.8</version>
+                    </requireMavenVersion>
+                    <requireJavaVersion>
+                      <version>17</version>
+                    </requireJavaVersion>
+                    <banDuplicatePomDependencyVersions/>
+                    <banDynamicVersions>
+                      <ignores>
+                        <ignore>io.saddlepath</ignore>
+                      </ignores>
+                    </banDynamicVersions>
+                    <dependencyConvergence/>
+                    <requireNoRepositories/>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <id>measure</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>coverage.agent</propertyName>
+                  <append>false</append>
+                  <includes>
+                    <include>io.saddlepath.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report</id>
+                <goals>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
