@@ -19,16 +19,31 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A model that is compiled once and then solved at any number of calibrations, on any number of threads. */
 public final class ModelSolver {
     private final CompiledModel model;
     private final Companion companion;
-    private final Map<String, Integer> parameterIndex = new LinkedHashMap<>();
-    private final Map<String, Location> setBySteadyState = new HashMap<>();
-    private final List<Statement.Assignment> selfReferences = new ArrayList<>();
+    private final Map<String, Integer> parameterIndex;
+    private final Map<String, Location> setBySteadyState;
+    private final List<Statement.Assignment> selfReferences;
+    private final Set<String> held;
+
+    private ModelSolver(ModelSolver original, Set<String> held) {
+        model = original.model;
+        companion = original.companion;
+        parameterIndex = original.parameterIndex;
+        setBySteadyState = original.setBySteadyState;
+        selfReferences = original.selfReferences;
+        this.held = Set.copyOf(held);
+    }
 
     public ModelSolver(ModFile file) {
+        parameterIndex = new LinkedHashMap<>();
+        setBySteadyState = new HashMap<>();
+        selfReferences = new ArrayList<>();
+        held = Set.of();
         model = new CompiledModel(file);
         companion = new Companion(model);
         file.model()
@@ -51,6 +66,23 @@ public final class ModelSolver {
         return model;
     }
 
+    /** A solver in which the file's {@code osr} leaves these parameters alone. Other given values only start its search. */
+    public ModelSolver holding(Set<String> parameters) {
+        return new ModelSolver(this, parameters);
+    }
+
+    /** The parameters that the file's {@code osr} chooses at each solve. */
+    public List<String> optimisedByFile() {
+        return model.file().statements().stream()
+                .flatMap(statement -> statement instanceof Statement.RuleProblem problem
+                        ? problem.coefficients().stream()
+                        : Stream.of())
+                .map(coefficient -> coefficient.parameter().name())
+                .filter(name -> !held.contains(name))
+                .distinct()
+                .toList();
+    }
+
     /** Why a value for this parameter cannot be given from outside, if it cannot. */
     public Optional<String> objectionTo(String parameter) {
         if (!parameterIndex.containsKey(parameter)) {
@@ -59,14 +91,17 @@ public final class ModelSolver {
                             .map(name -> ". Did you mean '" + name + "'?")
                             .orElse(""));
         }
-        return Optional.ofNullable(setBySteadyState.get(parameter))
-                .map(at -> "steady_state_model computes '" + parameter + "' at " + at.file() + ":" + at.line()
-                        + ", and would overwrite this value. Change the parameters that it is computed from");
+        return Optional.ofNullable(setBySteadyState.get(parameter)).map(at -> overwrites(parameter, at));
+    }
+
+    static String overwrites(String parameter, Location formula) {
+        return "steady_state_model computes '" + parameter + "' at " + formula.file() + ":" + formula.line()
+                + ", and would overwrite this value. Change the parameters that it is computed from";
     }
 
     /** A session at the top of the file. No {@link #objectionTo} may hold against the given parameters. */
     public Session start(Map<String, Double> parameters) {
-        return new Session(model, companion, workspace(parameters), selfReferences);
+        return new Session(model, companion, workspace(parameters), selfReferences, held);
     }
 
     private Workspace workspace(Map<String, Double> parameters) {

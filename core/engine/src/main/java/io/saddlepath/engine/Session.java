@@ -15,7 +15,9 @@ import io.saddlepath.modfile.syntax.Declaration;
 import io.saddlepath.modfile.syntax.Expr;
 import io.saddlepath.modfile.syntax.PlannerProblem;
 import io.saddlepath.modfile.syntax.Statement;
+import io.saddlepath.modfile.syntax.Symbol;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -23,10 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One pass through a model file: what its statements have set so far, and what the model gives at that. */
 public final class Session {
-    /** Options of {@code steady} that tune Dynare's search or its output, and leave the answer as it is. */
-    private static final Set<String> SEARCH_OPTIONS =
-            Set.of("maxit", "tolf", "tolx", "solve_algo", "markowitz", "noprint", "print");
-
     private static final int MOST_PLANNER_ROUNDS = 100;
 
     private final CompiledModel model;
@@ -36,10 +34,21 @@ public final class Session {
     /** Where {@code steady_state_model} sets a parameter that it has already read. */
     private final List<Statement.Assignment> selfReferences;
 
+    /** The coefficients that osr leaves as they are. */
+    private final Set<String> held;
+
     private boolean verifying = true;
+    private @Nullable StabilityCriterion criterion;
+    private OptimalSimpleRule.@Nullable Found optimalRule;
     private @Nullable SteadyState known;
 
-    Session(CompiledModel model, Companion companion, Workspace workspace, List<Statement.Assignment> selfReferences) {
+    Session(
+            CompiledModel model,
+            Companion companion,
+            Workspace workspace,
+            List<Statement.Assignment> selfReferences,
+            Set<String> held) {
+        this.held = held;
         this.model = model;
         this.companion = companion;
         this.workspace = workspace;
@@ -49,7 +58,7 @@ public final class Session {
 
     /** A session that goes on from the present values and leaves this one as it is. It has no shocks of its own. */
     public Session branch() {
-        Session branch = new Session(model, companion, workspace.copy(), selfReferences);
+        Session branch = new Session(model, companion, workspace.copy(), selfReferences, held);
         branch.verifying = verifying;
         return branch;
     }
@@ -70,34 +79,51 @@ public final class Session {
             covariance.apply(block, workspace);
         } else if (statement instanceof Statement.Command command) {
             execute(command);
+        } else if (statement instanceof Statement.FirstComputation command) {
+            StabilityCriterion.in(command.options()).ifPresent(given -> criterion = given);
+        } else if (statement instanceof Statement.RuleProblem problem) {
+            optimise(problem);
         } else if (statement instanceof Statement.Unsupported unsupported) {
             throw new ModFileException(unsupported.location(), unsupported.reason());
         }
     }
 
     private void execute(Statement.Command command) throws NoSolutionException {
-        for (Statement.Option option : command.options()) {
-            if (option.name().equals("qz_criterium")
-                    && !option.values().stream().allMatch(value -> value.matches("1\\.0000010*"))) {
-                throw new ModFileException(
-                        option.location(),
-                        "qz_criterium is not supported: roots up to 1.000001 always count as stable");
-            }
-        }
+        StabilityCriterion.in(command.options()).ifPresent(given -> criterion = given);
         if (command.name().equals("steady")) {
-            for (Statement.Option option : command.options()) {
-                if (option.name().equals("nocheck")) {
-                    verifying = false;
-                } else if (!SEARCH_OPTIONS.contains(option.name())) {
-                    throw new ModFileException(
-                            option.location(), "the option '" + option.name() + "' of steady is not supported");
-                }
-            }
+            verifying &=
+                    command.options().stream().noneMatch(option -> option.name().equals("nocheck"));
             workspace.setVariables(steadyState().variables());
         } else if (known == null && Set.of("check", "resid").contains(command.name())) {
             // In Dynare these too run steady_state_model, and later statements see the parameters that it sets.
             applyFormulas();
         }
+    }
+
+    private void optimise(Statement.RuleProblem problem) throws NoSolutionException {
+        for (Statement.Assignment formula : model.file().steadyStateModel()) {
+            if (problem.coefficients().stream()
+                    .anyMatch(each -> each.parameter().equals(formula.target()))) {
+                throw new ModFileException(
+                        problem.location(),
+                        ModelSolver.overwrites(formula.target().name(), formula.location()));
+            }
+        }
+        if (problem.coefficients().stream()
+                .anyMatch(each -> !held.contains(each.parameter().name()))) {
+            optimalRule = new OptimalSimpleRule(this, problem, held).optimise();
+        }
+    }
+
+    /** Sets a coefficient of the rule that osr searches over. */
+    void choose(Symbol coefficient, double value) {
+        workspace.overrule(coefficient, value);
+        known = null;
+    }
+
+    /** What the last osr found. */
+    public Optional<OptimalSimpleRule.Found> optimalRule() {
+        return Optional.ofNullable(optimalRule);
     }
 
     public SteadyState steadyState() throws NoSolutionException {
@@ -157,7 +183,11 @@ public final class Session {
                     planner.location(),
                     "under discretion there are no Blanchard-Kahn conditions to check; remove the check command");
         }
-        return new FirstOrder(companion.linearise(steadyState().point()));
+        FirstOrder firstOrder = new FirstOrder(companion.linearise(steadyState().point()));
+        if (criterion != null) {
+            criterion.requireSameVerdict(firstOrder.roots());
+        }
+        return firstOrder;
     }
 
     public SolvedModel solve() throws NoSolutionException {
@@ -167,7 +197,10 @@ public final class Session {
         DecisionRule rule = planner == null
                 ? firstOrder().solve()
                 : Discretion.solve(companion, steadyState.point(), valueOf(planner.discount()), planner.location());
-        return new SolvedModel(steadyState, rule, shocks);
+        if (planner != null && criterion != null) {
+            criterion.requireSameVerdict(rule.roots());
+        }
+        return new SolvedModel(steadyState, rule, shocks, optimalRule);
     }
 
     private @Nullable PlannerProblem discretionaryPlanner() {

@@ -6,9 +6,18 @@ import io.saddlepath.engine.perturbation.DecisionRule;
 import io.saddlepath.engine.perturbation.QuadraticSystem;
 import io.saddlepath.engine.perturbation.SecondOrder;
 import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
 
-/** A model's unique stable first-order solution at one calibration. */
-public record SolvedModel(SteadyState steadyState, DecisionRule rule, DMatrixRMaj shockCovariance) {
+/**
+ * A model's unique stable first-order solution at one calibration.
+ *
+ * @param optimalRule the coefficients that the file's {@code osr} chose, if it has one
+ */
+public record SolvedModel(
+        SteadyState steadyState,
+        DecisionRule rule,
+        DMatrixRMaj shockCovariance,
+        OptimalSimpleRule.@Nullable Found optimalRule) {
     /** The declared variables' solution to second order. */
     public QuadraticSystem secondOrder() throws NoSolutionException {
         return secondOrderOfAll(shockCovariance)

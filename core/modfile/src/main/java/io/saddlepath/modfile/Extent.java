@@ -2,7 +2,7 @@ package io.saddlepath.modfile;
 
 /** How much of a file to read. */
 public enum Extent {
-    /** Up to the first computing command, such as {@code stoch_simul}. That command and all after it are left out. */
+    /** Up to the first computing command, such as {@code stoch_simul}. Of that command only the options are read. */
     FIRST_COMPUTATION,
     /** Up to and including the first {@code estimation}. Only then are the statements that prepare for it read. */
     ESTIMATION,

@@ -50,7 +50,7 @@ class DiagnosticsTest {
             var y;~model; y = y^2^3; end; => 2:15: a^b^c is ambiguous
             var y;~model; y = max(y); end; => 2:12: 'max' takes 2 argument(s), not 1
             var y;~model; y = 1 − y; end; => 2:14: expected ';' but found '−' (U+2212)
-            var y;~model(liner); => 2:7: unknown option 'liner' of the model block; did you mean 'linear'?
+            var y;~model(liner); => 2:7: the option 'liner' of model is not supported; did you mean 'linear'?
             var y; /* note~model; => 1:8: this comment is never closed
             var y (long_name='Output);~model; => 1:18: expected text in single quotes but found ''', which is never closed
             close all; var y; => 1:12: 'var' must start its own line

@@ -182,7 +182,6 @@ class LanguageTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", textBlock = """
-            steady; estimation(datafile=d) y; => 2:9: the command estimation is not supported
             homotopy_setup; a, 1; end; steady; => 2:1: homotopy_setup is not supported
             Sigma_e = [1]; stoch_simul; => 2:1: sigma_e is not supported
             histval; y(0) = 1; end; periods 9; stoch_simul; => 2:1: histval is not supported
@@ -194,8 +193,8 @@ class LanguageTest {
     @ParameterizedTest
     @ValueSource(strings = {"stoch_simul", "estimation", "simul", "perfect_foresight_setup", "osr"})
     void nothingAfterTheFirstComputationMatters(String command) {
-        for (String rest :
-                List.of("(((", "; /* open", "(a=@{oops});", ";\n@#if\n", ";\n@#include \"gone\"", "; a = 2; var a;")) {
+        for (String rest : List.of(
+                "; (((", "; /* open", "; a=@{oops};", ";\n@#if\n", ";\n@#include \"gone\"", "; a = 2; var a;")) {
             ModFile file = read(MODEL + "a = 1; steady; check; resid;\n@#if 1\nif true\n" + command + rest);
             assertThat(values(file)).containsEntry("a", 1.0);
             assertThat(statements(file, Statement.Command.class))

@@ -12,12 +12,16 @@ import io.saddlepath.contracts.task.Solution;
 import io.saddlepath.engine.ModelSolver;
 import io.saddlepath.engine.SolvedModel;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
+import io.saddlepath.engine.diagnosis.Phrases;
 import io.saddlepath.inputs.file.ModelFolder;
 import io.saddlepath.modfile.Extent;
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.ModFileReader;
 import io.saddlepath.modfile.Notice;
+import io.saddlepath.modfile.syntax.ModFile;
 import io.saddlepath.study.analysis.Analyst;
+import io.saddlepath.study.command.Commands;
+import io.saddlepath.study.command.FirstCommand;
 import io.saddlepath.study.run.RunSettings;
 import io.saddlepath.study.run.Runner;
 import io.saddlepath.study.solution.Failure;
@@ -27,6 +31,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +58,13 @@ public final class ModFiles {
         List<String> notices = new ArrayList<>(
                 solver.model().notices().stream().map(Notice::toString).toList());
         try {
-            SolvedModel solved = solver.solve(Map.of());
+            SolvedModel solved =
+                    solver.holding(Set.copyOf(solver.optimisedByFile())).solve(Map.of());
+            FirstCommand.of(solver.model().file()).caveats().forEach(caveat -> notices.add(caveat.toString()));
+            if (!solver.optimisedByFile().isEmpty()) {
+                notices.add("solve does not carry out osr, so " + Phrases.list(solver.optimisedByFile())
+                        + " stay at their starting values. Use run or compare for the optimal rule");
+            }
             Solution solution = Solutions.of(solver.model(), solved, order);
             Analyst analyst = new Analyst(solution, responses(1));
             Map<String, @Nullable Double> variances = analyst.variances();
@@ -123,7 +134,9 @@ public final class ModFiles {
 
     private static ModelSolver compile(ModelFolder folder, Map<String, String> define, Extent extent) {
         try {
-            return new ModelSolver(ModFileReader.read(folder.main(), folder, define, extent));
+            ModFile file = ModFileReader.read(folder.main(), folder, define, extent);
+            // A run checks each command when it gets there, so that the results before a refusal stand.
+            return extent == Extent.FIRST_COMPUTATION ? Commands.compile(file) : new ModelSolver(file);
         } catch (ModFileException e) {
             throw new InvalidInputException(folder.locate(Failure.problem(e)));
         }

@@ -78,6 +78,7 @@ class OsrTest {
     void solveStopsBeforeIt() {
         Path file = Fixtures.write(folder, "m.mod", MODEL + PROBLEM + "osr;");
         assertThat(ModFiles.solve(file, Map.of()).variance().get("x")).isCloseTo(0.81, within(1e-12));
+        assertThat(ModFiles.solve(file, Map.of()).notices()).anyMatch(notice -> notice.contains("starting values"));
     }
 
     @Test

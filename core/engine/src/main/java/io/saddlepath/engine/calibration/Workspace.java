@@ -76,6 +76,11 @@ public final class Workspace {
         valuesOf(target)[target.index()] = value;
     }
 
+    /** Sets a parameter, even one whose value was given from outside. */
+    public void overrule(Symbol parameter, double value) {
+        parameters[parameter.index()] = value;
+    }
+
     private void trace(Statement.Assignment assignment, double value) {
         Symbol target = assignment.target();
         Optional<Expr.Reference> source = Double.isNaN(value) ? firstUndefined(assignment.value()) : Optional.empty();

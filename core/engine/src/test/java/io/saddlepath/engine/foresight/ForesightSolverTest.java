@@ -265,9 +265,6 @@ class ForesightSolverTest {
             simul(periods=0);                                                         | whole number from 1
             simul(periods=900000000);                                                 | at most
             perfect_foresight_solver;                                                 | needs 'perfect_foresight_setup
-            simul(periods=5, lmmcp);                                                  | lmmcp
-            simul(periods=5, stack_solve_algo=7, solve_algo=10);                      | solve_algo=10
-            simul(periods=5, linear_approximation);                                   | 'linear_approximation' of simul
             perfect_foresight_setup(periods=5, datafile=d); perfect_foresight_solver; | 'datafile'
             histval; x(0)=1; end; endval; x=1; end; simul(periods=5);                 | cannot be used together
             histval; x(1)=1; end; simul(periods=5);                                   | period 0 and before

@@ -153,10 +153,6 @@ record Assignments(Session session, Workspace workspace, ControlFlow flow) {
     }
 
     private void editOption(String field, Value value, Arithmetic arithmetic) {
-        if (session.ignoresOptions()) {
-            session.passOver(arithmetic.location());
-            return;
-        }
         double number = arithmetic.constant(value);
         if (Effects.isValuedOption(field)) {
             String text = number == (int) number ? Integer.toString((int) number) : Double.toString(number);

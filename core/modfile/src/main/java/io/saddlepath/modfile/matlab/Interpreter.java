@@ -273,7 +273,7 @@ final class Interpreter {
     }
 
     private void setSeed(List<Token> rest, Arithmetic arithmetic) {
-        if (session.ignoresOptions()) {
+        if (session.ignoresSeed()) {
             return;
         }
         List<Value> arguments = new Evaluator(rest, arithmetic).argumentList();

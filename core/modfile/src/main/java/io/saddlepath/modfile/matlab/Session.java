@@ -5,6 +5,7 @@ import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.Notice;
 import io.saddlepath.modfile.SourceFiles;
 import io.saddlepath.modfile.matlab.Value.Numbers;
+import io.saddlepath.modfile.semantics.Computation;
 import io.saddlepath.modfile.semantics.Doubt;
 import io.saddlepath.modfile.semantics.Exprs;
 import io.saddlepath.modfile.semantics.SymbolTable;
@@ -195,10 +196,17 @@ public final class Session {
         }
     }
 
+    /** Records a statement that is not carried out, and would matter to later computations of these kinds. */
+    public void obstruct(Doubt doubt, Set<Computation> kinds) {
+        if (!flow.isSkipped()) {
+            timeline.obstruct(doubt, kinds);
+        }
+    }
+
     /** Sets an option from outside a command. It goes to the next {@code stoch_simul}. */
     public void setOption(Statement.Option option) {
         Doubt doubt = flow.doubtOrGuard();
-        if (ignoresOptions() || flow.isSkipped()) {
+        if (flow.isSkipped()) {
             return;
         }
         if (doubt != null) {
@@ -306,8 +314,8 @@ public final class Session {
         return extent == Extent.ESTIMATION;
     }
 
-    /** Whether reading stops before any command whose options matter. */
-    boolean ignoresOptions() {
+    /** Whether reading stops before any command that draws random numbers. */
+    boolean ignoresSeed() {
         return extent == Extent.FIRST_COMPUTATION;
     }
 

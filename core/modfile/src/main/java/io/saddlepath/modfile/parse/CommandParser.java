@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The commands that the engine carries out, and what only prepares for them. */
+/** Reads commands with their options and variables. What an option means is for the command's own class to say. */
 final class CommandParser {
     private final Context context;
     private final Lexer lexer;
@@ -30,6 +30,28 @@ final class CommandParser {
     void command(Token keyword) {
         String name = keyword.lowerCase();
         command(keyword, name, new OptionParser(lexer).options());
+    }
+
+    /** A command of the usual form, {@code name(options) variables;}. A fault in it leaves the earlier results standing. */
+    void anyCommand(Token keyword) {
+        String name = keyword.lowerCase();
+        Location location = lexer.locate(keyword);
+        int start = lexer.position();
+        try {
+            List<Statement.Option> options = new OptionParser(lexer).options();
+            List<Symbol> variables = context.declaredList("an endogenous variable", Symbol.Kind.ENDOGENOUS);
+            context.session().add(new Statement.Command(name, options, variables, location));
+        } catch (ModFileException unreadable) {
+            lexer.seek(start);
+            context.skipStatement();
+            String reason = "the command " + name + " is not supported as it is written here: " + unreadable.reason();
+            context.session().add(new Statement.Unsupported(reason, location));
+        }
+    }
+
+    void firstComputation(Token keyword, String name, List<Statement.Option> options) {
+        List<Statement.Option> inForce = context.session().withPendingOptions(options);
+        context.timeline().add(new Statement.FirstComputation(name, inForce, lexer.locate(keyword)));
     }
 
     /** The stoch_simul that a planner's command includes, at first order unless its options say otherwise. */

@@ -8,10 +8,12 @@ import io.saddlepath.modfile.Notice;
 import io.saddlepath.modfile.SourceFiles;
 import io.saddlepath.modfile.matlab.Session;
 import io.saddlepath.modfile.matlab.SteadyStateFile;
+import io.saddlepath.modfile.semantics.Computation;
 import io.saddlepath.modfile.semantics.Doubt;
 import io.saddlepath.modfile.semantics.Exprs;
 import io.saddlepath.modfile.semantics.Keywords;
 import io.saddlepath.modfile.semantics.Role;
+import io.saddlepath.modfile.semantics.UnreadStatement;
 import io.saddlepath.modfile.syntax.ModFile;
 import io.saddlepath.modfile.syntax.Model;
 import io.saddlepath.modfile.syntax.PlannerProblem;
@@ -169,23 +171,17 @@ public final class FileParser {
             case "load_params_and_steady_state" -> values.savedValues(keyword);
             case "shocks" -> new ShocksParser(context, shockPaths).block(keyword);
             case "steady", "check", "model_diagnostics", "model_info" -> commands.command(keyword);
-            case "stoch_simul" -> {
-                if (!stopsHere()) {
-                    commands.command(keyword);
-                }
-            }
+            case "stoch_simul", "evaluate_planner_objective" -> computingCommand(keyword);
             case "osr" -> {
-                if (!stopsHere()) {
-                    optimalRule.problem(keyword);
-                    commands.command(keyword);
-                }
+                optimalRule.problem(keyword);
+                session.obstruct(
+                        new Doubt(
+                                "osr before an estimation is not supported; write its result in the file",
+                                lexer.locate(keyword)),
+                        Set.of(Computation.ESTIMATION));
+                computingCommand(keyword);
             }
             case "ramsey_model", "ramsey_policy", "discretionary_policy" -> plannerCommand(keyword);
-            case "evaluate_planner_objective" -> {
-                if (!stopsHere()) {
-                    commands.command(keyword);
-                }
-            }
             case "osr_params" -> optimalRule.parameters(keyword);
             case "optim_weights" -> optimalRule.weights(keyword);
             case "osr_params_bounds" -> optimalRule.bounds(keyword);
@@ -222,53 +218,53 @@ public final class FileParser {
         return true;
     }
 
+    /** The keywords with no parser of their own. */
     private boolean other(Token keyword) {
-        String name = keyword.lowerCase();
-        Keywords.Treatment treatment = Keywords.treatment(name);
-        if (treatment == null) {
-            return false;
+        if (Computation.of(keyword.lowerCase()).isPresent() && !keyword.isWord("resid")) {
+            if (stopsHere()) {
+                commands.firstComputation(keyword, keyword.lowerCase(), new OptionParser(lexer).asFarAsReadable());
+            } else {
+                commands.anyCommand(keyword);
+            }
+            return true;
         }
-        Location location = lexer.locate(keyword);
-        switch (treatment) {
-            case IDLE_COMMAND, IDLE_BLOCK -> {
-                skip(keyword, treatment == Keywords.Treatment.IDLE_BLOCK);
-                session.passOver(location);
-            }
-            case OBSTRUCTING_COMMAND, OBSTRUCTING_BLOCK -> {
-                skip(keyword, treatment == Keywords.Treatment.OBSTRUCTING_BLOCK);
-                session.obstruct(new Doubt(
-                        name + " is not supported; give values in shocks and initval blocks instead", location));
-            }
-            case COMPUTATION -> {
-                if (!stopsHere()) {
-                    context.skipStatement();
-                    String remedy = name.equals("estimation") ? " by run; use 'saddlepath estimate'" : "";
-                    session.add(
-                            new Statement.Unsupported("the command " + name + " is not supported" + remedy, location));
-                }
-            }
+        Optional<UnreadStatement> unread = UnreadStatement.find(keyword.lowerCase());
+        unread.ifPresent(entry -> passOver(keyword, entry));
+        return unread.isPresent();
+    }
 
-            case MODEL_CHANGE ->
-                throw new ModFileException(
-                        location, name + " is not supported; write the equations out in the model block");
+    private void passOver(Token keyword, UnreadStatement entry) {
+        String name = keyword.lowerCase();
+        Location location = lexer.locate(keyword);
+        String refusal = name + " is not supported; " + entry.explanation();
+        switch (entry.form()) {
+            case COMMAND -> context.skipStatement();
+            case BLOCK -> context.skipBlock(keyword);
+            case MODEL_CHANGE -> throw new ModFileException(location, refusal);
         }
-        return true;
+        session.obstruct(new Doubt(refusal, location), entry.changes());
+        session.passOver(location);
+        if (name.equals("occbin_constraints") || name.equals("ramsey_constraints")) {
+            session.add(new Statement.Constraints(name, location));
+        }
+    }
+
+    private void computingCommand(Token keyword) {
+        if (stopsHere()) {
+            commands.firstComputation(keyword, keyword.lowerCase(), new OptionParser(lexer).options());
+        } else {
+            commands.command(keyword);
+        }
     }
 
     private void plannerCommand(Token keyword) {
         List<Statement.Option> options = planner.problem(keyword);
         if (keyword.isWord("ramsey_model")) {
             lexer.endStatement();
-        } else if (!stopsHere()) {
-            commands.underPlanner(keyword, options);
-        }
-    }
-
-    private void skip(Token keyword, boolean isBlock) {
-        if (isBlock) {
-            context.skipBlock(keyword);
+        } else if (stopsHere()) {
+            commands.firstComputation(keyword, "stoch_simul", options);
         } else {
-            context.skipStatement();
+            commands.underPlanner(keyword, options);
         }
     }
 

@@ -14,7 +14,6 @@ import io.saddlepath.modfile.text.Token;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,20 +22,6 @@ import org.jspecify.annotations.Nullable;
  * values that it had at its own line. A value that cannot be had matters only once a setup needs it.
  */
 final class ForesightParser {
-    /** Options that tune Dynare's search or its output, and leave the answer as it is. */
-    private static final Set<String> SEARCH_OPTIONS = Set.of(
-            "markowitz",
-            "maxit",
-            "minimal_solving_periods",
-            "no_homotopy",
-            "noprint",
-            "print",
-            "robust_lin_solve",
-            "solve_algo",
-            "stack_solve_algo",
-            "tolf",
-            "tolx");
-
     private final Context context;
     private final Lexer lexer;
     private final Session session;
@@ -76,23 +61,20 @@ final class ForesightParser {
         if (prepares) {
             session.takeOption("periods").ifPresent(this::setPeriods);
         }
+        List<Statement.Option> forSolver = new ArrayList<>();
         for (Statement.Option option : options) {
-            if (prepares && option.name().equals("periods")) {
-                setPeriods(option);
-            } else if (option.name().equals("lmmcp")
-                    || (option.name().equals("solve_algo") && option.values().equals(List.of("10")))) {
-                refuse(
-                        "complementarity problems (lmmcp, solve_algo=10) are not supported; write the bound with max or min",
-                        option.location());
-            } else if (!solves || !SEARCH_OPTIONS.contains(option.name())) {
-                refuse("the option '" + option.name() + "' of " + name + " is not supported", option.location());
+            if (prepares
+                    && (!solves || BlockOptions.PERFECT_FORESIGHT_SETUP.rules().containsKey(option.name()))) {
+                setupOption(name, option);
+            } else {
+                forSolver.add(option);
             }
         }
         if (prepares) {
             setup(lexer.locate(keyword));
         }
         if (solves) {
-            solver(lexer.locate(keyword));
+            solver(forSolver, lexer.locate(keyword));
         }
         return true;
     }
@@ -103,12 +85,7 @@ final class ForesightParser {
 
     /** A {@code histval} block, which as in Dynare replaces any before it. */
     void history(Token keyword) {
-        for (Statement.Option option : new OptionParser(lexer).options()) {
-            if (!option.name().equals("all_values_required")) {
-                throw new ModFileException(
-                        option.location(), "the option " + Scanning.quote(option.name()) + " is not supported here");
-            }
-        }
+        new OptionParser(lexer).options(keyword, BlockOptions.HISTVAL);
         lexer.endStatement();
         WorkspaceScope scope = new WorkspaceScope(context);
         List<Statement.PastValue> values = new ArrayList<>();
@@ -153,6 +130,15 @@ final class ForesightParser {
         return new Statement.PastValue(target, -distance, value, location);
     }
 
+    private void setupOption(String command, Statement.Option option) {
+        try {
+            BlockOptions.PERFECT_FORESIGHT_SETUP.check(command, List.of(option));
+            setPeriods(option);
+        } catch (ModFileException refused) {
+            refuse(refused.reason(), refused.location());
+        }
+    }
+
     private void setPeriods(Statement.Option option) {
         String text = String.join(" ", option.values());
         if (text.matches("[1-9]\\d{0,8}")) {
@@ -178,12 +164,12 @@ final class ForesightParser {
         prepared = true;
     }
 
-    private void solver(Location location) {
+    private void solver(List<Statement.Option> options, Location location) {
         if (!prepared) {
             refuse("perfect_foresight_solver needs 'perfect_foresight_setup(periods=200);' before it", location);
         }
         session.takeEditOfPaths().ifPresent(session::obstruct);
-        session.add(new Statement.Command("perfect_foresight_solver", List.of(), List.of(), location));
+        session.add(new Statement.Command("perfect_foresight_solver", options, List.of(), location));
         solved = true;
     }
 

@@ -3,6 +3,8 @@ package io.saddlepath.modfile.parse;
 import io.saddlepath.modfile.Limits;
 import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.ModFileException;
+import io.saddlepath.modfile.semantics.Computation;
+import io.saddlepath.modfile.semantics.Doubt;
 import io.saddlepath.modfile.semantics.Exprs;
 import io.saddlepath.modfile.semantics.Role;
 import io.saddlepath.modfile.semantics.SymbolTable;
@@ -12,33 +14,18 @@ import io.saddlepath.modfile.syntax.Expr;
 import io.saddlepath.modfile.syntax.Model;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
-import io.saddlepath.modfile.text.Scanning;
-import io.saddlepath.modfile.text.Suggestions;
 import io.saddlepath.modfile.text.Token;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code model} blocks, which add up to one model. */
 final class ModelParser {
     private static final int MOST_TAGS = 100;
-
-    /** Options that choose how Dynare computes, not what. */
-    private static final List<String> OPTIONS = List.of(
-            "linear",
-            "use_dll",
-            "block",
-            "bytecode",
-            "cutoff",
-            "mfs",
-            "static_mfs",
-            "no_static",
-            "differentiate_forward_vars",
-            "parallel_local_files",
-            "balanced_growth_test_tol");
 
     private final Context context;
     private final Lexer lexer;
@@ -56,12 +43,11 @@ final class ModelParser {
 
     void block(Token keyword) {
         start = start == null ? lexer.locate(keyword) : start;
-        for (Statement.Option option : new OptionParser(lexer).options()) {
-            if (!OPTIONS.contains(option.name())) {
-                throw new ModFileException(
-                        option.location(),
-                        "unknown option " + Scanning.quote(option.name()) + " of the model block"
-                                + Suggestions.hint(option.name(), OPTIONS, "remove it"));
+        for (Statement.Option option : new OptionParser(lexer).options(keyword, BlockOptions.MODEL)) {
+            if (option.name().equals("differentiate_forward_vars")) {
+                String reason =
+                        "differentiate_forward_vars is not supported under perfect foresight; give the terminal values in endval";
+                context.session().obstruct(new Doubt(reason, option.location()), Set.of(Computation.FORESIGHT));
             }
             linear |= option.name().equals("linear");
         }

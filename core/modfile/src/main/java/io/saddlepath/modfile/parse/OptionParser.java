@@ -1,6 +1,7 @@
 package io.saddlepath.modfile.parse;
 
 import io.saddlepath.modfile.Limits;
+import io.saddlepath.modfile.syntax.OptionTable;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.text.Token;
 import java.util.ArrayList;
@@ -35,6 +36,33 @@ record OptionParser(Lexer lexer) {
                 throw lexer.expected("',' or ')'");
             }
         }
+        return options;
+    }
+
+    /** The options of a command that is not carried out. One whose value has an unusual form is given without it. */
+    List<Statement.Option> asFarAsReadable() {
+        List<Statement.Option> options = new ArrayList<>();
+        int depth = lexer.accept("(") ? 1 : 0;
+        boolean atName = true;
+        while (depth > 0 && !lexer.atEnd() && !lexer.peek().is(";")) {
+            Token token = lexer.next();
+            if (atName && token.isName()) {
+                Token value = lexer.after(lexer.peek());
+                boolean isNumber = lexer.peek().is("=") && value.kind() == Token.Kind.NUMBER;
+                options.add(new Statement.Option(
+                        token.lowerCase(), isNumber ? List.of(value.text()) : List.of(), lexer.locate(token)));
+                requireRoom(options.size());
+            }
+            depth += token.is("(") || token.is("[") ? 1 : token.is(")") || token.is("]") ? -1 : 0;
+            atName = depth == 1 && token.is(",");
+        }
+        return options;
+    }
+
+    /** The options in parentheses, of which the table must refuse none. */
+    List<Statement.Option> options(Token keyword, OptionTable table) {
+        List<Statement.Option> options = options();
+        table.check(keyword.lowerCase(), options);
         return options;
     }
 

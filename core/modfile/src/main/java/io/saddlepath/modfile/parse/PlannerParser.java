@@ -16,17 +16,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** {@code planner_objective}, and the commands that set a planner's problem. */
 final class PlannerParser {
     /** As in Dynare, the discount factor is a parameter of this name, which a file may set again later. */
     private static final String DISCOUNT = "optimal_policy_discount_factor";
-
-    /** These options tune Dynare's iteration or its output, and leave the answer as it is. */
-    private static final Set<String> WITHOUT_EFFECT =
-            Set.of("planner_discount_latex_name", "discretionary_tol", "maxit");
 
     private final Context context;
     private final Lexer lexer;
@@ -61,7 +56,7 @@ final class PlannerParser {
         List<Symbol> instruments = new ArrayList<>();
         List<Statement.Option> rest =
                 new ArrayList<>(new OptionParser(lexer).options(name -> ownOption(name, discount, instruments)));
-        rest.removeIf(option -> WITHOUT_EFFECT.contains(option.name()));
+        rest.removeIf(option -> BlockOptions.PLANNER.rules().containsKey(option.name()));
         PlannerProblem.Kind kind = keyword.isWord("discretionary_policy")
                 ? PlannerProblem.Kind.DISCRETION
                 : PlannerProblem.Kind.COMMITMENT;
@@ -77,9 +72,8 @@ final class PlannerParser {
                     "this planner differs from the one at " + problem.location()
                             + "; a file has one. Choose between them with a macro variable");
         }
-        if (keyword.isWord("ramsey_model") && !rest.isEmpty()) {
-            throw new ModFileException(
-                    rest.get(0).location(), "the option '" + rest.get(0).name() + "' of ramsey_model is not supported");
+        if (keyword.isWord("ramsey_model")) {
+            BlockOptions.PLANNER.check("ramsey_model", rest);
         }
         return rest;
     }

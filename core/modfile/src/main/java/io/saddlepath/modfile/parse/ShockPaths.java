@@ -38,7 +38,7 @@ final class ShockPaths {
 
     /** An {@code mshocks} block. */
     void multiplying(Token keyword) {
-        for (Statement.Option option : new OptionParser(lexer).options()) {
+        for (Statement.Option option : new OptionParser(lexer).options(keyword, BlockOptions.SHOCKS)) {
             option(option);
         }
         lexer.endStatement();

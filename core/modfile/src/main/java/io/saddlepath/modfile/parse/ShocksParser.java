@@ -6,7 +6,6 @@ import io.saddlepath.modfile.syntax.Expr;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Statement.ShockMoment;
 import io.saddlepath.modfile.syntax.Symbol;
-import io.saddlepath.modfile.text.Scanning;
 import io.saddlepath.modfile.text.Token;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -32,17 +31,10 @@ final class ShocksParser {
     void block(Token keyword) {
         boolean overwrite = false;
         boolean deterministic = false;
-        for (Statement.Option option : new OptionParser(lexer).options()) {
+        for (Statement.Option option : new OptionParser(lexer).options(keyword, BlockOptions.SHOCKS)) {
             paths.option(option);
-            switch (option.name()) {
-                case "overwrite" -> overwrite = true;
-                case "surprise", "learnt_in" -> deterministic = true;
-                default ->
-                    throw new ModFileException(
-                            option.location(),
-                            "unknown option " + Scanning.quote(option.name())
-                                    + " of shocks; did you mean 'overwrite'?");
-            }
+            overwrite |= option.name().equals("overwrite");
+            deterministic |= !option.name().equals("overwrite");
         }
         lexer.endStatement();
         while (!context.endsBlock(keyword)) {

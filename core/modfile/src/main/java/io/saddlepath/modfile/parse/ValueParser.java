@@ -1,7 +1,6 @@
 package io.saddlepath.modfile.parse;
 
 import io.saddlepath.modfile.Location;
-import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.matlab.Unevaluable;
 import io.saddlepath.modfile.semantics.Doubt;
 import io.saddlepath.modfile.semantics.Exprs;
@@ -47,14 +46,8 @@ record ValueParser(Context context) {
     /** {@code initval}, and also {@code endval}: both set the point from which the steady state is sought. */
     void initialValues(Token keyword) {
         Lexer lexer = context.lexer();
-        boolean allRequired = false;
-        for (Statement.Option option : new OptionParser(lexer).options()) {
-            if (!option.name().equals("all_values_required")) {
-                throw new ModFileException(
-                        option.location(), "the option " + Scanning.quote(option.name()) + " is not supported here");
-            }
-            allRequired = true;
-        }
+        boolean allRequired =
+                !new OptionParser(lexer).options(keyword, BlockOptions.INITVAL).isEmpty();
         lexer.endStatement();
         WorkspaceScope scope = new WorkspaceScope(context);
         List<Statement.Assignment> assignments = new ArrayList<>();

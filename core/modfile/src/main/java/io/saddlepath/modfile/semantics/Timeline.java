@@ -7,11 +7,13 @@ import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,9 @@ public final class Timeline {
 
     /** Code that could change anything. It matters if any computation follows. */
     private record Obstruct(Doubt doubt) implements Step {}
+
+    /** A statement that is not carried out. It matters if a computation of one of these kinds follows. */
+    private record ObstructSome(Doubt doubt, Set<Computation> kinds) implements Step {}
 
     private final Helpers helpers;
     private final List<Step> steps = new ArrayList<>();
@@ -103,6 +108,10 @@ public final class Timeline {
         obstructed = true;
     }
 
+    public void obstruct(Doubt doubt, Set<Computation> kinds) {
+        append(new ObstructSome(doubt, kinds), doubt.location());
+    }
+
     public @Nullable Doubt doubtAbout(Symbol parameter) {
         return lost.get(parameter);
     }
@@ -125,11 +134,14 @@ public final class Timeline {
         boolean keepsAll = computesAtEnd || !hasComputed();
         List<Statement> statements = new ArrayList<>();
         Map<Symbol, Doubt> missing = new LinkedHashMap<>();
+        Map<Computation, Doubt> obstacles = new EnumMap<>(Computation.class);
         for (Step step : keepsAll ? steps : steps.subList(0, lastComputation + 1)) {
             if (step instanceof Lose lose) {
                 if (needed.contains(lose.parameter())) {
                     missing.put(lose.parameter(), lose.doubt());
                 }
+            } else if (step instanceof ObstructSome obstacle) {
+                obstacle.kinds().forEach(kind -> obstacles.putIfAbsent(kind, obstacle.doubt()));
             } else if (step instanceof Obstruct obstacle) {
                 statements.add(new Statement.Unsupported(
                         obstacle.doubt().reason(), obstacle.doubt().location()));
@@ -139,12 +151,14 @@ public final class Timeline {
                     missing.remove(assignment.target());
                 } else if (computes(statement)) {
                     reportMissing(missing, statements);
+                    kindOf(statement).ifPresent(kind -> refuse(obstacles.remove(kind), statements));
                 }
                 statements.add(statement);
             }
         }
         if (keepsAll) {
             reportMissing(missing, statements);
+            refuse(obstacles.get(Computation.PERTURBATION), statements);
         }
         return withoutUnreadHelpers(statements);
     }
@@ -155,9 +169,23 @@ public final class Timeline {
     }
 
     private static boolean computes(Statement statement) {
-        return statement instanceof Statement.Estimation
-                || (statement instanceof Statement.Command command
-                        && !command.name().equals("set_dynare_seed"));
+        return kindOf(statement).isPresent();
+    }
+
+    private static Optional<Computation> kindOf(Statement statement) {
+        if (statement instanceof Statement.Estimation) {
+            return Optional.of(Computation.ESTIMATION);
+        }
+        if (statement instanceof Statement.RuleProblem) {
+            return Optional.of(Computation.PERTURBATION);
+        }
+        return statement instanceof Statement.Command command ? Computation.of(command.name()) : Optional.empty();
+    }
+
+    private static void refuse(@Nullable Doubt obstacle, List<Statement> statements) {
+        if (obstacle != null) {
+            statements.add(new Statement.Unsupported(obstacle.reason(), obstacle.location()));
+        }
     }
 
     private static void reportMissing(Map<Symbol, Doubt> missing, List<Statement> statements) {

@@ -68,6 +68,19 @@ public sealed interface Statement {
     }
 
     /**
+     * The computing command at which {@code solve} and {@code compare} stop reading. They do not carry it out, but its
+     * options say in what units results are wanted.
+     */
+    record FirstComputation(String name, List<Option> options, Location location) implements Statement {
+        public FirstComputation {
+            options = List.copyOf(options);
+        }
+    }
+
+    /** An {@code occbin_constraints} or {@code ramsey_constraints} block. A perturbation solution leaves it out. */
+    record Constraints(String keyword, Location location) implements Statement {}
+
+    /**
      * An option, named in lower case. A flag has no values; {@code [1 4:6]} gives 1, 4, 5 and 6; {@code (e, u)} gives
      * e and u.
      */

@@ -22,6 +22,7 @@ import io.saddlepath.inputs.file.ModelFolder;
 import io.saddlepath.inputs.file.UserFiles;
 import io.saddlepath.modfile.Extent;
 import io.saddlepath.modfile.ModFileException;
+import io.saddlepath.study.command.Commands;
 import io.saddlepath.study.solution.Failure;
 import io.saddlepath.study.task.ModelCache;
 import io.saddlepath.study.task.Release;
@@ -86,7 +87,7 @@ public final class LocalEstimation {
         this.file = file;
         folder = new ModelFolder(file);
         solver = attempt(
-                folder, () -> new ModelSolver(ModelCache.parse(folder.main(), folder, define, Extent.ESTIMATION)));
+                folder, () -> Commands.compile(ModelCache.parse(folder.main(), folder, define, Extent.ESTIMATION)));
         EstimatedModel model = attempt(folder, () -> new EstimatedModel(solver));
         FileOptions options = attempt(folder, () -> new FileOptions(model));
         Optional<Data> registered = Optional.ofNullable(data).flatMap(registry::registered);

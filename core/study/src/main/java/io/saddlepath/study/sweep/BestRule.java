@@ -7,7 +7,7 @@ import io.saddlepath.contracts.task.RuleSearch;
 import io.saddlepath.engine.ModelSolver;
 import io.saddlepath.engine.SolvedModel;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
-import io.saddlepath.engine.policy.RuleOptimizer;
+import io.saddlepath.engine.optimize.RuleOptimizer;
 import io.saddlepath.study.analysis.LossVariances;
 import io.saddlepath.study.ranking.Cells;
 import io.saddlepath.study.ranking.Questions;

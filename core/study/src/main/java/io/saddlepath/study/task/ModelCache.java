@@ -10,6 +10,7 @@ import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.ModFileReader;
 import io.saddlepath.modfile.SourceFiles;
 import io.saddlepath.modfile.syntax.ModFile;
+import io.saddlepath.study.command.Commands;
 import io.saddlepath.study.sweep.Welfares;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -63,7 +64,8 @@ public final class ModelCache {
         if (file == null) {
             file = parse(model.source().main(), SourceFiles.of(model.source().files()), key.define(), key.extent());
         }
-        ModelSolver compiled = new ModelSolver(key.household() == null ? file : Welfares.attach(file, key.household()));
+        ModelSolver compiled =
+                Commands.compile(key.household() == null ? file : Welfares.attach(file, key.household()));
         synchronized (recent) {
             recent.put(key, compiled);
             if (recent.size() > CAPACITY) {

@@ -1,4 +1,4 @@
-package io.saddlepath.study.run;
+package io.saddlepath.study.command;
 
 import io.saddlepath.contracts.task.Analysis;
 import io.saddlepath.contracts.task.MomentOptions;
@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,72 +21,17 @@ final class SimulationOptions {
     private static final int DEFAULT_DROP = 100;
     private static final long DEFAULT_SEED = 0;
 
-    private static final Set<String> HONOURED = Set.of(
-            "order",
-            "irf",
-            "irf_shocks",
-            "ar",
-            "hp_filter",
-            "periods",
-            "drop",
-            "loglinear",
-            "conditional_variance_decomposition",
-            "nofunctions",
-            "nomoments",
-            "nocorr",
-            "nodecomposition");
-
-    /** These choose Dynare's graphs, output or algorithm. Second order is always pruned. */
-    private static final Set<String> WITHOUT_EFFECT = Set.of(
-            "graph",
-            "nograph",
-            "nodisplay",
-            "graph_format",
-            "tex",
-            "print",
-            "noprint",
-            "irf_plot_threshold",
-            "dr_display_tol",
-            "contemporaneous_correlation",
-            "solve_algo",
-            "qz_criterium",
-            "qz_zero_threshold",
-            "dr",
-            "dr_cycle_reduction_tol",
-            "dr_logarithmic_reduction_tol",
-            "dr_logarithmic_reduction_maxiter",
-            "aim_solver",
-            "k_order_solver",
-            "sylvester",
-            "sylvester_fixed_point_tol",
-            "lyapunov",
-            "lyapunov_fixed_point_tol",
-            "lyapunov_doubling_tol",
-            "hp_ngrid",
-            "filtered_theoretical_moments_grid",
-            "pruning",
-            "replic");
-
-    /** These options of {@code osr} tune Dynare's search, and leave the optimum where it is. */
-    private static final Set<String> SEARCH = Set.of(
-            "opt_algo",
-            "optim",
-            "maxit",
-            "tolf",
-            "huge_number",
-            "silent_optimizer",
-            "analytic_derivation",
-            "analytic_derivation_mode");
-
     private final boolean linearModel;
-    private final RunSettings settings;
+    private final @Nullable Integer givenOrder;
+    private final @Nullable Long givenSeed;
     private final Map<String, Statement.Option> inForce = new HashMap<>();
     private long fileSeed = DEFAULT_SEED;
     private @Nullable Long seedUsed;
 
-    SimulationOptions(boolean linearModel, RunSettings settings) {
+    SimulationOptions(boolean linearModel, @Nullable Integer givenOrder, @Nullable Long givenSeed) {
         this.linearModel = linearModel;
-        this.settings = settings;
+        this.givenOrder = givenOrder;
+        this.givenSeed = givenSeed;
     }
 
     /** Takes the seed of a {@code set_dynare_seed} command. */
@@ -105,33 +49,9 @@ final class SimulationOptions {
         return Optional.ofNullable(seedUsed);
     }
 
-    /** The options of the {@code stoch_simul} with which an {@code osr} ends. As in Dynare, it selects first order. */
-    Analysis readAfterSearch(Statement.Command osr) {
-
-        List<Statement.Option> rest = Stream.concat(
-                        Stream.of(new Statement.Option("order", List.of("1"), osr.location())),
-                        osr.options().stream().filter(option -> !SEARCH.contains(option.name())))
-                .toList();
-        Analysis analysis = read(new Statement.Command(osr.name(), rest, osr.variables(), osr.location()));
-        if (analysis.loglinear()) {
-            throw new ModFileException(
-                    osr.location(),
-                    "osr is not supported with loglinear. Define the logs as variables, and weigh those");
-        }
-        return analysis;
-    }
-
     Analysis read(Statement.Command command) {
         inForce.remove("order");
-        for (Statement.Option option : command.options()) {
-            if (!HONOURED.contains(option.name()) && !WITHOUT_EFFECT.contains(option.name())) {
-                throw new ModFileException(
-                        option.location(),
-                        "the option '" + option.name() + "' of " + command.name() + " is not supported"
-                                + Names.hint(option.name(), HONOURED));
-            }
-            inForce.put(option.name(), option);
-        }
+        command.options().forEach(option -> inForce.put(option.name(), option));
         double lambda = number("hp_filter", 0);
         List<Integer> horizons = Stream.ofNullable(inForce.get("conditional_variance_decomposition"))
                 .flatMap(option -> option.values().stream().map(value -> whole(option, value)))
@@ -163,13 +83,13 @@ final class SimulationOptions {
                     "periods=" + periods + " leaves nothing once the first " + drop
                             + " are dropped. Raise periods, or lower drop");
         }
-        seedUsed = settings.seed() == null ? fileSeed : settings.seed();
+        seedUsed = givenSeed == null ? fileSeed : givenSeed;
         return new PathOptions(periods, seedUsed, drop);
     }
 
     /** Higher orders add nothing to a linear model. */
     private int order(Statement.Command command) {
-        int order = Objects.requireNonNullElse(settings.order(), whole("order", DEFAULT_ORDER));
+        int order = Objects.requireNonNullElse(givenOrder, whole("order", DEFAULT_ORDER));
         if (order < 1 || (order > 2 && !linearModel)) {
             throw new ModFileException(
                     command.location(), "order=" + order + " is not supported. Write order=2, or run with --order 2");

@@ -1,25 +1,19 @@
-package io.saddlepath.study.run;
+package io.saddlepath.engine;
 
-import io.saddlepath.contracts.run.Step;
-import io.saddlepath.contracts.task.Bounds;
-import io.saddlepath.engine.ModelSolver;
-import io.saddlepath.engine.Session;
-import io.saddlepath.engine.SolvedModel;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.diagnosis.Phrases;
 import io.saddlepath.engine.linalg.Cholesky;
 import io.saddlepath.engine.moments.SecondMoments;
-import io.saddlepath.engine.policy.RuleOptimizer;
+import io.saddlepath.engine.optimize.RuleOptimizer;
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.syntax.Expr;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
-import io.saddlepath.study.sweep.BestRule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 
@@ -27,7 +21,16 @@ import org.ejml.data.DMatrixRMaj;
  * The search of {@code osr}: the parameters that minimise E y'Wy, where y is the variables' deviation from the steady
  * state at first order. As in Dynare, an entry off the diagonal of W counts once.
  */
-final class SimpleRule {
+public final class OptimalSimpleRule {
+    private static final int MAX_COEFFICIENTS = 20;
+
+    /**
+     * The rule that was found.
+     *
+     * @param names the coefficients that were searched over, in the order of the result's values
+     */
+    public record Found(List<String> names, RuleOptimizer.Result result, List<String> cautions) {}
+
     /** A coefficient that has grown to this many times its start, or 1, has probably no finite optimum. */
     private static final double RUNAWAY = 1e3;
 
@@ -35,24 +38,26 @@ final class SimpleRule {
 
     private final Session session;
     private final Statement.RuleProblem problem;
+    private final List<Symbol> parameters = new ArrayList<>();
     private final List<RuleOptimizer.Coefficient> coefficients = new ArrayList<>();
     /** The variables that have a weight. The terms index into this list. */
     private final List<Symbol> variables = new ArrayList<>();
 
     private final List<Term> terms = new ArrayList<>();
 
-    SimpleRule(ModelSolver solver, Session session, Statement.RuleProblem problem) throws NoSolutionException {
+    /** The held coefficients keep their values. At least one is not held. */
+    OptimalSimpleRule(Session session, Statement.RuleProblem problem, Set<String> held) throws NoSolutionException {
         this.session = session;
         this.problem = problem;
-        if (problem.coefficients().size() > Bounds.MAX_COEFFICIENTS) {
+        if (problem.coefficients().size() > MAX_COEFFICIENTS) {
             throw new ModFileException(
-                    problem.location(), "osr searches over at most " + Bounds.MAX_COEFFICIENTS + " parameters");
+                    problem.location(), "osr searches over at most " + MAX_COEFFICIENTS + " parameters");
         }
         for (Statement.RuleCoefficient coefficient : problem.coefficients()) {
-            solver.objectionTo(coefficient.parameter().name()).ifPresent(reason -> {
-                throw new ModFileException(problem.location(), reason);
-            });
-            coefficients.add(range(coefficient));
+            if (!held.contains(coefficient.parameter().name())) {
+                parameters.add(coefficient.parameter());
+                coefficients.add(range(coefficient));
+            }
         }
         for (Statement.LossWeight entry : problem.weights()) {
             double weight = session.valueOf(entry.value());
@@ -89,19 +94,21 @@ final class SimpleRule {
     }
 
     /** Finds the best rule, and leaves it in force in the session. */
-    Step.OptimalRule optimise(Consumer<String> notices) throws NoSolutionException {
+    Found optimise() throws NoSolutionException {
         Optional<RuleOptimizer.Result> found = RuleOptimizer.minimise(coefficients, this::lossOrInfinity);
         if (found.isEmpty()) {
             throw whyNoRule();
         }
         RuleOptimizer.Result best = found.get();
         set(best.values());
-        List<String> names = problem.coefficients().stream()
-                .map(each -> each.parameter().name())
+        List<String> names = parameters.stream().map(Symbol::name).toList();
+        List<String> cautions = new ArrayList<>();
+        List<String> idle = IntStream.range(0, names.size())
+                .filter(i -> best.limits().get(i) == RuleOptimizer.Limit.NO_EFFECT)
+                .mapToObj(names::get)
                 .toList();
-        BestRule.Found rule = BestRule.describe(names, best);
-        if (!rule.idle().isEmpty()) {
-            notices.accept(problem.location() + ": the loss does not depend on " + Phrases.list(rule.idle())
+        if (!idle.isEmpty()) {
+            cautions.add(problem.location() + ": the loss does not depend on " + Phrases.list(idle)
                     + ", which osr leaves unchanged");
         }
         List<String> runaways = IntStream.range(0, names.size())
@@ -109,14 +116,10 @@ final class SimpleRule {
                 .mapToObj(names::get)
                 .toList();
         if (!runaways.isEmpty()) {
-            notices.accept(problem.location() + ": the loss may keep falling with the size of " + Phrases.list(runaways)
+            cautions.add(problem.location() + ": the loss may keep falling with the size of " + Phrases.list(runaways)
                     + ", so the values are only where the search stopped. Limit them with osr_params_bounds");
         }
-        return new Step.OptimalRule(
-                problem.location().line(),
-                rule.optimum().parameters(),
-                best.loss(),
-                rule.optimum().binding());
+        return new Found(names, best, cautions);
     }
 
     private boolean ranAway(int index, double value) {
@@ -174,10 +177,9 @@ final class SimpleRule {
         return Cholesky.lower(solved.shockCovariance()).orElseThrow();
     }
 
-    private void set(List<Double> values) throws NoSolutionException {
+    private void set(List<Double> values) {
         for (int i = 0; i < values.size(); i++) {
-            session.execute(new Statement.Assignment(
-                    problem.coefficients().get(i).parameter(), new Expr.Constant(values.get(i)), problem.location()));
+            session.choose(parameters.get(i), values.get(i));
         }
     }
 }

@@ -1,4 +1,4 @@
-package io.saddlepath.engine.policy;
+package io.saddlepath.engine.optimize;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package io.saddlepath.engine.policy;
+package io.saddlepath.engine.optimize;
 
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,47 +1,65 @@
-package io.saddlepath.study.run;
+package io.saddlepath.study.command;
 
 import io.saddlepath.contracts.run.Step;
-import io.saddlepath.engine.Session;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.foresight.Course;
 import io.saddlepath.engine.foresight.ForesightPath;
-import io.saddlepath.engine.foresight.ForesightSession;
 import io.saddlepath.engine.model.CompiledModel;
+import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.syntax.Declaration;
 import io.saddlepath.modfile.syntax.Equation;
+import io.saddlepath.modfile.syntax.OptionTable;
 import io.saddlepath.modfile.syntax.Statement;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Carries out a file's perfect-foresight commands. */
-final class ForesightCommands {
-    static final String SOLVER = "perfect_foresight_solver";
+/** {@code perfect_foresight_solver}, and the second half of {@code simul}: the path of the last setup's problem. */
+final class PerfectForesightSolver implements Command {
+    private static final String BOUNDS = "write the bound with max or min";
 
-    private final CompiledModel model;
-    private final ForesightSession session;
-
-    ForesightCommands(CompiledModel model, Session session) {
-        this.model = model;
-        this.session = new ForesightSession(model, session);
+    @Override
+    public List<String> names() {
+        return List.of("perfect_foresight_solver");
     }
 
-    void follow(Statement statement) throws NoSolutionException {
-        session.follow(statement);
+    @Override
+    public OptionTable options() {
+        return OptionTable.NONE
+                .noEffect("it tunes Dynare's search, which here runs until the equations hold", """
+                        maxit tolf tolx markowitz minimal_solving_periods no_homotopy robust_lin_solve stack_solve_algo
+                        endogenous_terminal_period""")
+                .noEffect("it tunes Dynare's search; 10 and 11, which impose bounds, are refused", "solve_algo")
+                .noEffect("it chooses what Dynare prints", "print noprint")
+                .refused(BOUNDS, "lmmcp")
+                .refused("remove it to solve the nonlinear model", "linear_approximation");
     }
 
-    Step.Foresight solve(Statement.Command command, Consumer<String> notices) throws NoSolutionException {
+    @Override
+    public void run(Statement.Command command, RunState run) throws NoSolutionException {
+        for (Statement.Option option : command.options()) {
+            if (option.name().equals("solve_algo")
+                    && String.join(" ", option.values()).matches("1[01]")) {
+                throw new ModFileException(
+                        option.location(),
+                        "complementarity problems (solve_algo=10 or 11) are not supported; " + BOUNDS);
+            }
+        }
+        run.add(solve(command, run));
+    }
+
+    private static Step.Foresight solve(Statement.Command command, RunState run) throws NoSolutionException {
+        CompiledModel model = run.model();
         for (Equation equation : model.file().model().equations()) {
             if (equation.tags().containsKey("mcp")) {
-                notices.accept(
+                run.note(
                         equation.location() + ": as in Dynare without lmmcp, the bound in this mcp tag is not imposed");
             }
         }
-        ForesightPath path = session.solve();
-        path.cautions().forEach(caution -> notices.accept(command.location() + ": " + caution));
+        ForesightPath path = run.foresight().solve();
+        path.cautions().forEach(caution -> run.note(command.location() + ": " + caution));
         Course course = path.course();
         Map<String, List<Double>> paths = new LinkedHashMap<>();
         Map<String, Double> terminal = new LinkedHashMap<>();

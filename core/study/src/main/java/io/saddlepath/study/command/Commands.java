@@ -1,0 +1,59 @@
+package io.saddlepath.study.command;
+
+import io.saddlepath.engine.ModelSolver;
+import io.saddlepath.engine.diagnosis.NoSolutionException;
+import io.saddlepath.modfile.ModFileException;
+import io.saddlepath.modfile.syntax.ModFile;
+import io.saddlepath.modfile.syntax.Statement;
+import java.util.List;
+import java.util.Optional;
+
+/** The table of the commands that are carried out. */
+public final class Commands {
+    public static final List<Command> ALL = List.of(
+            new Resid(),
+            new Steady(),
+            new Check(),
+            new ModelInfo(),
+            new StochSimul(),
+            new Osr(),
+            new EvaluatePlannerObjective(),
+            new PerfectForesightSolver(),
+            new SetDynareSeed());
+
+    private Commands() {}
+
+    static Optional<Command> find(String name) {
+        return ALL.stream().filter(command -> command.names().contains(name)).findFirst();
+    }
+
+    /** Checks a command's options, and adds its results to the run. */
+    public static void run(Statement.Command statement, RunState run) throws NoSolutionException {
+        Command command = require(statement);
+        command.options().check(statement.name(), statement.options()).forEach(notice -> run.note(notice.toString()));
+        command.run(statement, run);
+    }
+
+    /** Checks a command of which only the effect on later results is wanted. */
+    public static void check(Statement.Command statement) {
+        require(statement).optionsWithoutOutput().check(statement.name(), statement.options());
+    }
+
+    /** The solver of a file whose commands give no output of their own. Throws if one of them is refused. */
+    public static ModelSolver compile(ModFile file) {
+        for (Statement statement : file.statements()) {
+            if (statement instanceof Statement.Command command) {
+                check(command);
+            }
+        }
+        FirstCommand.of(file);
+        return new ModelSolver(file);
+    }
+
+    private static Command require(Statement.Command statement) {
+        String remedy = statement.name().equals("estimation") ? " by run; use 'saddlepath estimate'" : "";
+        return find(statement.name())
+                .orElseThrow(() -> new ModFileException(
+                        statement.location(), "the command " + statement.name() + " is not supported" + remedy));
+    }
+}

@@ -1,0 +1,84 @@
+package io.saddlepath.study.command;
+
+import io.saddlepath.contracts.run.Step;
+import io.saddlepath.engine.ModelSolver;
+import io.saddlepath.engine.Session;
+import io.saddlepath.engine.SteadyState;
+import io.saddlepath.engine.diagnosis.NoSolutionException;
+import io.saddlepath.engine.foresight.ForesightSession;
+import io.saddlepath.engine.model.CompiledModel;
+import io.saddlepath.modfile.syntax.Statement;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What the commands of one run share: the state of the model, the options still in force, and the results so far. */
+public final class RunState {
+    private final CompiledModel model;
+    private final Session session;
+    private final ForesightSession foresight;
+    private final SimulationOptions simulationOptions;
+    private final List<Step> steps = new ArrayList<>();
+    private final Set<String> notices = new LinkedHashSet<>();
+
+    /** An order or a seed, if present, replaces the file's own. */
+    public RunState(ModelSolver solver, @Nullable Integer order, @Nullable Long seed) {
+        model = solver.model();
+        session = solver.start(Map.of());
+        foresight = new ForesightSession(model, session);
+        simulationOptions = new SimulationOptions(model.linear(), order, seed);
+    }
+
+    /** Carries out what a statement does to later results. */
+    public void execute(Statement statement) throws NoSolutionException {
+        session.execute(statement);
+        foresight.follow(statement);
+    }
+
+    CompiledModel model() {
+        return model;
+    }
+
+    Session session() {
+        return session;
+    }
+
+    ForesightSession foresight() {
+        return foresight;
+    }
+
+    SimulationOptions simulationOptions() {
+        return simulationOptions;
+    }
+
+    /** The present steady state. What must be said of it becomes a notice. */
+    SteadyState steadyState() throws NoSolutionException {
+        SteadyState steadyState = session.steadyState();
+        notices.addAll(steadyState.cautions());
+        return steadyState;
+    }
+
+    void add(Step step) {
+        steps.add(step);
+    }
+
+    public void note(String notice) {
+        notices.add(notice);
+    }
+
+    public List<Step> steps() {
+        return List.copyOf(steps);
+    }
+
+    public List<String> notices() {
+        return List.copyOf(notices);
+    }
+
+    public Optional<Long> seedUsed() {
+        return simulationOptions.seedUsed();
+    }
+}
