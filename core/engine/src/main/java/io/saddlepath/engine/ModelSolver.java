@@ -1,12 +1,17 @@
 package io.saddlepath.engine;
 
+import io.saddlepath.engine.calibration.ShockCovariance;
+import io.saddlepath.engine.calibration.ShockMomentName;
 import io.saddlepath.engine.calibration.Workspace;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.model.CompiledModel;
 import io.saddlepath.engine.model.References;
 import io.saddlepath.engine.perturbation.Companion;
 import io.saddlepath.modfile.Location;
+import io.saddlepath.modfile.syntax.Declaration;
+import io.saddlepath.modfile.syntax.EstimationSetup;
 import io.saddlepath.modfile.syntax.ModFile;
+import io.saddlepath.modfile.syntax.Model;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
 import io.saddlepath.modfile.text.Suggestions;
@@ -85,6 +90,19 @@ public final class ModelSolver {
 
     /** Why a value for this parameter cannot be given from outside, if it cannot. */
     public Optional<String> objectionTo(String parameter) {
+        Optional<ShockMomentName> moment = ShockMomentName.parse(parameter);
+        if (moment.isPresent()) {
+            List<String> shocks = model.file().model().exogenous().stream()
+                    .map(Declaration::name)
+                    .toList();
+            return Stream.of(moment.get().first(), moment.get().second())
+                    .filter(name -> !shocks.contains(name))
+                    .findFirst()
+                    .map(name -> "the model has no shock '" + name + "'"
+                            + Suggestions.nearest(name, shocks)
+                                    .map(near -> ". Did you mean '" + near + "'?")
+                                    .orElse(""));
+        }
         if (!parameterIndex.containsKey(parameter)) {
             return Optional.of("the model has no parameter '" + parameter + "'"
                     + Suggestions.nearest(parameter, parameterIndex.keySet())
@@ -99,9 +117,16 @@ public final class ModelSolver {
                 + ", and would overwrite this value. Change the parameters that it is computed from";
     }
 
-    /** A session at the top of the file. No {@link #objectionTo} may hold against the given parameters. */
+    /** A session at the top of the file. No {@link #objectionTo} may hold against the given parameters; sizes and correlations of shocks that the model lacks are ignored. */
     public Session start(Map<String, Double> parameters) {
-        return new Session(model, companion, workspace(parameters), selfReferences, held);
+        Model declared = model.file().model();
+        Map<EstimationSetup.Target, Double> moments = new LinkedHashMap<>();
+        parameters.forEach((name, value) -> ShockMomentName.parse(name)
+                .flatMap(moment -> moment.among(declared.exogenous()))
+                .ifPresent(target -> moments.put(target, value)));
+        ShockCovariance covariance = new ShockCovariance(
+                declared.exogenous().stream().map(Declaration::symbol).toList(), moments, declared.location());
+        return new Session(model, companion, workspace(parameters), selfReferences, held, covariance);
     }
 
     private Workspace workspace(Map<String, Double> parameters) {
@@ -110,7 +135,9 @@ public final class ModelSolver {
             if (setBySteadyState.containsKey(name)) {
                 throw new IllegalArgumentException("steady_state_model computes " + name);
             }
-            byIndex.put(Objects.requireNonNull(parameterIndex.get(name), name), value);
+            if (ShockMomentName.parse(name).isEmpty()) {
+                byIndex.put(Objects.requireNonNull(parameterIndex.get(name), name), value);
+            }
         });
         return new Workspace(model.file(), byIndex);
     }

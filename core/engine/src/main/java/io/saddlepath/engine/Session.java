@@ -47,18 +47,19 @@ public final class Session {
             Companion companion,
             Workspace workspace,
             List<Statement.Assignment> selfReferences,
-            Set<String> held) {
+            Set<String> held,
+            ShockCovariance covariance) {
         this.held = held;
         this.model = model;
         this.companion = companion;
         this.workspace = workspace;
         this.selfReferences = selfReferences;
-        covariance = new ShockCovariance(model.layout().shocks());
+        this.covariance = covariance;
     }
 
     /** A session that goes on from the present values and leaves this one as it is. It has no shocks of its own. */
     public Session branch() {
-        Session branch = new Session(model, companion, workspace.copy(), selfReferences, held);
+        Session branch = new Session(model, companion, workspace.copy(), selfReferences, held, covariance.blank());
         branch.verifying = verifying;
         return branch;
     }

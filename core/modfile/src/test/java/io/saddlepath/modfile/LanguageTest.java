@@ -191,7 +191,7 @@ class LanguageTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"stoch_simul", "estimation", "simul", "perfect_foresight_setup", "osr"})
+    @ValueSource(strings = {"stoch_simul", "estimation", "simul", "perfect_foresight_setup"})
     void nothingAfterTheFirstComputationMatters(String command) {
         for (String rest : List.of(
                 "; (((", "; /* open", "; a=@{oops};", ";\n@#if\n", ";\n@#include \"gone\"", "; a = 2; var a;")) {

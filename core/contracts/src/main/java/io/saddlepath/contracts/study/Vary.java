@@ -53,14 +53,10 @@ public record Vary(
         this(grid, draws, null);
     }
 
-    /** The parameters of a posterior, each draw once. */
+    /** The parameters, shock sizes and correlations of a posterior, each draw once. */
     public static Vary over(String name, PosteriorDraws posterior) {
         Map<String, Distribution> values = new LinkedHashMap<>();
-        posterior.ofParameters().forEach((parameter, draws) -> values.put(parameter, new Distribution.Values(draws)));
-        if (values.isEmpty()) {
-            throw new InvalidInputException(
-                    "vary.posterior", name + " has draws of the shocks' sizes only, and of no parameter");
-        }
+        posterior.draws().forEach((parameter, draws) -> values.put(parameter, new Distribution.Values(draws)));
         int count = posterior.draws().values().iterator().next().size();
         return new Vary(Map.of(), new Draws(count, posterior.seed(), values), name);
     }

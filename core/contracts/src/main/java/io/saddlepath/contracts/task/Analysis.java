@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param cholesky whether the model's own shocks, if correlated, are made orthogonal in order of declaration
  * @param loglinear whether to measure every variable in logs
  * @param lossHorizon if present, each experiment also gives its variances over this horizon
- * @param order 1 or 2; at 2 means, responses and paths are pruned second-order ones, and variances stay first-order
+ * @param order 1 or 2; at 2 means, responses and paths are pruned second-order ones, and variances are first-order
+ *     ones unless {@link MomentOptions#pruning} is set
  * @param moments if present, the moments under the model's own shocks
  * @param paths if present, a stochastic simulation under the model's own shocks
  */
@@ -46,6 +47,10 @@ public record Analysis(
         order = Fields.between("order", order, 1, 1, 2);
         if (order == 2 && Boolean.TRUE.equals(loglinear)) {
             throw new InvalidInputException("loglinear is not supported at order 2. Define the logs as variables");
+        }
+        if (order == 2 && moments != null && moments.pruning() && moments.hpFilter() != null && paths == null) {
+            throw new InvalidInputException(
+                    "the HP filter is not supported for the theoretical moments of a pruned solution. Remove pruning, or simulate with periods");
         }
         cholesky = Objects.requireNonNullElse(cholesky, false);
         loglinear = Objects.requireNonNullElse(loglinear, false);

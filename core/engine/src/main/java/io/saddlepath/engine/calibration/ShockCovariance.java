@@ -5,26 +5,51 @@ import io.saddlepath.engine.diagnosis.Phrases;
 import io.saddlepath.engine.linalg.Cholesky;
 import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.ModFileException;
+import io.saddlepath.modfile.syntax.EstimationSetup.Target;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.ejml.data.DMatrixRMaj;
-import org.jspecify.annotations.Nullable;
 
-/** The covariance matrix that a file's {@code shocks} blocks build up. */
+/**
+ * The covariance matrix that a file's {@code shocks} blocks build up, of the shocks or of the measurement errors.
+ *
+ * <p>As in Dynare, {@code corr e, u = r} does two things. It sets the covariance from the variances that hold at the
+ * end of its block, and a later block's {@code stderr} leaves that covariance alone. And r is remembered: once any
+ * deviation or correlation is estimated, the covariance is r times the two deviations as they then are.
+ */
 public final class ShockCovariance {
+    private final List<Symbol> members;
+    private final Map<Target, Double> given;
     private final DMatrixRMaj matrix;
-    private @Nullable Location lastBlock;
+    /** What {@code corr} last gave for each pair, or zero. */
+    private final DMatrixRMaj correlations;
 
-    public ShockCovariance(int shockCount) {
-        matrix = new DMatrixRMaj(shockCount, shockCount);
+    /** Where a contradiction is reported: the last block, or the model if there is none. */
+    private Location source;
+
+    /** The given deviations and correlations replace the file's, as estimated ones do. */
+    public ShockCovariance(List<Symbol> members, Map<Target, Double> given, Location model) {
+        source = model;
+        this.members = members;
+        this.given = given;
+        matrix = new DMatrixRMaj(members.size(), members.size());
+        correlations = matrix.createLike();
     }
 
-    /** As in Dynare, a correlation is turned into a covariance with the variances that hold at the end of its block. */
+    /** One that no block has touched yet, with the same given values. */
+    public ShockCovariance blank() {
+        return new ShockCovariance(members, given, source);
+    }
+
+    /** Takes the block's lines that concern the members. */
     public void apply(Statement.Shocks block, Workspace workspace) throws NoSolutionException {
-        lastBlock = block.location();
+        source = block.location();
         if (block.overwrite()) {
             matrix.zero();
+            correlations.zero();
         }
         for (Statement.ShockMoment moment : block.moments()) {
             if (moment.kind() != Statement.ShockMoment.Kind.CORRELATION) {
@@ -39,38 +64,84 @@ public final class ShockCovariance {
     }
 
     private void set(Statement.ShockMoment moment, Workspace workspace) throws NoSolutionException {
-        if (moment.first().kind() != Symbol.Kind.EXOGENOUS) {
-            // A measurement error on an observed variable matters to estimation alone.
+        int i = members.indexOf(moment.first());
+        int j = members.indexOf(moment.second());
+        if (i < 0 || j < 0) {
             return;
         }
-        int i = moment.first().index();
-        int j = moment.second().index();
         double value = workspace.require(moment.value());
         double covariance = switch (moment.kind()) {
             case STANDARD_DEVIATION -> value * value;
             case VARIANCE, COVARIANCE -> value;
             case CORRELATION -> value * Math.sqrt(matrix.get(i, i) * matrix.get(j, j));
         };
-        boolean impossible = moment.kind() == Statement.ShockMoment.Kind.CORRELATION && Math.abs(value) > 1;
-        if (impossible || !Double.isFinite(covariance) || (i == j && covariance < 0)) {
+        boolean isCorrelation = moment.kind() == Statement.ShockMoment.Kind.CORRELATION;
+        if ((isCorrelation && Math.abs(value) > 1) || !Double.isFinite(covariance) || (i == j && covariance < 0)) {
             String what = moment.kind().name().toLowerCase(Locale.ROOT).replace('_', ' ');
             String names = moment.first().name()
                     + (i == j ? "" : " and " + moment.second().name());
             throw new ModFileException(
                     moment.location(), "the " + what + " of " + names + " cannot be " + Phrases.number(value));
         }
-        matrix.set(i, j, covariance);
-        matrix.set(j, i, covariance);
+        setPair(matrix, i, j, covariance);
+        if (isCorrelation) {
+            setPair(correlations, i, j, value);
+        }
     }
 
     /** The matrix as it stands. Throws a {@link ModFileException} if no shocks could have it. */
     public DMatrixRMaj matrix() {
-        if (lastBlock != null && Cholesky.lower(matrix).isEmpty()) {
+        DMatrixRMaj covariance = with(given);
+        if (Cholesky.lower(covariance).isEmpty()) {
+            String outside = given.isEmpty()
+                    ? ""
+                    : ", with "
+                            + Phrases.list(given.entrySet().stream()
+                                    .map(value -> value.getKey().name() + " = " + Phrases.number(value.getValue()))
+                                    .toList())
+                            + ",";
             throw new ModFileException(
-                    lastBlock,
-                    "these variances and covariances contradict each other: the shocks'"
+                    source,
+                    "these variances and covariances" + outside + " contradict each other: the shocks'"
                             + " covariance matrix is not positive semidefinite. Check that the correlations lie within -1 and 1 and fit together");
         }
-        return matrix.copy();
+        return covariance;
+    }
+
+    /** The file's matrix at estimated deviations and correlations of the members. It need not be positive semidefinite. */
+    public DMatrixRMaj with(Map<Target, Double> estimated) {
+        DMatrixRMaj covariance = matrix.copy();
+        if (estimated.isEmpty()) {
+            return covariance;
+        }
+        DMatrixRMaj pairs = correlations.copy();
+        estimated.forEach((target, value) -> {
+            int i = members.indexOf(target.first());
+            int j = members.indexOf(target.second());
+            setPair(covariance, i, j, i == j ? value * value : 0);
+            setPair(pairs, i, j, value);
+        });
+        for (int i = 0; i < members.size(); i++) {
+            for (int j = 0; j < i; j++) {
+                if (pairs.get(i, j) != 0) {
+                    double sizes = Math.sqrt(covariance.get(i, i)) * Math.sqrt(covariance.get(j, j));
+                    setPair(covariance, i, j, pairs.get(i, j) * sizes);
+                }
+            }
+        }
+        return covariance;
+    }
+
+    /** The deviation or the {@code corr} that the file gives, or NaN if it gives none. */
+    public double calibrated(Target target) {
+        int i = members.indexOf(target.first());
+        int j = members.indexOf(target.second());
+        double value = i == j ? Math.sqrt(matrix.get(i, i)) : correlations.get(i, j);
+        return value == 0 ? Double.NaN : value;
+    }
+
+    private static void setPair(DMatrixRMaj symmetric, int i, int j, double value) {
+        symmetric.set(i, j, value);
+        symmetric.set(j, i, value);
     }
 }

@@ -2,6 +2,7 @@ package io.saddlepath.engine.estimation;
 
 import io.saddlepath.engine.ModelSolver;
 import io.saddlepath.engine.Session;
+import io.saddlepath.engine.calibration.ShockCovariance;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.diagnosis.Phrases;
 import io.saddlepath.engine.linalg.Cholesky;
@@ -19,6 +20,7 @@ import io.saddlepath.modfile.syntax.Symbol;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.ejml.data.DMatrixRMaj;
@@ -33,8 +35,8 @@ public final class EstimatedModel {
     private final CompiledModel model;
     private final Statement.Estimation estimation;
     private final Session calibrated;
-    private final Disturbances shocks;
-    private final Disturbances errors;
+    private final ShockCovariance shocks;
+    private final ShockCovariance errors;
     private final List<Unknown> unknowns = new ArrayList<>();
     private final int[] observed;
     private final List<String> observedNames;
@@ -46,10 +48,13 @@ public final class EstimatedModel {
         EstimationSetup setup = estimation.setup();
         observed = setup.observed().stream().mapToInt(Symbol::index).toArray();
         observedNames = setup.observed().stream().map(Symbol::name).toList();
-        shocks = new Disturbances(model.file().model().exogenous().stream()
-                .map(Declaration::symbol)
-                .toList());
-        errors = new Disturbances(setup.observed());
+        shocks = new ShockCovariance(
+                model.file().model().exogenous().stream()
+                        .map(Declaration::symbol)
+                        .toList(),
+                Map.of(),
+                estimation.location());
+        errors = new ShockCovariance(setup.observed(), Map.of(), estimation.location());
         calibrated = solver.start(Map.of());
         for (Statement statement : model.file().statements()) {
             calibrated.execute(statement);
@@ -69,7 +74,7 @@ public final class EstimatedModel {
             }
             double value = isParameter
                     ? calibrated.workspace().parameters()[target.first().index()]
-                    : (target.isOfShocks() ? shocks : errors).get(target);
+                    : (target.isOfShocks() ? shocks : errors).calibrated(target);
             unknowns.add(Unknown.of(line, calibrated.workspace(), setup.useCalibration() ? value : Double.NaN));
         }
     }
@@ -113,8 +118,8 @@ public final class EstimatedModel {
     /** The model solved at the given values of the unknowns, in levels or in logs. */
     public Economy at(double[] values, boolean inLogs) throws NoSolutionException, NoLikelihoodException {
         Session session = calibrated.branch();
-        Disturbances newShocks = shocks.copy();
-        Disturbances newErrors = errors.copy();
+        Map<EstimationSetup.Target, Double> ofShocks = new HashMap<>();
+        Map<EstimationSetup.Target, Double> ofErrors = new HashMap<>();
         for (int i = 0; i < values.length; i++) {
             Unknown unknown = unknowns.get(i);
             EstimationSetup.Target target = unknown.target();
@@ -124,11 +129,11 @@ public final class EstimatedModel {
             } else if (target.kind() == EstimationSetup.Target.Kind.DEVIATION && values[i] < 0) {
                 throw new NoLikelihoodException(target.name() + " is negative");
             } else {
-                (target.isOfShocks() ? newShocks : newErrors).set(target, values[i]);
+                (target.isOfShocks() ? ofShocks : ofErrors).put(target, values[i]);
             }
         }
-        DMatrixRMaj loading = factor(newShocks.covariance(), "shocks");
-        DMatrixRMaj errorCovariance = newErrors.covariance();
+        DMatrixRMaj loading = factor(shocks.with(ofShocks), "shocks");
+        DMatrixRMaj errorCovariance = errors.with(ofErrors);
         factor(errorCovariance, "measurement errors");
         double[] levels = session.steadyState().variables();
         DecisionRule rule = session.firstOrder().solve();

@@ -31,6 +31,7 @@ public final class CompiledModel {
     private final EquationSet dynamic;
     private final StaticBlock statics;
     private final List<StaticBlock> staticBlocks;
+    private final Divisors divisors;
     private final List<String> variableNames;
     private final List<Integer> multipliers;
     private final List<Integer> instrumentEquations;
@@ -65,6 +66,7 @@ public final class CompiledModel {
         dynamic = new EquationSet(graph, layout, compiler.without(Equation.Scope.STATIC), compiler.moving());
         List<Differentiated> staticEquations = compiler.without(Equation.Scope.DYNAMIC);
         statics = new StaticBlock(graph, layout, staticEquations, Matrices.range(0, variables));
+        divisors = new Divisors(graph, layout, linear && multipliers.isEmpty() ? List.of() : staticEquations);
         boolean searched = (file.steadyStateModel().isEmpty() || !multipliers.isEmpty()) && !linear;
         staticBlocks = searched ? recursiveBlocks(graph, layout, staticEquations) : List.of();
     }
@@ -132,6 +134,10 @@ public final class CompiledModel {
     /** The static model in recursive blocks. Empty if it has no such form, or if no search needs one. */
     public List<StaticBlock> staticBlocks() {
         return staticBlocks;
+    }
+
+    public Divisors divisors() {
+        return divisors;
     }
 
     public String variableName(int index) {

@@ -37,7 +37,12 @@ final class Lyapunov {
     }
 
     DMatrixRMaj solve(DMatrixRMaj impact) {
-        DMatrixRMaj sum = Matrices.timesTransposed(impact, impact);
+        return solveFor(Matrices.timesTransposed(impact, impact));
+    }
+
+    /** The X of {@code X = A X A' + Q}, for any symmetric Q. */
+    DMatrixRMaj solveFor(DMatrixRMaj constant) {
+        DMatrixRMaj sum = constant;
         for (DMatrixRMaj power : powers) {
             Cancellation.check();
             sum = Matrices.plus(sum, Matrices.timesTransposed(Matrices.times(power, sum), power));

@@ -2,19 +2,14 @@ package io.saddlepath.engine.moments;
 
 import io.saddlepath.engine.linalg.Lu;
 import io.saddlepath.engine.linalg.Matrices;
-import io.saddlepath.engine.linalg.Rows;
 import io.saddlepath.engine.perturbation.QuadraticSystem;
 import io.saddlepath.engine.perturbation.StateSpace;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
 /** Expected values under a pruned second-order solution (Kim, Kim, Schaumburg and Sims, 2008), as deviations from the steady state. */
 public final class Means {
-    private static final double ROUNDING = 1e-10;
-
     private Means() {}
 
     /**
@@ -24,7 +19,8 @@ public final class Means {
      */
     public static double[] unconditional(QuadraticSystem system, DMatrixRMaj loading) {
         StateSpace linear = system.linear();
-        int[] kept = stationaryStates(system);
+        StationaryStates stationary = new StationaryStates(system);
+        int[] kept = stationary.indices();
         DMatrixRMaj transition = Matrices.select(linear.transition(), kept, kept);
         DMatrixRMaj among = Lyapunov.of(transition, SecondMoments.BARELY_STABLE)
                 .orElseThrow()
@@ -42,18 +38,7 @@ public final class Means {
                         Matrices.times(Matrices.columns(linear.onStates(), kept), stateMeans),
                         Matrices.times(system.variableTerms(), weights))
                 .data;
-        int[] dropped = IntStream.range(0, states)
-                .filter(j -> Arrays.binarySearch(kept, j) < 0)
-                .toArray();
-        Arrays.setAll(
-                means,
-                i -> dependsOn(
-                                dropped,
-                                system.inputs(),
-                                Matrices.rows(linear.onStates(), i),
-                                Matrices.rows(system.variableTerms(), i))
-                        ? Double.NaN
-                        : means[i]);
+        Arrays.setAll(means, i -> stationary.determine(i) ? means[i] : Double.NaN);
         return means;
     }
 
@@ -93,37 +78,5 @@ public final class Means {
         return Lu.of(Matrices.minus(CommonOps_DDRM.identity(transition.numRows), Matrices.scaled(discount, transition)))
                 .orElseThrow(() -> new ArithmeticException("A root is too near 1 for the means to be found"))
                 .solve(b);
-    }
-
-    /** The states that have no unit root, and depend on none that has. */
-    private static int[] stationaryStates(QuadraticSystem system) {
-        StateSpace linear = system.linear();
-        int states = linear.transition().numRows;
-        SecondMoments own = new SecondMoments(
-                new StateSpace(linear.transition(), linear.impact(), linear.transition(), linear.impact()));
-        BitSet dropped = new BitSet();
-        IntStream.range(0, states).filter(own::loadsOnUnitRoot).forEach(dropped::set);
-        for (int known = 0; known < dropped.cardinality(); ) {
-            int[] sofar = dropped.stream().toArray();
-            known = sofar.length;
-            IntStream.range(0, states)
-                    .filter(i -> dependsOn(
-                            sofar,
-                            system.inputs(),
-                            Matrices.rows(linear.transition(), i),
-                            Matrices.rows(system.stateTerms(), i)))
-                    .forEach(dropped::set);
-        }
-        return IntStream.range(0, states).filter(i -> !dropped.get(i)).toArray();
-    }
-
-    private static boolean dependsOn(int[] states, int inputs, DMatrixRMaj slopes, DMatrixRMaj terms) {
-        if (states.length == 0) {
-            return false;
-        }
-        double noise = ROUNDING * Math.max(Matrices.largest(slopes), Matrices.largest(terms)) + 1e-13;
-        return Arrays.stream(states)
-                .anyMatch(j -> Math.abs(slopes.get(j)) > noise
-                        || Rows.magnitude(terms.data, j * inputs, (j + 1) * inputs) > noise);
     }
 }

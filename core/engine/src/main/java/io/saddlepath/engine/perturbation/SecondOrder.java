@@ -1,10 +1,10 @@
 package io.saddlepath.engine.perturbation;
 
-import io.saddlepath.engine.diagnosis.Cancellation;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.linalg.BlockLu;
 import io.saddlepath.engine.linalg.Lu;
 import io.saddlepath.engine.linalg.Matrices;
+import io.saddlepath.engine.linalg.MatrixStacks;
 import io.saddlepath.engine.linalg.Rows;
 import io.saddlepath.engine.linalg.Sparse;
 import io.saddlepath.engine.model.Hessians;
@@ -33,10 +33,6 @@ import org.ejml.dense.row.CommonOps_DDRM;
 public final class SecondOrder {
     /** Variables times the square of states and shocks: 160 MB of doubles. */
     private static final long MAX_TERMS = 20_000_000;
-
-    private static final int MAX_STEPS = 40;
-    /** Convergence is quadratic, so the change after one this small would be lost in rounding. */
-    private static final double TOLERANCE = 1e-9;
 
     private final Companion companion;
     private final StateSpace first;
@@ -88,10 +84,14 @@ public final class SecondOrder {
         double[][] terms = lu.solveInPlace(curvature(steadyState));
 
         DMatrixRMaj w = Rows.matrix(Rows.select(onFuture, forward), 0, forward.length);
-        double[][] byStates = sylvester(
-                w,
-                Arrays.stream(Rows.select(terms, forward)).map(this::stateBlock).toArray(double[][]::new));
-        Rows.addProduct(terms, onFuture, 0, congruence(byStates, nextStates, 1));
+        double[][] byStates = MatrixStacks.solveSylvester(
+                        w,
+                        first.transition(),
+                        Arrays.stream(Rows.select(terms, forward))
+                                .map(this::stateBlock)
+                                .toArray(double[][]::new))
+                .orElseThrow(SecondOrder::singular);
+        Rows.addProduct(terms, onFuture, 0, MatrixStacks.congruence(byStates, nextStates, 1));
 
         // Risk moves f(t+1) through its own constant, and through its curvature in next period's shocks.
         DMatrixRMaj curved = Matrices.column(
@@ -146,7 +146,8 @@ public final class SecondOrder {
             if (k + 1 == values.length || hessians.entries().get(k + 1).equation() != entry.equation()) {
                 DMatrixRMaj left = Matrices.transposed(
                         Rows.matrix(weighted.keySet().stream().map(this::slope).toArray(double[][]::new), 0, inputs));
-                flatten(Rows.times(Rows.of(left), weighted.values().toArray(double[][]::new), inputs), row);
+                MatrixStacks.flatten(
+                        Rows.times(Rows.of(left), weighted.values().toArray(double[][]::new), inputs), row);
                 weighted.clear();
             }
         }
@@ -198,55 +199,6 @@ public final class SecondOrder {
                                     Matrices.rows(responses.get(responses.size() - 1), companion.backward())));
         }
         return Matrices.rows(responses.get(delay), input.index());
-    }
-
-    /** The X of {@code X = D + W (T' X T)}, where each row of X and D is a flattened matrix. D is overwritten. */
-    private double[][] sylvester(DMatrixRMaj w, double[][] x) throws NoSolutionException {
-        DMatrixRMaj wPower = w;
-        DMatrixRMaj tPower = first.transition();
-        int width = states * states;
-        for (int step = 0; step < MAX_STEPS; step++) {
-            Cancellation.check();
-            double[][] change = Rows.times(Rows.of(wPower), congruence(x, tPower, 0), width);
-            boolean settled = true;
-            for (int i = 0; i < x.length; i++) {
-                Rows.add(x[i], 1, change[i], 0);
-                settled &= Rows.magnitude(change[i], 0, width) <= TOLERANCE * Rows.magnitude(x[i], 0, width);
-            }
-            // Within the first few periods a chain of leads or lags can leave the change zero by accident.
-            if (settled
-                    && (Rows.norm(x, 0, width) == 0 || Matrices.largest(wPower) * Matrices.largest(tPower) < 1e-3)) {
-                return x;
-            }
-            wPower = Matrices.times(wPower, wPower);
-            tPower = Matrices.times(tPower, tPower);
-        }
-        throw singular();
-    }
-
-    /** H' X H for each flattened symmetric X, flattened in turn, with some zeros after it. */
-    private double[][] congruence(double[][] stack, DMatrixRMaj h, int padding) {
-        double[][] right = Rows.of(h);
-        double[][] left = Rows.of(Matrices.transposed(h));
-        double[][] half = Rows.zeros(states, h.numCols);
-        double[][] whole = Rows.zeros(h.numCols, h.numCols);
-        double[][] result = Rows.zeros(stack.length, h.numCols * h.numCols + padding);
-        for (int k = 0; k < stack.length; k++) {
-            Rows.clear(half);
-            Rows.clear(whole);
-            for (int i = 0; i < states; i++) {
-                Rows.addCombination(half[i], stack[k], i * states, right, 0, states);
-            }
-            Rows.addProduct(whole, left, 0, half);
-            flatten(whole, result[k]);
-        }
-        return result;
-    }
-
-    private static void flatten(double[][] rows, double[] into) {
-        for (int i = 0; i < rows.length; i++) {
-            System.arraycopy(rows[i], 0, into, i * rows.length, rows.length);
-        }
     }
 
     private double[] stateBlock(double[] terms) {

@@ -46,6 +46,15 @@ final class SteadyStateDiagnosis {
                 .findFirst();
     }
 
+    String zeroDivisor(int equation, double[] point) {
+        return "no steady state: " + statics.label(equation)
+                + " divides by zero, or takes its logarithm or a negative power,"
+                + suspects(statics.label(equation), point)
+                + (model.file().steadyStateModel().isEmpty()
+                        ? ", where the search ended. Try other starting values in initval, or give the formulas in steady_state_model"
+                        : ". Check the formulas in steady_state_model");
+    }
+
     /** Equations that leave a variable's level open and yet contradict each other, as x = x(-1) + 1 does. */
     Optional<String> drift(double[] point) {
         double[] residuals = statics.residuals(point);

@@ -9,6 +9,7 @@ import io.saddlepath.engine.model.StaticBlock;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 
@@ -27,25 +28,37 @@ public final class SteadyStates {
         Optional<StaticBlock> stuck = model.staticBlocks().stream()
                 .filter(block -> !Dogleg.solve(block, byBlocks, false) && !Dogleg.solve(block, byBlocks, true))
                 .findFirst();
-        if (stuck.isEmpty() && !model.staticBlocks().isEmpty()) {
+        if (stuck.isEmpty() && !model.staticBlocks().isEmpty() && isDefined(model, byBlocks)) {
             return byBlocks;
         }
         double[] atOnce = guess.clone();
-        if (Dogleg.solve(model.statics(), atOnce, false)) {
+        boolean solvedAtOnce = Dogleg.solve(model.statics(), atOnce, false);
+        if (solvedAtOnce && isDefined(model, atOnce)) {
             return atOnce;
         }
         double[] weighted = guess.clone();
-        if (Dogleg.solve(model.statics(), weighted, true)) {
+        boolean solvedWeighted = Dogleg.solve(model.statics(), weighted, true);
+        if (solvedWeighted && isDefined(model, weighted)) {
             return weighted;
         }
         throw new NoSolutionException(NoSolutionException.Kind.NO_STEADY_STATE, () -> {
             SteadyStateDiagnosis diagnosis = new SteadyStateDiagnosis(model);
+            boolean solvedByBlocks = stuck.isEmpty() && !model.staticBlocks().isEmpty();
+            if (solvedByBlocks || solvedAtOnce || solvedWeighted) {
+                double[] end = solvedByBlocks ? byBlocks : solvedAtOnce ? atOnce : weighted;
+                return diagnosis.zeroDivisor(
+                        ZeroDivisors.withinAccuracy(model, end).orElseThrow(), end);
+            }
             return stuck.flatMap(block -> diagnosis.undefined(block, byBlocks))
                     .or(() -> diagnosis.drift(weighted))
                     .or(() -> stuck.map(block -> diagnosis.notFound(block, byBlocks)))
                     .or(() -> diagnosis.undefined(model.statics(), atOnce))
                     .orElseGet(() -> diagnosis.notFound(model.statics(), atOnce));
         });
+    }
+
+    private static boolean isDefined(CompiledModel model, double[] point) {
+        return ZeroDivisors.withinAccuracy(model, point).isEmpty();
     }
 
     /** The same for a Ramsey planner, whose multipliers start at the values that fit its conditions best at the guess. */
@@ -67,6 +80,12 @@ public final class SteadyStates {
     public static void verify(CompiledModel model, double[] point) throws NoSolutionException {
         Cancellation.check();
         double[] residuals = model.statics().equations().residuals(point);
+        OptionalInt undefined = ZeroDivisors.exactly(model, point);
+        if (undefined.isPresent() && Double.isFinite(residuals[undefined.getAsInt()])) {
+            throw new NoSolutionException(
+                    NoSolutionException.Kind.NO_STEADY_STATE,
+                    () -> new SteadyStateDiagnosis(model).zeroDivisor(undefined.getAsInt(), point));
+        }
         if (Arrays.stream(residuals).allMatch(residual -> Math.abs(residual) <= ABSOLUTE_TOLERANCE)) {
             return;
         }

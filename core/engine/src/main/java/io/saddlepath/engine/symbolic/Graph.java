@@ -7,7 +7,9 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 
 /**
  * Expressions in which equal subexpressions are one node. A node is an int, and its arguments are always smaller, so
@@ -96,6 +98,35 @@ public final class Graph {
             }
         }
         return replaced[order.length - 1];
+    }
+
+    /**
+     * The nodes at whose zeros the expression is undefined: divisors, arguments of logarithms, and bases of powers. The
+     * last are written {@code |base| + (exponent >= 0)}, which is zero only under a negative exponent.
+     *
+     * @param varying only nodes that depend on such an input are given
+     */
+    public int[] divisors(int root, Predicate<Input> varying) {
+        BitSet varies = new BitSet();
+        IntStream.Builder divisors = IntStream.builder();
+        for (int id : reachable(root)) {
+            if (node(id) instanceof Node.Leaf leaf) {
+                varies.set(id, varying.test(leaf.input()));
+            } else if (node(id) instanceof Node.Apply call) {
+                varies.set(id, varies.get(call.left()) || varies.get(call.right()));
+                Operation operation = call.operation();
+                if (operation == Operation.POWER && varies.get(call.left())) {
+                    int harmless = apply(Operation.GREATER_OR_EQUAL, call.right(), constant(0));
+                    divisors.add(add(apply(Operation.ABS, call.left()), harmless));
+                } else if (varies.get(call.right())
+                        && (operation == Operation.DIVIDE
+                                || operation == Operation.LOG
+                                || operation == Operation.LOG10)) {
+                    divisors.add(call.right());
+                }
+            }
+        }
+        return divisors.build().toArray();
     }
 
     public int size() {

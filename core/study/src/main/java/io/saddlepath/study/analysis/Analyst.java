@@ -11,6 +11,7 @@ import io.saddlepath.engine.diagnosis.Phrases;
 import io.saddlepath.engine.linalg.Cholesky;
 import io.saddlepath.engine.linalg.Matrices;
 import io.saddlepath.engine.moments.Means;
+import io.saddlepath.engine.moments.PrunedMoments;
 import io.saddlepath.engine.moments.SecondMoments;
 import io.saddlepath.engine.perturbation.QuadraticSystem;
 import io.saddlepath.engine.perturbation.StateSpace;
@@ -151,7 +152,15 @@ public final class Analyst {
     }
 
     public Optional<Moments> moments() {
-        return Optional.ofNullable(analysis.moments()).map(options -> tables().theoretical(second, means(), options));
+        return Optional.ofNullable(analysis.moments())
+                .map(options -> quadratic != null && hasPrunedVariances(analysis)
+                        ? tables().pruned(second, new PrunedMoments(quadratic, cholesky), means(), options)
+                        : tables().theoretical(second, means(), options));
+    }
+
+    private static boolean hasPrunedVariances(Analysis analysis) {
+        MomentOptions options = analysis.moments();
+        return analysis.order() == 2 && options != null && options.pruning() && options.hpFilter() == null;
     }
 
     /** Simulated levels, with their moments if the analysis asks for moments too. */
@@ -182,8 +191,12 @@ public final class Analyst {
 
     /** Says what is second-order in a result, and from what baseline responses are measured. */
     public static Optional<String> orderNotice(Analysis analysis) {
+        String moments = hasPrunedVariances(analysis)
+                ? "at order 2 with pruning, moments, responses and simulated paths are those of the pruned solution. Variances have no"
+                        + " decomposition, and a conditional one is that of first order."
+                : "at order 2, means, responses and simulated paths are pruned, and variances and correlations are those of first order.";
         return Optional.of(
-                        "at order 2, means, responses and simulated paths are pruned, and variances and correlations are those of first order."
+                        moments
                                 + " A response is the path from the steady state with the shock, less the path without; no other shock hits either")
                 .filter(notice -> analysis.order() == 2);
     }

@@ -4,6 +4,7 @@ import io.saddlepath.contracts.task.MomentOptions;
 import io.saddlepath.contracts.task.Moments;
 import io.saddlepath.engine.linalg.Matrices;
 import io.saddlepath.engine.moments.HodrickPrescott;
+import io.saddlepath.engine.moments.PrunedMoments;
 import io.saddlepath.engine.moments.Sample;
 import io.saddlepath.engine.moments.SecondMoments;
 import io.saddlepath.engine.perturbation.StateSpace;
@@ -61,15 +62,37 @@ final class MomentTables {
         }
         IntPredicate varies = varying(variances);
         return new Moments(
-                Tables.named(
-                        variables,
-                        i -> means.get(variables.get(i)) != null,
-                        i -> Objects.requireNonNull(means.get(variables.get(i)))),
+                known(means),
                 Tables.withGaps(variables, variances),
                 correlations(second.covariance(all), varies),
                 autocorrelations(second.autocovariances(all, options.lags()), variances, varies),
                 percentages(byShock, varies),
                 conditionalDecompositions(options.conditionalHorizons()));
+    }
+
+    /** Shocks interact at second order, so the variances have no decomposition. */
+    Moments pruned(
+            SecondMoments first, PrunedMoments added, Map<String, @Nullable Double> means, MomentOptions options) {
+        double[] variances = unfilteredVariances(first);
+        double[] more = added.variances();
+        Arrays.setAll(variances, i -> variances[i] + more[i]);
+        IntPredicate varies = varying(variances);
+        DMatrixRMaj autocovariances =
+                Matrices.plus(first.autocovariances(loading, options.lags()), added.autocovariances(options.lags()));
+        return new Moments(
+                known(means),
+                Tables.withGaps(variables, variances),
+                correlations(Matrices.plus(first.covariance(loading), added.covariance()), varies),
+                autocorrelations(autocovariances, variances, varies),
+                Map.of(),
+                conditionalDecompositions(options.conditionalHorizons()));
+    }
+
+    private Map<String, Double> known(Map<String, @Nullable Double> means) {
+        return Tables.named(
+                variables,
+                i -> means.get(variables.get(i)) != null,
+                i -> Objects.requireNonNull(means.get(variables.get(i))));
     }
 
     /** From deviations from the steady state, with a row per variable. */

@@ -56,8 +56,11 @@ final class SimulationOptions {
         List<Integer> horizons = Stream.ofNullable(inForce.get("conditional_variance_decomposition"))
                 .flatMap(option -> option.values().stream().map(value -> whole(option, value)))
                 .toList();
-        MomentOptions moments =
-                new MomentOptions(whole("ar", MomentOptions.DEFAULT_LAGS), lambda == 0 ? null : lambda, horizons);
+        MomentOptions moments = new MomentOptions(
+                whole("ar", MomentOptions.DEFAULT_LAGS),
+                lambda == 0 ? null : lambda,
+                horizons,
+                inForce.containsKey("pruning"));
         return new Analysis(
                 command.variables().stream().map(Symbol::name).toList(),
                 Map.of(),

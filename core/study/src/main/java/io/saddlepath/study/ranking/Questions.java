@@ -5,6 +5,7 @@ import io.saddlepath.contracts.study.Study;
 import io.saddlepath.contracts.task.Analysis;
 import io.saddlepath.contracts.task.Announcement;
 import io.saddlepath.engine.ModelSolver;
+import io.saddlepath.engine.calibration.ShockMomentName;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
 import io.saddlepath.study.analysis.Impulse;
@@ -75,11 +76,26 @@ public final class Questions {
         return values;
     }
 
-    /** The study's shocks; failing any, those that the models' shocks blocks mention, and all together. */
-    public static List<String> shocks(Study study, Collection<ModelSolver> solvers) {
+    /**
+     * The study's shocks; failing any, those that have a size in a model's shocks block, the calibration or a scenario,
+     * and all together.
+     *
+     * @param calibrated the names that the study's calibration gives values to
+     */
+    public static List<String> shocks(Study study, Set<String> calibrated, Collection<ModelSolver> solvers) {
         if (!study.shockNames().isEmpty()) {
             return study.shockNames();
         }
+        Set<String> sized = Stream.of(
+                        calibrated.stream(),
+                        ownCalibration(study).keySet().stream(),
+                        study.scenarios().values().stream()
+                                .flatMap(scenario -> scenario.parameters().keySet().stream()))
+                .flatMap(given -> given)
+                .flatMap(name -> ShockMomentName.parse(name).stream())
+                .filter(moment -> !moment.isCorrelation())
+                .map(ShockMomentName::first)
+                .collect(Collectors.toSet());
         List<String> names = new ArrayList<>();
         for (ModelSolver solver : solvers) {
             Set<Symbol> mentioned = solver.model().file().statements().stream()
@@ -88,7 +104,7 @@ public final class Questions {
                     .map(Statement.ShockMoment::first)
                     .collect(Collectors.toSet());
             solver.model().file().model().exogenous().stream()
-                    .filter(shock -> mentioned.contains(shock.symbol()))
+                    .filter(shock -> mentioned.contains(shock.symbol()) || sized.contains(shock.name()))
                     .forEach(shock -> names.add(shock.name()));
         }
         if (!names.isEmpty()) {

@@ -60,7 +60,7 @@ public final class Evaluator {
         lossOnly = Questions.lossOnly(study);
         welfares = study.welfare() == null ? null : new Welfares(study, study.welfare(), solvers);
         measure = study.loss() == null ? null : study.loss().welfare();
-        List<String> shocks = Questions.shocks(study, solvers.values());
+        List<String> shocks = Questions.shocks(study, calibration.keySet(), solvers.values());
         study.weightSets().forEach(set -> shocks.forEach(shock -> contests.add(new Contest(shock, set.name()))));
     }
 

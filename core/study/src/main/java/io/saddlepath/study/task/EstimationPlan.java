@@ -14,6 +14,7 @@ import io.saddlepath.contracts.registry.DataSetVersion;
 import io.saddlepath.contracts.registry.RegistryLimits;
 import io.saddlepath.contracts.registry.VersionReference;
 import io.saddlepath.contracts.task.SolveRequest;
+import io.saddlepath.engine.calibration.ShockMomentName;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.modfile.Extent;
 import io.saddlepath.modfile.ModFileException;
@@ -90,7 +91,7 @@ public record EstimationPlan(EstimationRequest request, EstimationJob job, Strin
                 null);
     }
 
-    /** The estimated parameters as a calibration: their posterior means with the draws, or else their modes. */
+    /** The estimates as a calibration: their posterior means with the draws, or else their modes. Measurement errors are left out. */
     public Optional<CalibrationRegistration> calibration(EstimationReport report) {
         PosteriorDraws posterior = report.posterior();
         String origin = request.model() + " on the data " + job.source()
@@ -102,7 +103,8 @@ public record EstimationPlan(EstimationRequest request, EstimationJob job, Strin
         Map<String, Double> values = new LinkedHashMap<>();
         Map<String, String> sources = new LinkedHashMap<>();
         report.parameters().forEach((name, estimate) -> {
-            if (PosteriorDraws.isParameter(name)) {
+            if (ShockMomentName.parse(name).stream()
+                    .noneMatch(moment -> report.sample().observed().contains(moment.first()))) {
                 values.put(name, Objects.requireNonNullElse(estimate.mean(), estimate.mode()));
                 sources.put(name, source);
             }

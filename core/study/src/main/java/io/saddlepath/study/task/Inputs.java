@@ -39,9 +39,23 @@ record Inputs(Catalog.PinnedModel model, Catalog.@Nullable PinnedCalibration cal
 
     /** The calibration's values, replaced by the given ones. */
     Map<String, Double> parameters(ModelSolver solver, Map<String, Double> given) {
-        Map<String, Double> values = new LinkedHashMap<>(calibration == null ? Map.of() : calibration.values());
-        check(solver, "calibration", values.keySet());
+        Map<String, Double> calibrated = ShockMomentCheck.applicable(solver, values(Map.of()));
+        check(solver, "calibration", calibrated.keySet());
+        ShockMomentCheck.requirePossible("calibration", calibrated);
         check(solver, "parameters", given.keySet());
+        ShockMomentCheck.requirePossible("parameters", given);
+        return values(given);
+    }
+
+    /** The same, unchecked. Release 0.1.0 saved estimated shock sizes only among the draws, so their means stand in. */
+    Map<String, Double> values(Map<String, Double> given) {
+        Map<String, Double> values = new LinkedHashMap<>(calibration == null ? Map.of() : calibration.values());
+        if (calibration != null && calibration.posterior() != null) {
+            calibration
+                    .posterior()
+                    .draws()
+                    .forEach((name, draws) -> values.computeIfAbsent(name, absent -> PosteriorStudy.mean(draws)));
+        }
         values.putAll(given);
         return values;
     }

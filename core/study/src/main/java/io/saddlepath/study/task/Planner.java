@@ -13,6 +13,7 @@ import io.saddlepath.engine.ModelSolver;
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.study.solution.Failure;
 import io.saddlepath.study.solution.Solutions;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,14 +46,17 @@ public final class Planner {
                 asked.model(),
                 asked.calibration() instanceof CalibrationChoice.Named named ? named.reference() : null);
         String calibration = inputs.calibrationReference();
-        Study study = asked.withInputs(
+        Study pinned = asked.withInputs(
                 inputs.model().reference(),
                 calibration == null ? asked.calibration() : new CalibrationChoice.Named(calibration));
-        String contentId = Ids.of(study, inputs.provenance());
+        String contentId = Ids.of(pinned, inputs.provenance());
         String studyId = Objects.requireNonNullElse(request.studyId(), contentId);
 
-        Map<String, ModelSolver> solvers = models.forScenarios(inputs.model(), study);
-        List<String> notices = StudyCheck.check(study, inputs, solvers);
+        Map<String, ModelSolver> solvers = models.forScenarios(inputs.model(), pinned);
+        PosteriorStudy fitted = new PosteriorStudy(pinned, inputs, solvers.values());
+        Study study = fitted.study();
+        List<String> notices = new ArrayList<>(fitted.notices());
+        notices.addAll(StudyCheck.check(study, inputs, solvers));
         Map<String, String> longNames = new LinkedHashMap<>();
         solvers.values()
                 .forEach(solver ->
@@ -61,7 +65,7 @@ public final class Planner {
         return new StudyPlan(
                 studyId,
                 study,
-                new TaskList(study, studyId, contentId, solvers).tasks(),
+                new TaskList(study, studyId, contentId, solvers, inputs).tasks(),
                 longNames,
                 notices,
                 draws == null ? inputs.provenance() : inputs.provenance().withSeed(draws.seed()));

@@ -148,6 +148,7 @@ public final class Solver {
             ModelSolver solver, Map<String, Double> parameters, RuleSearch search, Analysis analysis)
             throws NoSolutionException {
         Inputs.check(solver, "search.optimize", search.optimize().keySet());
+        ShockMomentCheck.requireNone("search.optimize", search.optimize().keySet());
         if (analysis.loglinear()
                 || !(analysis.shocks().isEmpty() || analysis.shocks().containsKey(search.shock()))) {
             throw new InvalidInputException("search", "a search is in levels, and under one of the analysis's shocks");
@@ -172,8 +173,7 @@ public final class Solver {
         Study study = sweep.study();
         Map<String, ModelSolver> solvers = models.forScenarios(inputs.model(), study);
         StudyCheck.check(study, inputs, solvers);
-        Evaluator evaluator = new Evaluator(
-                study, solvers, inputs.parameters(solvers.values().iterator().next(), Questions.ownCalibration(study)));
+        Evaluator evaluator = new Evaluator(study, solvers, inputs.values(Questions.ownCalibration(study)));
         Draws draws = study.vary() == null ? null : study.vary().draws();
         List<String> notices = new ArrayList<>();
         SweepResult found;

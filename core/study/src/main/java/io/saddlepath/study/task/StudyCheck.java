@@ -9,6 +9,7 @@ import io.saddlepath.contracts.study.Scenario;
 import io.saddlepath.contracts.study.Study;
 import io.saddlepath.contracts.study.Vary;
 import io.saddlepath.engine.ModelSolver;
+import io.saddlepath.engine.calibration.ShockMomentName;
 import io.saddlepath.engine.diagnosis.Phrases;
 import io.saddlepath.modfile.syntax.Model;
 import io.saddlepath.study.analysis.Analyst;
@@ -16,6 +17,7 @@ import io.saddlepath.study.ranking.Questions;
 import io.saddlepath.study.solution.Names;
 import io.saddlepath.study.solution.Solutions;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -44,7 +46,9 @@ final class StudyCheck {
 
     /** Throws {@link InvalidInputException} at the first fault. Otherwise gives what the reader should know. */
     static List<String> check(Study study, Inputs inputs, Map<String, ModelSolver> solvers) {
-        StudyCheck check = new StudyCheck(study, Questions.shocks(study, solvers.values()));
+        StudyCheck check = new StudyCheck(
+                study, Questions.shocks(study, inputs.values(Map.of()).keySet(), solvers.values()));
+        check.shockMoments(inputs, solvers.values());
         if (check.shocks.isEmpty()) {
             throw new InvalidInputException(Aggregator.NO_SHOCK);
         }
@@ -84,15 +88,41 @@ final class StudyCheck {
         return check.notices;
     }
 
+    private void shockMoments(Inputs inputs, Collection<ModelSolver> solvers) {
+        Map<String, Double> own = Questions.ownCalibration(study);
+        ShockMomentCheck.requireKnown("calibration", own.keySet(), solvers);
+        ShockMomentCheck.requirePossible("calibration", own);
+        if (inputs.calibration() != null && inputs.calibration().posterior() == null) {
+            ShockMomentCheck.requireKnown(
+                    "calibration", inputs.calibration().values().keySet(), solvers);
+        }
+        Vary vary = study.vary();
+        if (vary != null) {
+            ShockMomentCheck.requireKnown(varied(vary), vary.parameters(), solvers);
+            vary.parameters()
+                    .forEach(name -> require(
+                            study.shockNames().isEmpty()
+                                    || ShockMomentName.parse(name).isEmpty(),
+                            varied(vary) + "." + name,
+                            "the sizes under 'shocks' replace the model's, so varying this would change nothing"));
+        }
+    }
+
     private void parameters(String name, ModelSolver solver) {
         Scenario scenario = Objects.requireNonNull(study.scenarios().get(name));
-        Inputs.check(solver, "calibration", Questions.ownCalibration(study).keySet());
+        Inputs.check(
+                solver,
+                "calibration",
+                ShockMomentCheck.applicable(
+                        solver, Questions.ownCalibration(study).keySet()));
+        ShockMomentCheck.requirePossible("scenarios." + name + ".parameters", scenario.parameters());
         Inputs.check(
                 solver,
                 "scenarios." + name + ".parameters",
                 scenario.parameters().keySet());
         String optimize = scenario.optimize() == null ? "optimize" : "scenarios." + name + ".optimize";
         Inputs.check(solver, optimize, study.searchedIn(name).keySet());
+        ShockMomentCheck.requireNone(optimize, study.searchedIn(name).keySet());
         require(
                 study.loss() != null || study.searchedIn(name).isEmpty(),
                 optimize,
@@ -105,7 +135,10 @@ final class StudyCheck {
                             + "' also sets this parameter. To keep its value, give that scenario an 'optimize' of its own without it");
         }
         if (study.vary() != null) {
-            Inputs.check(solver, varied(study.vary()), study.vary().parameters());
+            Inputs.check(
+                    solver,
+                    varied(study.vary()),
+                    ShockMomentCheck.applicable(solver, study.vary().parameters()));
         }
     }
 
@@ -177,10 +210,6 @@ final class StudyCheck {
                 study.loss() != null || vary.draws() == null,
                 vary.posterior() == null ? "vary.draws" : "vary.posterior",
                 "draws need a loss to rank by");
-        if (vary.posterior() != null) {
-            notices.add("the draws are those of the parameters in the posterior " + vary.posterior()
-                    + "; shocks keep the sizes that the study or the model gives them");
-        }
         for (String parameter : vary.parameters()) {
             List<String> fixed = study.scenarios().entrySet().stream()
                     .filter(scenario -> scenario.getValue().parameters().containsKey(parameter)

@@ -39,12 +39,12 @@ final class TaskList {
     private final List<String> shocks;
     private final List<StudyPlan.Task> tasks = new ArrayList<>();
 
-    TaskList(Study study, String studyId, String contentId, Map<String, ModelSolver> solvers) {
+    TaskList(Study study, String studyId, String contentId, Map<String, ModelSolver> solvers, Inputs inputs) {
         this.study = study;
         this.studyId = studyId;
         this.contentId = contentId;
         this.solvers = solvers;
-        shocks = Questions.shocks(study, solvers.values());
+        shocks = Questions.shocks(study, inputs.values(Map.of()).keySet(), solvers.values());
     }
 
     List<StudyPlan.Task> tasks() {
@@ -71,7 +71,9 @@ final class TaskList {
 
     private void scenario(String name) {
         Scenario scenario = Objects.requireNonNull(study.scenarios().get(name));
-        Map<String, Double> parameters = Questions.overlay(Questions.ownCalibration(study), scenario.parameters());
+        Map<String, Double> parameters = Questions.overlay(
+                ShockMomentCheck.applicable(Objects.requireNonNull(solvers.get(name)), Questions.ownCalibration(study)),
+                scenario.parameters());
         for (String shock : study.announced().keySet()) {
             tasks.add(new StudyPlan.Task(
                     name,
