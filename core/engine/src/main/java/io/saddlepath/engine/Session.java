@@ -61,6 +61,8 @@ public final class Session {
     public Session branch() {
         Session branch = new Session(model, companion, workspace.copy(), selfReferences, held, covariance.blank());
         branch.verifying = verifying;
+        branch.criterion = criterion;
+        branch.known = known;
         return branch;
     }
 
@@ -95,8 +97,8 @@ public final class Session {
             verifying &=
                     command.options().stream().noneMatch(option -> option.name().equals("nocheck"));
             workspace.setVariables(steadyState().variables());
-        } else if (known == null && Set.of("check", "resid").contains(command.name())) {
-            // In Dynare these too run steady_state_model, and later statements see the parameters that it sets.
+        } else if (known == null && command.name().equals("resid")) {
+            // In Dynare this too keeps the parameters that steady_state_model sets, whereas check discards them.
             applyFormulas();
         }
     }
@@ -138,6 +140,7 @@ public final class Session {
                 SteadyStates.verify(model, point);
             }
             BalancedGrowth.check(model, point);
+            BalancedGrowth.checkUtility(model, point);
             known = new SteadyState(companion, point);
         }
         return known;

@@ -5,6 +5,8 @@ import io.saddlepath.engine.linalg.Matrices;
 import io.saddlepath.engine.perturbation.DecisionRule;
 import io.saddlepath.engine.perturbation.QuadraticSystem;
 import io.saddlepath.engine.perturbation.SecondOrder;
+import java.util.List;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +20,14 @@ public record SolvedModel(
         DecisionRule rule,
         DMatrixRMaj shockCovariance,
         OptimalSimpleRule.@Nullable Found optimalRule) {
+    /** What must be said of the steady state and of the optimal rule. */
+    public List<String> cautions() {
+        return Stream.concat(
+                        steadyState.cautions().stream(),
+                        optimalRule == null ? Stream.of() : optimalRule.cautions().stream())
+                .toList();
+    }
+
     /** The declared variables' solution to second order. */
     public QuadraticSystem secondOrder() throws NoSolutionException {
         return secondOrderOfAll(shockCovariance)

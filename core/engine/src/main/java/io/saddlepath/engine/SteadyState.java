@@ -4,7 +4,12 @@ import io.saddlepath.engine.model.CompiledModel;
 import io.saddlepath.engine.model.LinearisedEquations;
 import io.saddlepath.engine.perturbation.Companion;
 import io.saddlepath.engine.steady.SteadyStates;
+import io.saddlepath.modfile.syntax.Declaration;
+import io.saddlepath.modfile.syntax.Model;
+import io.saddlepath.modfile.syntax.Symbol;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /** A steady state, with the parameter values at which it holds. */
 public final class SteadyState {
@@ -36,6 +41,19 @@ public final class SteadyState {
     /** A variable's value, by its index among the declared and added ones. */
     public double valueOf(int variable) {
         return point[model.layout().variable(variable)];
+    }
+
+    /** The value of a declared variable or shock, if the model has one of this name. */
+    public OptionalDouble level(String name) {
+        Model declared = model().file().model();
+        return Stream.concat(declared.endogenous().stream(), declared.exogenous().stream())
+                .filter(each -> each.name().equals(name))
+                .map(Declaration::symbol)
+                .mapToDouble(symbol -> point[
+                        symbol.kind() == Symbol.Kind.ENDOGENOUS
+                                ? model().layout().variable(symbol.index())
+                                : model().layout().shock(symbol.index())])
+                .findFirst();
     }
 
     /** The value of a declared parameter, after steady_state_model has set those that it does. */

@@ -60,7 +60,8 @@ public final class ModFiles {
         try {
             SolvedModel solved =
                     solver.holding(Set.copyOf(solver.optimisedByFile())).solve(Map.of());
-            FirstCommand.of(solver.model().file()).caveats().forEach(caveat -> notices.add(caveat.toString()));
+            FirstCommand command = FirstCommand.of(solver.model().file(), order);
+            command.caveats().forEach(caveat -> notices.add(caveat.toString()));
             if (!solver.optimisedByFile().isEmpty()) {
                 notices.add("solve does not carry out osr, so " + Phrases.list(solver.optimisedByFile())
                         + " stay at their starting values. Use run or compare for the optimal rule");
@@ -79,7 +80,8 @@ public final class ModFiles {
                     order == 1 ? null : new Analyst(solution, asked).means(),
                     Solutions.determinacy(solved.rule()),
                     notices,
-                    provenance(folder));
+                    provenance(folder),
+                    command.inLogs() ? inLogs(solution) : null);
         } catch (NoSolutionException | ModFileException | InvalidInputException e) {
             Failure failure = Failure.of(e);
             Problem problem = failure.problem().file() != null
@@ -144,5 +146,10 @@ public final class ModFiles {
 
     private static Provenance provenance(ModelFolder folder) {
         return new Provenance(folder.main(), folder.source().hash(), null, null, Release.VERSION, null);
+    }
+
+    private static SolveReport.InLogs inLogs(Solution solution) {
+        Analyst analyst = new Analyst(Solutions.inLogs(solution), responses(1));
+        return new SolveReport.InLogs(analyst.variances(), analyst.responses());
     }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param cells at the study's own calibration: by set of weights, then shock, then scenario, each in the study's order
  * @param longNames the model's long names of variables and shocks, where it has them
  * @param robustness for a study with draws, as are {@code orderings} (commonest first) and {@code drivers} (strongest first)
+ * @param basis absent in a comparison of release 0.1.0
  */
 public record Comparison(
         Study study,
@@ -28,7 +29,8 @@ public record Comparison(
         List<Driver> drivers,
         List<FrontierPoint> frontier,
         List<PublishedFigure> published,
-        List<WelfareCell> welfare) {
+        List<WelfareCell> welfare,
+        @Nullable Basis basis) {
     public Comparison {
         Fields.required("study", study);
         cells = Fields.list("cells", cells);
@@ -41,6 +43,35 @@ public record Comparison(
         frontier = Fields.list("frontier", frontier);
         published = Fields.list("published", published);
         welfare = Fields.list("welfare", welfare);
+    }
+
+    public Comparison(
+            Study study,
+            List<Cell> cells,
+            Map<String, String> longNames,
+            List<String> notices,
+            Provenance provenance,
+            @Nullable Grid grid,
+            List<Robustness> robustness,
+            List<Ordering> orderings,
+            List<Driver> drivers,
+            List<FrontierPoint> frontier,
+            List<PublishedFigure> published,
+            List<WelfareCell> welfare) {
+        this(
+                study,
+                cells,
+                longNames,
+                notices,
+                provenance,
+                grid,
+                robustness,
+                orderings,
+                drivers,
+                frontier,
+                published,
+                welfare,
+                null);
     }
 
     /** The cells of each contest, in the study's order. */

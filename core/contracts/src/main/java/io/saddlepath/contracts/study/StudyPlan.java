@@ -19,11 +19,22 @@ public record StudyPlan(
         List<Task> tasks,
         Map<String, String> longNames,
         List<String> notices,
-        Provenance provenance) {
+        Provenance provenance,
+        @Nullable Basis basis) {
     public StudyPlan {
         tasks = Fields.list("tasks", tasks);
         longNames = Fields.map("longNames", longNames);
         notices = Fields.list("notices", notices);
+    }
+
+    public StudyPlan(
+            String studyId,
+            Study study,
+            List<Task> tasks,
+            Map<String, String> longNames,
+            List<String> notices,
+            Provenance provenance) {
+        this(studyId, study, tasks, longNames, notices, provenance, null);
     }
 
     /**

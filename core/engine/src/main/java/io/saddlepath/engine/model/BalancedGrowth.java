@@ -1,5 +1,6 @@
 package io.saddlepath.engine.model;
 
+import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.modfile.ModFileException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,6 +29,25 @@ public final class BalancedGrowth {
                                     + " does not hold along a balanced growth path. Check the deflators of its variables");
                 }
             }
+        }
+    }
+
+    /** Checks that a study's utility grows at a steady rate with the trends, and slowly enough to have a sum. */
+    public static void checkUtility(CompiledModel model, double[] steadyState) throws NoSolutionException {
+        double[] values = model.utilityGrowth(steadyState);
+        double size = Arrays.stream(values).skip(1).map(Math::abs).max().orElse(0);
+        for (int k = 1; k < values.length; k += 2) {
+            if (Math.abs(values[k] - values[k + 1]) > TOLERANCE * (Math.abs(values[k]) + 1e-6 * size)) {
+                throw new ModFileException(
+                        model.file().model().location(),
+                        "the study's utility does not grow at a steady rate with the model's trends. Use one of log or constant-elasticity form in the growing variables");
+            }
+        }
+        if (values.length > 0 && values[0] >= 1) {
+            throw new NoSolutionException(
+                    NoSolutionException.Kind.NO_STEADY_STATE,
+                    () ->
+                            "no steady state of welfare: with the model's trend, utility grows faster than it is discounted");
         }
     }
 

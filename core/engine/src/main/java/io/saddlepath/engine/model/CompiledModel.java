@@ -29,6 +29,7 @@ public final class CompiledModel {
     private final List<Expr.Reference> parameterUses;
     private final List<Tape> expectations;
     private final EquationSet dynamic;
+    private final Tape utilityGrowth;
     private final StaticBlock statics;
     private final List<StaticBlock> staticBlocks;
     private final Divisors divisors;
@@ -63,6 +64,7 @@ public final class CompiledModel {
         expectations = compiler.expected().stream()
                 .map(node -> new Tape(graph, new int[] {node}, layout::position))
                 .toList();
+        utilityGrowth = new Tape(graph, compiler.utilityGrowth(), layout::position);
         dynamic = new EquationSet(graph, layout, compiler.without(Equation.Scope.STATIC), compiler.moving());
         List<Differentiated> staticEquations = compiler.without(Equation.Scope.DYNAMIC);
         statics = new StaticBlock(graph, layout, staticEquations, Matrices.range(0, variables));
@@ -173,6 +175,11 @@ public final class CompiledModel {
             throw new IllegalStateException("The model has no utility");
         }
         return layout.variables() - 1;
+    }
+
+    /** See {@link TrendingUtility#conditions}. */
+    double[] utilityGrowth(double[] point) {
+        return utilityGrowth.evaluate(point);
     }
 
     public String shockName(int index) {

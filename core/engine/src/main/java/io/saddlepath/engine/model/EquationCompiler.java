@@ -15,6 +15,7 @@ import io.saddlepath.modfile.syntax.PlannerProblem;
 import io.saddlepath.modfile.syntax.Symbol;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -41,6 +42,7 @@ final class EquationCompiler {
     private final List<Notice> notices = new ArrayList<>();
     private final boolean linear;
     private int objective = -1;
+    private int[] utilityGrowth = {};
 
     EquationCompiler(Model model) {
         this.model = model;
@@ -51,8 +53,9 @@ final class EquationCompiler {
         }
         // These may hold expectations too, which must all be known before other variables are added.
         PlannerProblem planner = model.planner();
-        int aim = planner == null ? -1 : lowering.value(planner.objective());
-        int utility = model.utility() == null ? -1 : lowering.value(model.utility());
+        int aim = planner == null ? -1 : lowering.objective(planner.objective());
+        Model.Utility household = model.utility();
+        int utility = household == null ? -1 : lowering.value(household.period());
         for (int expected : lowering.expectedExpressions()) {
             define("EXPECTATION_" + (addedNames.size() + 1), expected, model.location());
             requireLinearIfDeclared(model.location());
@@ -64,9 +67,27 @@ final class EquationCompiler {
         if (planner != null) {
             objective = define("the planner's objective", aim, planner.location());
         }
-        if (utility >= 0) {
-            define("the period utility", utility, model.location());
+        if (household != null) {
+            defineUtility(utility, lowering.value(household.discount()));
         }
+    }
+
+    private void defineUtility(int utility, int discount) {
+        TrendingUtility trending = new TrendingUtility(model, graph, lowering, utility, discount);
+        Map<Integer, Integer> values = new LinkedHashMap<>();
+        for (int trend : trending.trends()) {
+            String name = "the value of trend " + (trend + 1);
+            int value = variable(addVariable(name, trending.steadyValue(trend)));
+            add("the definition of " + name, trending.recursion(trend, value), model.location());
+            values.put(trend, value);
+        }
+        define("the period utility", trending.withGrowth(values), model.location());
+        utilityGrowth = trending.conditions();
+    }
+
+    /** See {@link TrendingUtility#conditions}. */
+    int[] utilityGrowth() {
+        return utilityGrowth;
     }
 
     private void plan(PlannerProblem planner, int aim) {

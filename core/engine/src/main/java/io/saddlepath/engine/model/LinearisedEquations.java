@@ -25,7 +25,7 @@ public final class LinearisedEquations {
         this.point = point;
     }
 
-    /** The labels of the written equations that look ahead and are linear in logs, or in deviations from zero. */
+    /** The labels of the written equations that look ahead and are linear, in their variables or in the logs of those. */
     public static List<String> in(CompiledModel model, double[] steadyState) {
         int written = (int) model.file().model().equations().stream()
                 .filter(equation -> equation.scope() != Equation.Scope.STATIC)
@@ -48,25 +48,42 @@ public final class LinearisedEquations {
                 equation.crossTerms += Math.abs(second[k]);
             }
         }
+        // One equation may be linear in earnest, as W = U + beta*W(+1) is, but not all that look ahead.
+        boolean allFlat = equations.stream()
+                .limit(written)
+                .filter(LinearisedEquations::looksAhead)
+                .allMatch(equation -> equation.isLinear() || equation.isLogLinear());
         return IntStream.range(0, written)
-                .filter(i -> model.file().model().linear() || equations.get(i).looksLinearised())
+                .filter(i -> model.file().model().linear()
+                        || (equations.get(i).looksAhead()
+                                && (allFlat || equations.get(i).isLogLinear())))
                 .mapToObj(model.dynamic()::label)
                 .toList();
     }
 
-    private boolean looksLinearised() {
-        double size = slopes.values().stream().mapToDouble(Math::abs).sum();
+    private boolean looksAhead() {
         boolean relatesVariables = slopes.keySet().stream()
                         .filter(Input::isUnknown)
                         .map(Input::index)
                         .distinct()
                         .count()
                 > 1;
-        return relatesVariables
-                && slopes.keySet().stream().anyMatch(input -> input.lead() > 0)
-                && crossTerms <= ROUNDING * size
+        return relatesVariables && slopes.keySet().stream().anyMatch(input -> input.lead() > 0);
+    }
+
+    private boolean isLinear() {
+        return crossTerms + curvatures.values().stream().mapToDouble(Math::abs).sum() <= ROUNDING * size();
+    }
+
+    private boolean isLogLinear() {
+        double size = size();
+        return crossTerms <= ROUNDING * size
                 && slopes.entrySet().stream()
                         .allMatch(slope -> isLogOrDeviation(slope.getKey(), slope.getValue(), size));
+    }
+
+    private double size() {
+        return slopes.values().stream().mapToDouble(Math::abs).sum();
     }
 
     /** For a log, the second derivative times the level is minus the first. */

@@ -30,6 +30,8 @@ final class Lowering {
 
     private final Map<Integer, Expr.Reference> parameterUses = new HashMap<>();
 
+    private boolean shiftsPredetermined = true;
+
     Lowering(Model model, Graph graph) {
         this.model = model;
         this.graph = graph;
@@ -43,6 +45,26 @@ final class Lowering {
 
     int value(Expr expr) {
         return detrend(lower(expr));
+    }
+
+    /** A planner's objective, in which Dynare leaves a predetermined variable at the date written. */
+    int objective(Expr expr) {
+        shiftsPredetermined = false;
+        int node = value(expr);
+        shiftsPredetermined = true;
+        return node;
+    }
+
+    /** The log of a trend's growth factor from today to tomorrow. */
+    int logGrowth(int trend) {
+        Model.Trend declared = model.trends().get(trend);
+        int growth = shift(lower(declared.expression()), 1);
+        return declared.inLogs() ? growth : graph.apply(Operation.LOG, growth);
+    }
+
+    /** The expression with every variable and shock at its steady state. */
+    int atSteadyState(int node) {
+        return graph.substitute(node, input -> graph.input(atSteadyState(input)));
     }
 
     /** The expressions whose expectations have become variables, after the declared ones. Complete once all equations are. */
@@ -80,7 +102,7 @@ final class Lowering {
                     call.arguments().size() > 1 ? lower(call.arguments().get(1)) : first);
         }
         if (expr instanceof Expr.SteadyState steady) {
-            return graph.substitute(detrend(lower(steady.argument())), input -> graph.input(atSteadyState(input)));
+            return atSteadyState(detrend(lower(steady.argument())));
         }
         // E(t+k) f(t) is x(t+k), where x(t) = E(t) f(t-k).
         Expr.Expectation expectation = (Expr.Expectation) expr;
@@ -109,7 +131,8 @@ final class Lowering {
 
     private int variable(Expr.Reference reference) {
         Symbol symbol = reference.symbol();
-        int lead = reference.lead() - (model.predetermined().contains(symbol) ? 1 : 0);
+        int lead =
+                reference.lead() - (shiftsPredetermined && model.predetermined().contains(symbol) ? 1 : 0);
         int node = graph.input(new Input(Input.Kind.ENDOGENOUS, symbol.index(), lead));
         Model.Trend deflator = model.deflators().get(symbol);
         if (deflator == null) {

@@ -42,35 +42,39 @@ public final class Means {
         return means;
     }
 
-    /**
-     * Each variable's expected sum from today on, discounted, when today's shocks are zero. A unit root is no obstacle.
-     *
-     * @param start a column: last period's states, in deviations from the steady state
-     */
+    /** The expected discounted sum of each variable's deviations from today on. The start is z today: the states' deviations, then the shocks. */
     public static double[] discountedSums(
             QuadraticSystem system, DMatrixRMaj loading, double discount, DMatrixRMaj start) {
         StateSpace linear = system.linear();
         int states = linear.transition().numRows;
+        DMatrixRMaj todaysStates = Matrices.rows(start, Matrices.range(0, states));
+        DMatrixRMaj todaysShocks = Matrices.rows(start, Matrices.range(states, system.inputs()));
+        DMatrixRMaj impact = Matrices.times(linear.impact(), todaysShocks);
+        DMatrixRMaj tomorrow = Matrices.plus(Matrices.times(linear.transition(), todaysStates), impact);
         DMatrixRMaj shocks = Matrices.scaled(Math.sqrt(discount / (1 - discount)), loading);
         double root = Math.sqrt(discount);
-        DMatrixRMaj products = new DMatrixRMaj(system.inputs(), system.inputs());
+        DMatrixRMaj later = new DMatrixRMaj(system.inputs(), system.inputs());
         Matrices.place(
                 Lyapunov.of(Matrices.scaled(root, linear.transition()), SecondMoments.BARELY_STABLE)
                         .orElseThrow()
-                        .solve(Matrices.sideBySide(
-                                start, Matrices.scaled(root, Matrices.times(linear.impact(), shocks)))),
-                products,
+                        .solve(Matrices.scaled(
+                                root, Matrices.sideBySide(tomorrow, Matrices.times(linear.impact(), shocks)))),
+                later,
                 0,
                 0);
-        Matrices.place(Matrices.timesTransposed(shocks, shocks), products, states, states);
-        DMatrixRMaj weights = QuadraticSystem.weights(products, 1 / (1 - discount));
+        Matrices.place(Matrices.timesTransposed(shocks, shocks), later, states, states);
+        DMatrixRMaj weights = QuadraticSystem.weights(
+                Matrices.plus(later, Matrices.timesTransposed(start, start)), 1 / (1 - discount));
         DMatrixRMaj stateSums = resolvent(
                 linear.transition(),
                 discount,
-                Matrices.plus(start, Matrices.scaled(discount, Matrices.times(system.stateTerms(), weights))));
-        return Matrices.plus(
-                        Matrices.times(linear.onStates(), stateSums), Matrices.times(system.variableTerms(), weights))
-                .data;
+                Matrices.plus(
+                        todaysStates,
+                        Matrices.scaled(
+                                discount, Matrices.plus(impact, Matrices.times(system.stateTerms(), weights)))));
+        DMatrixRMaj firstOrder = Matrices.plus(
+                Matrices.times(linear.onStates(), stateSums), Matrices.times(linear.onShocks(), todaysShocks));
+        return Matrices.plus(firstOrder, Matrices.times(system.variableTerms(), weights)).data;
     }
 
     /** The x of {@code x = discount * transition * x + b}. */

@@ -5,7 +5,6 @@ import io.saddlepath.modfile.syntax.Declaration;
 import io.saddlepath.modfile.syntax.Expr;
 import io.saddlepath.modfile.syntax.ModFile;
 import io.saddlepath.modfile.syntax.Model;
-import io.saddlepath.modfile.syntax.Operation;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
 import java.util.List;
@@ -19,7 +18,7 @@ public final class Households {
 
     private Households() {}
 
-    public static ModFile attach(ModFile file, Expr utility, Symbol consumption) {
+    public static ModFile attach(ModFile file, Model.Utility utility, Consumption consumption) {
         Model model = file.model();
         Location at = model.location();
         Symbol factor = new Symbol(Symbol.Kind.PARAMETER, model.parameters().size(), CONSUMPTION_FACTOR);
@@ -37,7 +36,8 @@ public final class Households {
                 model.linear(),
                 at,
                 model.planner(),
-                scaled(utility, consumption, new Expr.Reference(factor, 0, at)));
+                new Model.Utility(
+                        scaled(utility.period(), consumption, new Expr.Reference(factor, 0, at)), utility.discount()));
         List<Statement> statements = Stream.concat(
                         Stream.of(new Statement.Assignment(factor, new Expr.Constant(1), at)),
                         file.statements().stream())
@@ -45,10 +45,10 @@ public final class Households {
         return new ModFile(extended, file.steadyStateModel(), statements, file.helperCount(), file.notices());
     }
 
-    private static Expr scaled(Expr expr, Symbol consumption, Expr factor) {
+    private static Expr scaled(Expr expr, Consumption consumption, Expr factor) {
         UnaryOperator<Expr> within = part -> scaled(part, consumption, factor);
-        if (expr instanceof Expr.Reference reference && reference.symbol().equals(consumption)) {
-            return new Expr.Chain(expr, List.of(new Expr.Link(Operation.MULTIPLY, factor)));
+        if (expr instanceof Expr.Reference reference && reference.symbol().equals(consumption.variable())) {
+            return consumption.raised(reference, factor);
         }
         if (expr instanceof Expr.Call call) {
             return new Expr.Call(

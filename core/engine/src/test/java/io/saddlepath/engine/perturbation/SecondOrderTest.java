@@ -93,9 +93,9 @@ class SecondOrderTest {
         // With today's shock zero, a unit random walk has variance t in period t, and the sum of 0.9^t t is 90.
         QuadraticSystem system = Examples.solve("var y p; varexo e; model; y = p^2; p = p(-1) + e; end;")
                 .secondOrder();
-        assertThat(Means.discountedSums(system, Matrices.column(1), 0.9, Matrices.column(0))[0])
+        assertThat(Means.discountedSums(system, Matrices.column(1), 0.9, Matrices.column(0, 0))[0])
                 .isCloseTo(90, within(1e-10));
-        assertThat(Means.discountedSums(system, Matrices.column(1), 0.9, Matrices.column(2)))
+        assertThat(Means.discountedSums(system, Matrices.column(1), 0.9, Matrices.column(2, 0)))
                 .containsExactly(new double[] {130, 20}, within(1e-10));
     }
 }

@@ -58,7 +58,8 @@ class PlannerTest {
         assertThat(Examples.response(solved, 0, 2))
                 .containsExactly(new double[] {inflation, RHO * inflation}, within(1e-10));
         assertThat(Examples.response(solved, 1, 1)[0]).isCloseTo(gap, within(1e-10));
-        assertThat(Welfare.of(solved, Matrices.column(1), BETA).unconditional())
+        assertThat(Welfare.of(solved, Matrices.column(1), BETA, InitialState.OWN_STEADY_STATE)
+                        .unconditional())
                 .isCloseTo(
                         (inflation * inflation + WEIGHT * gap * gap) / (1 - RHO * RHO) / (1 - BETA),
                         withinPercentage(1e-7));

@@ -3,13 +3,23 @@ package io.saddlepath.modfile.macro;
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.text.Scanning;
 import io.saddlepath.modfile.text.SourceText;
+import io.saddlepath.modfile.text.Suggestions;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The options in a first line of the form {@code // --+ options: -Dname=value, -Ifolder +--}. */
 record FirstLineOptions(Map<String, String> defines, List<String> includePaths) {
+    /** These choose what Dynare's preprocessor checks, writes and prints, or how its code runs. */
+    private static final Set<String> NO_EFFECT = Set.of("""
+    compute_xrefs conffile console debug fast json jsonderivsimple jsonstdout language linemacro matlabroot mexext \
+    minimal_workspace noclearall nocommutativity noemptylinemacro nograph nointeractive nolinemacro nolog \
+    nopathchange nopreprocessoroutput nostrict notime notmpterms nowarn onlyclearglobals onlyjson onlymacro onlymodel \
+    output parallel parallel_follower_open_mode parallel_slave_open_mode parallel_test params_derivs_order savemacro \
+    stochastic transform_unary_ops use_dll warn_uninit""".split(" "));
+
     static FirstLineOptions of(SourceText source) {
         Map<String, String> defines = new LinkedHashMap<>();
         List<String> includePaths = new ArrayList<>();
@@ -25,6 +35,11 @@ record FirstLineOptions(Map<String, String> defines, List<String> includePaths) 
                 throw new ModFileException(
                         source.locate(0),
                         "the option " + Scanning.quote(option) + " is not supported; choose equations with @#if");
+            } else if (!option.isEmpty() && !NO_EFFECT.contains(equals < 0 ? option : option.substring(0, equals))) {
+                throw new ModFileException(
+                        source.locate(0),
+                        "the first line has the unknown option " + Scanning.quote(option)
+                                + Suggestions.hint(option, NO_EFFECT, "remove it"));
             }
         }
         return new FirstLineOptions(defines, includePaths);

@@ -65,6 +65,7 @@ public final class MacroProcessor {
         } catch (ModFileException e) {
             fault = e;
         }
+        variables.givenStrings().requireNoNearMiss();
         pieces.add(new ExpandedText.Piece(output.length(), main, main.text().length(), false));
         return new ExpandedText(output.toString(), pieces, fault);
     }
@@ -98,7 +99,7 @@ public final class MacroProcessor {
     }
 
     private Value valueOf(String name, String source) {
-        String text = source.isBlank() ? "1" : source.strip();
+        String text = source.isBlank() ? "1" : GivenStrings.clean(source).strip();
         try {
             TermParser parser = new TermParser(new SourceText(main.name(), text), 0, new Inventory());
             Term term = parser.expression();

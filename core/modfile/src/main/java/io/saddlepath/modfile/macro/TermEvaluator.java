@@ -11,11 +11,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates macro expressions. */
 final class TermEvaluator {
+    private static final Set<String> COMPARISONS = Set.of("==", "!=", "in");
+
     /** Deep enough for any expression that parses; it is recursive functions that meet it. */
     private static final int DEEPEST = 4 * Limits.NESTING;
 
@@ -147,6 +150,9 @@ final class TermEvaluator {
             } else {
                 Value right = evaluate(link.operand());
                 budget.spend(left.size() + right.size(), at);
+                if (COMPARISONS.contains(link.operator())) {
+                    variables.givenStrings().compared(left, right, at);
+                }
                 left = budget.made(Operators.apply(link.operator(), left, right, at), at);
             }
         }

@@ -21,6 +21,7 @@ final class Variables {
     /** Given names that the file has neither defined nor looked at: its first definition is only a default. */
     private final Set<String> untouched = new HashSet<>();
 
+    private final GivenStrings givenStrings = new GivenStrings();
     private final Consumer<Notice> notices;
 
     Variables(Consumer<Notice> notices) {
@@ -30,11 +31,15 @@ final class Variables {
     void give(String name, Value value) {
         values.put(name, value);
         given.put(name, value);
+        givenStrings.give(name, value);
         untouched.add(name);
     }
 
     void define(String name, Value value, Location location) {
         Value fixed = given.get(name);
+        if (value.equals(fixed)) {
+            givenStrings.confirm(value);
+        }
         boolean isDefault = untouched.remove(name);
         if (isDefault && fixed != null && !fixed.equals(value)) {
             notices.accept(new Notice(
@@ -67,6 +72,10 @@ final class Variables {
                     function.location(), "'" + function.name() + "' is already a macro variable; use another name");
         }
         functions.put(function.name(), function);
+    }
+
+    GivenStrings givenStrings() {
+        return givenStrings;
     }
 
     boolean isDefined(String name) {

@@ -61,11 +61,6 @@ final class CommandParser {
                 keyword,
                 "stoch_simul",
                 Stream.concat(Stream.of(order), options.stream()).toList());
-        if (keyword.isWord("ramsey_policy")) {
-            context.session()
-                    .add(new Statement.Command(
-                            "evaluate_planner_objective", List.of(), List.of(), lexer.locate(keyword)));
-        }
     }
 
     private void command(Token keyword, String name, List<Statement.Option> given) {

@@ -170,6 +170,7 @@ public final class FileParser {
             case "initval", "endval" -> values.initialValues(keyword);
             case "load_params_and_steady_state" -> values.savedValues(keyword);
             case "shocks" -> new ShocksParser(context, shockPaths).block(keyword);
+            case "sigma_e" -> new CovarianceMatrixParser(context).statement(keyword);
             case "steady", "check", "model_diagnostics", "model_info" -> commands.command(keyword);
             case "stoch_simul", "evaluate_planner_objective" -> computingCommand(keyword);
             case "osr" -> {
@@ -253,6 +254,9 @@ public final class FileParser {
         if (stopsHere()) {
             commands.firstComputation(keyword, keyword.lowerCase(), new OptionParser(lexer).options());
         } else {
+            if (keyword.isWord("evaluate_planner_objective")) {
+                foresight.plannerStart(lexer.locate(keyword));
+            }
             commands.command(keyword);
         }
     }
@@ -265,6 +269,11 @@ public final class FileParser {
             commands.firstComputation(keyword, "stoch_simul", options);
         } else {
             commands.underPlanner(keyword, options);
+            if (keyword.isWord("ramsey_policy")) {
+                foresight.plannerStart(lexer.locate(keyword));
+                session.add(new Statement.Command(
+                        "evaluate_planner_objective", List.of(), List.of(), lexer.locate(keyword)));
+            }
         }
     }
 

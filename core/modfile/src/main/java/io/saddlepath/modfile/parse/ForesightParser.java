@@ -107,6 +107,15 @@ final class ForesightParser {
         }
     }
 
+    /** To be called before an {@code evaluate_planner_objective}, which reads the same blocks. */
+    void plannerStart(Location location) {
+        if (!session.isSkipped()) {
+            Optional.ofNullable(aboutHistory).ifPresent(session::obstruct);
+            unreadHistory = null;
+            session.add(new Statement.PlannerStart(history, shocks.read(), location));
+        }
+    }
+
     /** Notes the blocks that no setup has read. */
     void finish() {
         Optional.ofNullable(unreadHistory).ifPresent(session::passOver);

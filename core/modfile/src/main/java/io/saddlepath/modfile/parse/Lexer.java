@@ -215,7 +215,10 @@ final class Lexer {
         }
         return switch (c) {
             case '\'', '"', '$' -> ", which is never closed";
-            case '@' -> "; a macro directive must start its line";
+            case '@' ->
+                Scanning.at(source.text(), token.end()) == '#'
+                        ? "; a macro directive must start its line"
+                        : "; a MATLAB function handle cannot stand in a Dynare statement. Write its formula out";
             case '.' -> "; Dynare's own statements need no '...' to continue, and have no .* or ./";
             // All the text of a substitution has one location.
             case '[' ->

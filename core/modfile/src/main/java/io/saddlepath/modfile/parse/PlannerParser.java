@@ -50,7 +50,8 @@ final class PlannerParser {
         Symbol discount = isFirst
                 ? context.symbols().declare(DISCOUNT, Role.PARAMETER, null, null, location)
                 : Objects.requireNonNull(context.symbols().find(DISCOUNT));
-        if (isFirst) {
+        // As in Dynare, discretionary_policy forgets an earlier discount, and the Ramsey commands keep it.
+        if (isFirst || keyword.isWord("discretionary_policy")) {
             context.session().setParameter(discount, () -> Exprs.number(1), true, location);
         }
         List<Symbol> instruments = new ArrayList<>();

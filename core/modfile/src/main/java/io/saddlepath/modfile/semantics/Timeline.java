@@ -213,6 +213,8 @@ public final class Timeline {
                 estimation.setup().expressions().forEach(expression -> Exprs.collectSymbols(expression, read));
             } else if (statement instanceof Statement.ForesightSetup setup) {
                 setup.expressions().forEach(expression -> Exprs.collectSymbols(expression, read));
+            } else if (statement instanceof Statement.PlannerStart start) {
+                start.expressions().forEach(expression -> Exprs.collectSymbols(expression, read));
             } else if (statement instanceof Statement.Shocks block) {
                 block.moments().forEach(moment -> Exprs.collectSymbols(moment.value(), read));
             } else if (statement instanceof Statement.RuleProblem problem) {

@@ -55,7 +55,7 @@ public record UnreadStatement(List<String> keywords, Form form, Set<Computation>
                     Set.of(Computation.PERTURBATION, Computation.ESTIMATION, Computation.OTHER),
                     "name the combinations of shocks under 'shocks' in a study",
                     "generate_irfs"),
-            of(Form.COMMAND, EVERYTHING, GIVE_VALUES, "initval_file sigma_e smoother2histval"),
+            of(Form.COMMAND, EVERYTHING, GIVE_VALUES, "initval_file smoother2histval"),
             of(Form.BLOCK, EVERYTHING, GIVE_VALUES, "homotopy_setup"),
             of(Form.COMMAND, EVERYTHING, "Markov-switching VARs are not solved", "markov_switching svar"),
             of(Form.MODEL_CHANGE, EVERYTHING, "write the equations out in the model block", """

@@ -32,7 +32,7 @@ public record Model(
         boolean linear,
         Location location,
         @Nullable PlannerProblem planner,
-        @Nullable Expr utility) {
+        @Nullable Utility utility) {
     public Model {
         endogenous = List.copyOf(endogenous);
         exogenous = List.copyOf(exogenous);
@@ -45,7 +45,7 @@ public record Model(
         equations = List.copyOf(equations);
     }
 
-    public Model with(@Nullable PlannerProblem newPlanner, @Nullable Expr newUtility) {
+    public Model with(@Nullable PlannerProblem newPlanner, @Nullable Utility newUtility) {
         return new Model(
                 endogenous,
                 exogenous,
@@ -64,4 +64,7 @@ public record Model(
 
     /** A growth factor or a deflator. In logs it adds; otherwise it multiplies. */
     public record Trend(Expr expression, boolean inLogs) {}
+
+    /** A household's period utility, and its discount factor as an expression in parameters. */
+    public record Utility(Expr period, Expr discount) {}
 }

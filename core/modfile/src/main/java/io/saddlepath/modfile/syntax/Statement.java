@@ -119,6 +119,19 @@ public sealed interface Statement {
         }
     }
 
+    /** Where the {@code evaluate_planner_objective} after it starts: the {@code histval} block, if any, and the shocks of period 1. */
+    record PlannerStart(@Nullable List<PastValue> history, List<ShockPath> shocks, Location location)
+            implements Statement {
+        public PlannerStart {
+            history = history == null ? null : List.copyOf(history);
+            shocks = List.copyOf(shocks);
+        }
+
+        public Stream<Expr> expressions() {
+            return new ForesightSetup(1, history, shocks, location).expressions();
+        }
+    }
+
     /** An entry of {@code histval}: a variable or shock in period 0 or before. */
     record PastValue(Symbol target, int period, Expr value, Location location) {}
 

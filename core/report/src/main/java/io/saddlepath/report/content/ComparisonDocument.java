@@ -11,6 +11,7 @@ import io.saddlepath.report.document.Block;
 import io.saddlepath.report.document.Document;
 import io.saddlepath.report.document.Entry;
 import io.saddlepath.report.document.Table;
+import io.saddlepath.report.text.BasisText;
 import io.saddlepath.report.text.Descriptions;
 import io.saddlepath.report.text.Figures;
 import java.util.LinkedHashMap;
@@ -43,7 +44,10 @@ public final class ComparisonDocument {
                         new Document.Section("Frontier", FrontierSection.blocks(subject)),
                         new Document.Section("Published figures", PublishedSection.blocks(subject)),
                         Sources.section(
-                                List.of(scenarios(subject)),
+                                Stream.concat(
+                                                BasisText.of(comparison).<Block>map(Block.Paragraph::new).stream(),
+                                                Stream.of(scenarios(subject)))
+                                        .toList(),
                                 comparison.provenance(),
                                 inputs(subject.study),
                                 comparison.notices(),

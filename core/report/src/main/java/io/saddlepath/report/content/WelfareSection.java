@@ -20,7 +20,7 @@ final class WelfareSection {
         if (comparison.welfare().isEmpty()) {
             return List.of();
         }
-        List<Block> blocks = new ArrayList<>(List.of(new Block.Paragraph(WelfareText.explanation(subject.study))));
+        List<Block> blocks = new ArrayList<>(List.of(new Block.Paragraph(WelfareText.explanation(comparison))));
         WelfareText.byContest(comparison).entrySet().stream()
                 .limit(Subject.MOST_CONTESTS)
                 .forEach(contest -> {

@@ -229,7 +229,9 @@ public final class ComparisonSheets {
                 "conditional",
                 "conditional_gain",
                 "unconditional",
-                "unconditional_gain");
+                "unconditional_gain",
+                "conditional_from_own_steady_state",
+                "conditional_gain_from_own_steady_state");
         comparison
                 .welfare()
                 .forEach(cell -> contest(sheet.row(), cell.weightSet(), cell.shock())
@@ -238,7 +240,9 @@ public final class ComparisonSheets {
                         .number(cell.conditional())
                         .number(cell.conditionalGain())
                         .number(cell.unconditional())
-                        .number(cell.unconditionalGain()));
+                        .number(cell.unconditionalGain())
+                        .number(cell.conditionalFromOwnSteadyState())
+                        .number(cell.conditionalGainFromOwnSteadyState()));
     }
 
     private void published() {

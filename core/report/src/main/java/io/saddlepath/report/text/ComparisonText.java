@@ -36,6 +36,8 @@ public final class ComparisonText {
         if (study.loss() != null) {
             page.paragraph(Descriptions.loss(study));
         }
+        BasisText.of(comparison).ifPresent(page::paragraph);
+        BasisText.constraints(comparison).ifPresent(page::paragraph);
         if (study.loss() != null
                 && study.scenarios().size() == 1
                 && study.weightSets().size() > 1) {

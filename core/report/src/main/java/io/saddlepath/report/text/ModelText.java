@@ -37,7 +37,15 @@ public final class ModelText implements Step.Visitor<ModelText> {
                         table.add(variable, spread(level, report.variance().get(variable))));
         text.page.section("Steady state and variances", table);
         Optional.ofNullable(report.mean()).ifPresent(text::means);
-        text.responses(report.irfs());
+        SolveReport.InLogs inLogs = report.loglinear();
+        if (inLogs != null) {
+            TextTable logs = TextTable.of("variable", List.of("steady state", "std. dev.", "variance"));
+            report.steadyState()
+                    .forEach((variable, level) -> logs.add(
+                            variable, spread(Math.log(level), inLogs.variance().get(variable))));
+            text.page.section("The same in logs, as the file's loglinear asks; so are the responses", logs);
+        }
+        text.responses(inLogs == null ? report.irfs() : inLogs.irfs());
         Optional.ofNullable(report.determinacy()).ifPresent(text::determinacy);
         return text.page.finish(report.provenance());
     }

@@ -1,5 +1,6 @@
 package io.saddlepath.report.text;
 
+import io.saddlepath.contracts.study.Basis;
 import io.saddlepath.contracts.study.Cell;
 import io.saddlepath.contracts.study.Comparison;
 import io.saddlepath.contracts.study.Contest;
@@ -36,11 +37,17 @@ public final class WelfareText {
                 .map(Cell::rank);
     }
 
-    public static String explanation(Study study) {
+    public static String explanation(Comparison comparison) {
+        Study study = comparison.study();
+        Basis basis = comparison.basis();
         Household household = Objects.requireNonNull(study.welfare());
         return "Welfare is the expected sum of " + household.utility().strip() + ", discounted by "
                 + household.discount() + ", to second order. The conditional one starts"
-                + " from the steady state. A gain is the percentage by which " + household.consumption()
+                + (basis == null
+                        ? " from the steady state"
+                        : " from the steady state of " + basis.welfareStart() + ", so the transition counts")
+                + ". A gain is the percentage by which "
+                + (basis == null ? household.consumption() : basis.consumption())
                 + " would have to rise for ever under "
                 + Objects.requireNonNullElse(
                         household.baseline(),
@@ -78,7 +85,7 @@ public final class WelfareText {
         if (comparison.welfare().isEmpty()) {
             return;
         }
-        page.paragraph(explanation(comparison.study()));
+        page.paragraph(explanation(comparison));
         byContest(comparison).forEach((contest, rows) -> {
             TextTable table = new TextTable(
                     2,

@@ -34,11 +34,16 @@ public final class LossVariances {
             CompiledModel model, SolvedModel solved, Analysis analysis, Predicate<String> wantedShock) {
         Model syntax = model.file().model();
         List<String> declared = Solutions.names(syntax.endogenous());
-        StateSpace system = solved.rule()
+        StateSpace inLevels = solved.rule()
                 .system()
                 .observing(analysis.variables().stream()
                         .mapToInt(name -> Names.indexOf(name, declared, "variable", "variables"))
                         .toArray());
+        StateSpace system = analysis.loglinear()
+                ? inLevels.rescaled(analysis.variables().stream()
+                        .mapToDouble(name -> perUnit(name, solved))
+                        .toArray())
+                : inLevels;
         List<Impulse> impulses =
                 Impulse.all(analysis, Solutions.names(syntax.exogenous()), solved.shockCovariance()).stream()
                         .filter(impulse -> wantedShock.test(impulse.name()))
@@ -53,6 +58,12 @@ public final class LossVariances {
                         .map(measure(system, analysis.lossHorizon()))
                         .toList());
         return Tables.named(impulses.stream().map(Impulse::name).toList(), variances::get);
+    }
+
+    private static double perUnit(String variable, SolvedModel solved) {
+        double level = solved.steadyState().level(variable).orElseThrow();
+        Solutions.requireLog(variable, level);
+        return 1 / level;
     }
 
     /** All the loadings' shocks in one pass, if there are few enough variables for that to be the quicker way. */

@@ -32,8 +32,8 @@ final class EvaluatePlannerObjective implements Command {
                     command.location(), "evaluate_planner_objective needs a planner whose planner_discount is below 1");
         }
         SolvedModel solved = run.session().solve();
-        Welfare welfare =
-                Welfare.of(solved, Cholesky.lower(solved.shockCovariance()).orElseThrow(), discount);
+        Welfare welfare = Welfare.of(
+                solved, Cholesky.lower(solved.shockCovariance()).orElseThrow(), discount, run.plannerStart());
         run.add(new Step.PlannerObjective(
                 command.location().line(),
                 Double.isNaN(welfare.unconditional()) ? null : welfare.unconditional(),

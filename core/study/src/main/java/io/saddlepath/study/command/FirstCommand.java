@@ -26,18 +26,23 @@ public record FirstCommand(boolean inLogs, List<Notice> caveats) {
 
     /** Throws {@link ModFileException} if an option is refused. */
     public static FirstCommand of(ModFile file) {
+        return of(file, 1);
+    }
+
+    /** The same for a caller that works to this order. */
+    public static FirstCommand of(ModFile file, int order) {
         for (Statement statement : file.statements()) {
             if (statement instanceof Statement.FirstComputation first) {
-                return of(first, file.model().linear());
+                return of(first, file.model().linear() || order > 1);
             }
         }
         return new FirstCommand(false, List.of());
     }
 
-    private static FirstCommand of(Statement.FirstComputation first, boolean linearModel) {
+    private static FirstCommand of(Statement.FirstComputation first, boolean anyOrder) {
         List<Statement.Option> options = first.options().stream()
                 .filter(option -> !String.join(" ", option.values()).equals(NEUTRAL.get(option.name())))
-                .filter(option -> !(linearModel && option.name().equals("order")))
+                .filter(option -> !(anyOrder && option.name().equals("order")))
                 .toList();
         boolean inLogs = options.stream().anyMatch(option -> option.name().equals("loglinear"));
         if (inLogs && first.name().equals("osr")) {

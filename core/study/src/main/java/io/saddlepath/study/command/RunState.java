@@ -7,6 +7,7 @@ import io.saddlepath.engine.SteadyState;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.foresight.ForesightSession;
 import io.saddlepath.engine.model.CompiledModel;
+import io.saddlepath.engine.policy.InitialState;
 import io.saddlepath.modfile.syntax.Statement;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -25,6 +26,8 @@ public final class RunState {
     private final List<Step> steps = new ArrayList<>();
     private final Set<String> notices = new LinkedHashSet<>();
 
+    private InitialState plannerStart = InitialState.OWN_STEADY_STATE;
+
     /** An order or a seed, if present, replaces the file's own. */
     public RunState(ModelSolver solver, @Nullable Integer order, @Nullable Long seed) {
         model = solver.model();
@@ -37,6 +40,9 @@ public final class RunState {
     public void execute(Statement statement) throws NoSolutionException {
         session.execute(statement);
         foresight.follow(statement);
+        if (statement instanceof Statement.PlannerStart start) {
+            plannerStart = InitialState.of(start, session);
+        }
     }
 
     CompiledModel model() {
@@ -49,6 +55,10 @@ public final class RunState {
 
     ForesightSession foresight() {
         return foresight;
+    }
+
+    InitialState plannerStart() {
+        return plannerStart;
     }
 
     SimulationOptions simulationOptions() {

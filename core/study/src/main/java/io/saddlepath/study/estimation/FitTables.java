@@ -109,7 +109,7 @@ final class FitTables {
                 atMean ? "posterior mean" : "mode",
                 moments(economy),
                 sample.labels(smoother.firstPeriod(), data.periods()),
-                Tables.named(economy.names(), k -> withGaps(sample.values(k), smoother.firstPeriod())),
+                Tables.named(economy.names(), k -> withGaps(sample.withMean(k), smoother.firstPeriod())),
                 Tables.named(names, i -> Tables.row(smoothed, i)),
                 Tables.named(shocks, active, shock -> Tables.row(innovations, shock)),
                 Tables.named(names, i -> Tables.named(causes, cause -> Tables.row(effects.get(cause), variables[i]))),
@@ -150,12 +150,16 @@ final class FitTables {
         }
     }
 
-    /** The reported variables' deviations, with their steady states and trends added. */
+    /** The reported variables' deviations, with their steady states, trends and the means that prefilter removed. */
     private DMatrixRMaj withPaths(Economy economy, DMatrixRMaj deviations, int firstPeriod) {
         DMatrixRMaj levels = Matrices.rows(deviations, variables);
         for (int i = 0; i < levels.numRows; i++) {
             for (int t = 0; t < levels.numCols; t++) {
-                levels.add(i, t, economy.pathOfVariable(variables[i], data.firstTime() + firstPeriod + t));
+                levels.add(
+                        i,
+                        t,
+                        sample.removedMean(names.get(i))
+                                + economy.pathOfVariable(variables[i], data.firstTime() + firstPeriod + t));
             }
         }
         return levels;

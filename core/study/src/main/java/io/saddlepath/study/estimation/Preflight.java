@@ -11,6 +11,7 @@ import io.saddlepath.engine.estimation.Unknown;
 import io.saddlepath.engine.linalg.Matrices;
 import io.saddlepath.modfile.ModFileException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -60,10 +61,19 @@ record Preflight(Posterior posterior, SampleData sample, FileOptions options) {
     private void requireEnoughShocks(Economy economy) {
         int[] shocks = positive(economy.loading());
         int[] errors = positive(economy.errors());
-        if (shocks.length + errors.length < economy.names().size()) {
+        DMatrixRMaj data = posterior.data().values();
+        // Series that are never observed in the same period can share a shock.
+        List<String> together = IntStream.range(0, data.numRows)
+                .mapToObj(t -> IntStream.range(0, data.numCols)
+                        .filter(k -> !Double.isNaN(data.get(t, k)))
+                        .mapToObj(economy.names()::get)
+                        .toList())
+                .max(Comparator.comparingInt(List::size))
+                .orElseThrow();
+        if (shocks.length + errors.length < together.size()) {
             throw options.refusal(
                     "",
-                    "there are " + economy.names().size() + " observed variables (" + Phrases.list(economy.names())
+                    "there are " + together.size() + " observed variables (" + Phrases.list(together)
                             + ") but only " + Phrases.count(shocks.length, "independent shock") + " with a variance ("
                             + Phrases.list(shocks, posterior.model().model()::shockName) + ") and "
                             + Phrases.count(errors.length, "measurement error")

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
+import org.hipparchus.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a data set that an estimation uses, as it enters the likelihood. */
@@ -21,6 +22,8 @@ final class SampleData {
     private final List<String> names;
     private final int offset;
     private final Observations observations;
+    /** What {@code prefilter} took out of each series. */
+    private final double[] removedMeans;
 
     SampleData(EstimationJob job, List<String> names, FileOptions options) {
         this.job = job;
@@ -32,9 +35,20 @@ final class SampleData {
                 .transforms()
                 .keySet()
                 .forEach(name -> Names.indexOf(name, names, "observed variable", "transforms"));
+        removedMeans = new double[names.size()];
         DMatrixRMaj values = new DMatrixRMaj(periods, names.size());
         for (int k = 0; k < names.size(); k++) {
-            Matrices.place(Matrices.column(series(names.get(k), periods, options)), values, 0, k);
+            double[] series = series(names.get(k), periods, options);
+            double mean = options.demeans()
+                    ? StatUtils.mean(Transforms.present(series).toArray())
+                    : 0;
+            removedMeans[k] = mean;
+            Matrices.place(
+                    Matrices.column(
+                            Arrays.stream(series).map(value -> value - mean).toArray()),
+                    values,
+                    0,
+                    k);
         }
         // Dynare counts a trend's time from the top of the file, and demeans it with the data.
         double firstTime = options.demeans() ? -(periods - 1) / 2.0 : offset + 1;
@@ -57,9 +71,7 @@ final class SampleData {
         if (options.has("loglinear") && !options.has("logdata")) {
             steps.add("log");
         }
-        if (options.demeans()) {
-            steps.add("demean");
-        }
+
         double[] values =
                 Transforms.apply(name, Arrays.copyOfRange(transformed, offset, offset + periods), steps, this::label);
         if (Transforms.present(values).findAny().isEmpty()) {
@@ -78,7 +90,19 @@ final class SampleData {
         return Matrices.columns(observations.values(), series).data;
     }
 
-    /** The same less the model's trend. */
+    /** The same before {@code prefilter}. */
+    double[] withMean(int series) {
+        return Arrays.stream(values(series))
+                .map(value -> value + removedMeans[series])
+                .toArray();
+    }
+
+    /** What {@code prefilter} took out of a variable: nothing, unless it is observed. */
+    double removedMean(String variable) {
+        return names.contains(variable) ? removedMeans[names.indexOf(variable)] : 0;
+    }
+
+    /** The values less the model's trend. */
     double[] detrended(int series, Economy economy) {
         double[] values = values(series);
         Arrays.setAll(values, t -> values[t] - economy.slopes()[series] * (observations.firstTime() + t));

@@ -24,18 +24,23 @@ public final class Questions {
     private Questions() {}
 
     /** Responses and variances of the reported variables. */
-    public static Analysis inFull(Study study) {
-        List<String> reported = study.variables().isEmpty()
+    public static Analysis inFull(Study study, boolean inLogs) {
+
+        return analysis(study, reported(study), study.horizon(), inLogs);
+    }
+
+    /** The variables that cells hold; none stands for all. */
+    public static List<String> reported(Study study) {
+        return study.variables().isEmpty()
                 ? List.of()
                 : Stream.concat(study.lossVariables().stream(), study.variables().stream())
                         .distinct()
                         .toList();
-        return analysis(study, reported, study.horizon());
     }
 
     /** The same under one of the study's announced shocks. */
     public static Announcement announced(Study study, String shock) {
-        Analysis full = inFull(study);
+        Analysis full = inFull(study, false);
         return new Announcement(
                 shock,
                 Objects.requireNonNull(study.announced().get(shock)),
@@ -46,18 +51,18 @@ public final class Questions {
     }
 
     /** Only what the loss needs. */
-    public static Analysis lossOnly(Study study) {
-        return analysis(study, study.lossVariables(), 0);
+    public static Analysis lossOnly(Study study, boolean inLogs) {
+        return analysis(study, study.lossVariables(), 0, inLogs);
     }
 
-    private static Analysis analysis(Study study, List<String> variables, int horizon) {
+    private static Analysis analysis(Study study, List<String> variables, int horizon, boolean inLogs) {
         return new Analysis(
                 variables,
                 study.shocks(),
                 study.scale(),
                 horizon,
                 false,
-                false,
+                inLogs,
                 null,
                 null,
                 study.loss() == null ? null : study.loss().horizon(),

@@ -129,13 +129,7 @@ public final class Solutions {
     /** The same solution for the logs of the variables: a deviation in logs is one in levels over the steady state. */
     public static Solution inLogs(Solution solution) {
         Map<String, Double> levels = Tables.named(solution.variables(), solution.steadyState()::get);
-        levels.forEach((variable, level) -> {
-            if (level <= 0) {
-                throw new InvalidInputException("loglinear needs a positive steady state, but that of " + variable
-                        + " is " + Phrases.number(level)
-                        + ". Leave the option out, and define the logs that you need as variables");
-            }
-        });
+        levels.forEach(Solutions::requireLog);
         // A state that is a lagged shock has no level, and stays as it is.
         double[] states = solution.states().stream()
                 .mapToDouble(state -> levels.getOrDefault(state.replaceFirst("\\(.*", ""), 1.0))
@@ -196,5 +190,13 @@ public final class Solutions {
                 .forEach(declared ->
                         Optional.ofNullable(declared.longName()).ifPresent(name -> names.put(declared.name(), name)));
         return names;
+    }
+
+    /** Throws {@link InvalidInputException} unless the level has a log. */
+    public static void requireLog(String variable, double level) {
+        if (level <= 0) {
+            throw new InvalidInputException("loglinear needs a positive steady state, but that of " + variable + " is "
+                    + Phrases.number(level) + ". Leave the option out, and define the logs that you need as variables");
+        }
     }
 }

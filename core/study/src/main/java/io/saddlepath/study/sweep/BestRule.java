@@ -5,6 +5,7 @@ import io.saddlepath.contracts.task.Bounds;
 import io.saddlepath.contracts.task.Optimum;
 import io.saddlepath.contracts.task.RuleSearch;
 import io.saddlepath.engine.ModelSolver;
+import io.saddlepath.engine.OptimalSimpleRule;
 import io.saddlepath.engine.SolvedModel;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.optimize.RuleOptimizer;
@@ -17,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Searches a scenario's rule coefficients for the least loss. */
 public final class BestRule {
@@ -39,7 +41,7 @@ public final class BestRule {
                 units.scale(),
                 0,
                 units.cholesky(),
-                false,
+                units.loglinear(),
                 null,
                 null,
                 units.lossHorizon(),
@@ -88,6 +90,21 @@ public final class BestRule {
             }
         }
         return new Found(new Optimum(Tables.named(names, i -> result.values().get(i) + 0.0), binding), idle);
+    }
+
+    /** A search's optimum, if there was one, together with the coefficients that the file's osr chose. */
+    public static @Nullable Optimum withFilesRule(@Nullable Optimum searched, SolvedModel solved) {
+        OptimalSimpleRule.Found rule = solved.optimalRule();
+        if (rule == null) {
+            return searched;
+        }
+        Optimum chosen = describe(rule.names(), rule.result()).optimum();
+        if (searched == null) {
+            return chosen;
+        }
+        Map<String, Optimum.Constraint> binding = new LinkedHashMap<>(searched.binding());
+        binding.putAll(chosen.binding());
+        return new Optimum(Questions.overlay(searched.parameters(), chosen.parameters()), binding);
     }
 
     /** Where to solve when no rule is feasible, so that the failure shown is that of a rule within the bounds. */

@@ -14,9 +14,8 @@ import io.saddlepath.contracts.task.RuleSearch;
 import io.saddlepath.contracts.task.SweepResult;
 import io.saddlepath.engine.ModelSolver;
 import io.saddlepath.engine.SolvedModel;
-import io.saddlepath.engine.SteadyState;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
-import io.saddlepath.engine.diagnosis.Phrases;
+import io.saddlepath.engine.policy.InitialState;
 import io.saddlepath.engine.policy.Welfare;
 import io.saddlepath.modfile.Notice;
 import io.saddlepath.study.analysis.Analyst;
@@ -24,6 +23,7 @@ import io.saddlepath.study.analysis.LossVariances;
 import io.saddlepath.study.ranking.Cells;
 import io.saddlepath.study.ranking.Notices;
 import io.saddlepath.study.ranking.Questions;
+import io.saddlepath.study.ranking.StudyBasis;
 import io.saddlepath.study.solution.Failure;
 import io.saddlepath.study.solution.Solutions;
 import io.saddlepath.study.solution.Tables;
@@ -57,7 +57,7 @@ public final class Evaluator {
         this.study = study;
         this.solvers = solvers;
         this.calibration = calibration;
-        lossOnly = Questions.lossOnly(study);
+        lossOnly = Questions.lossOnly(study, StudyBasis.inLogs(solvers));
         welfares = study.welfare() == null ? null : new Welfares(study, study.welfare(), solvers);
         measure = study.loss() == null ? null : study.loss().welfare();
         List<String> shocks = Questions.shocks(study, calibration.keySet(), solvers.values());
@@ -82,14 +82,13 @@ public final class Evaluator {
 
     /** One scenario's cells in the given contests. A shock of the model's own that has no variance here has none. */
     List<Cell> cells(String scenario, List<Contest> wanted, Map<String, Double> varied, boolean inFull) {
-        Map<String, Double> parameters = parameters(scenario, varied);
         Map<String, Bounds> searched = study.searchedIn(scenario);
         if (searched.isEmpty()) {
             return solve(scenario, wanted, varied, Map.of(), null, inFull);
         }
         List<Cell> cells = new ArrayList<>();
         for (Contest contest : wanted) {
-            Optional<Optimum> optimum = search(scenario, contest, parameters).map(BestRule.Found::optimum);
+            Optional<Optimum> optimum = search(scenario, contest, varied).map(BestRule.Found::optimum);
             Map<String, Double> rule = optimum.map(Optimum::parameters).orElseGet(() -> BestRule.middle(searched));
             cells.addAll(solve(scenario, List.of(contest), varied, rule, optimum.orElse(null), inFull));
         }
@@ -99,20 +98,18 @@ public final class Evaluator {
     /** The study's cells at its own calibration, with their welfare. Notices are added to the list. */
     public SweepResult atOwnCalibration(List<String> notices) throws NoSolutionException {
         List<Cell> cells = cells(Map.of(), true);
+        Map<String, Double> baseline = welfares == null ? Map.of() : parameters(welfares.baseline(), Map.of());
         Map<String, Set<String>> scenariosOf = new LinkedHashMap<>();
         for (Cell cell : cells) {
             if (cell.status() == Status.SOLVED) {
-                SteadyState steady = solver(cell.scenario()).steadyState(parametersOf(cell));
-                List<String> linearised = welfares == null ? List.of() : steady.linearisedEquations();
+                SolvedModel solved = solver(cell.scenario()).solve(parametersOf(cell));
                 Stream.of(
-                                steady.model().notices().stream().map(Notice::toString),
-                                steady.cautions().stream(),
-                                Stream.of(linearised)
-                                        .filter(labels -> !labels.isEmpty())
-                                        .map(labels ->
-                                                "second-order welfare is not reliable, because these look linearised and so have lost their curvature: "
-                                                        + Phrases.list(labels)))
-                        .flatMap(part -> part)
+                                solved.steadyState().model().notices().stream()
+                                        .map(Notice::toString)
+                                        .toList(),
+                                solved.cautions(),
+                                welfares == null ? List.<String>of() : welfares.cautions(solved, baseline))
+                        .flatMap(List::stream)
                         .forEach(notice -> scenariosOf
                                 .computeIfAbsent(notice, unused -> new LinkedHashSet<>())
                                 .add(cell.scenario()));
@@ -125,7 +122,10 @@ public final class Evaluator {
                         .map(Cell::scenario)
                         .collect(Collectors.toSet())));
         return new SweepResult(
-                null, List.of(), cells, welfares == null ? List.of() : welfares.of(cells, this::parametersOf));
+                null,
+                List.of(),
+                cells,
+                welfares == null ? List.of() : welfares.of(cells, this::parametersOf, welfares.start(baseline)));
     }
 
     private Map<String, Double> parameters(String scenario, Map<String, Double> varied) {
@@ -141,7 +141,8 @@ public final class Evaluator {
         return Questions.overlay(parameters(cell.scenario(), Map.of()), rule);
     }
 
-    private Optional<BestRule.Found> search(String scenario, Contest contest, Map<String, Double> parameters) {
+    private Optional<BestRule.Found> search(String scenario, Contest contest, Map<String, Double> varied) {
+        Map<String, Double> parameters = parameters(scenario, varied);
         Map<String, Bounds> searched = study.searchedIn(scenario);
         if (welfares == null || measure == null) {
             return BestRule.search(
@@ -152,8 +153,9 @@ public final class Evaluator {
         }
         // Less its steady-state level, which may be large and would swamp the differences between rules.
         double[] level = {Double.NaN};
+        InitialState start = welfares.start(parameters(welfares.baseline(), varied));
         return BestRule.search(solver(scenario), parameters, searched, solved -> {
-            Welfare welfare = welfares.under(solved, contest.shock());
+            Welfare welfare = welfares.under(solved, contest.shock(), start);
             level[0] = Double.isNaN(level[0]) ? welfare.steady() : level[0];
             return level[0] - Welfares.measured(welfare, measure);
         });
@@ -164,9 +166,9 @@ public final class Evaluator {
         if (welfares == null || measure == null) {
             return cell;
         }
+        Map<String, Double> baseline = parameters(welfares.baseline(), varied);
         double cost = welfares.cost(
-                Welfares.measured(welfares.under(solved, cell.shock()), measure),
-                parameters(welfares.baseline(), varied));
+                Welfares.measured(welfares.under(solved, cell.shock(), welfares.start(baseline)), measure), baseline);
         boolean defined = Double.isFinite(cost);
         String reason =
                 "this welfare has no equivalent in consumption: utility depends on a unit root, or the baseline has no steady state to measure against";
@@ -197,7 +199,7 @@ public final class Evaluator {
         try {
             SolvedModel solved = solver.solve(Questions.overlay(parameters(scenario, varied), rule));
             if (inFull) {
-                new Analyst(Solutions.of(solver.model(), solved), Questions.inFull(study))
+                new Analyst(Solutions.of(solver.model(), solved), Questions.inFull(study, lossOnly.loglinear()))
                         .experiments()
                         .forEach(found -> experiments.put(found.shock(), found));
             } else {
@@ -218,7 +220,10 @@ public final class Evaluator {
                 if (experiment != null) {
                     Loss.WeightSet weights =
                             new Loss.WeightSet(contest.weightSet(), study.weightsOf(contest.weightSet()));
-                    cells.add(withCost(Cells.of(scenario, weights, experiment, optimum), solved, varied));
+                    cells.add(withCost(
+                            Cells.of(scenario, weights, experiment, BestRule.withFilesRule(optimum, solved)),
+                            solved,
+                            varied));
                 }
             }
             return cells;

@@ -13,19 +13,14 @@ import io.saddlepath.engine.SolvedModel;
 import io.saddlepath.engine.SteadyState;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.diagnosis.Phrases;
-import io.saddlepath.engine.model.References;
+import io.saddlepath.engine.perturbation.Dated;
 import io.saddlepath.engine.policy.Households;
+import io.saddlepath.engine.policy.InitialState;
+import io.saddlepath.engine.policy.TransitionWelfare;
 import io.saddlepath.engine.policy.Welfare;
-import io.saddlepath.modfile.ModFileException;
-import io.saddlepath.modfile.parse.FormulaParser;
-import io.saddlepath.modfile.syntax.Expr;
-import io.saddlepath.modfile.syntax.ModFile;
-import io.saddlepath.modfile.syntax.Model;
-import io.saddlepath.modfile.syntax.Symbol;
 import io.saddlepath.study.analysis.Impulse;
 import io.saddlepath.study.ranking.Cells;
 import io.saddlepath.study.ranking.Questions;
-import io.saddlepath.study.solution.Names;
 import io.saddlepath.study.solution.Solutions;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -35,6 +30,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 
 /** Household welfare in a study's scenarios, and its differences in terms of consumption. */
@@ -56,39 +53,7 @@ public final class Welfares {
         this.study = study;
         this.household = household;
         this.solvers = solvers;
-        shocks = Questions.lossOnly(study);
-    }
-
-    /** The model with the household's utility in it. Throws {@link InvalidInputException} if the two do not fit. */
-    public static ModFile attach(ModFile file, Household household) {
-        Model model = file.model();
-        Symbol consumption = model.endogenous()
-                .get(Names.indexOf(
-                        household.consumption(),
-                        Solutions.names(model.endogenous()),
-                        "variable",
-                        "welfare.consumption"))
-                .symbol();
-        Expr utility;
-        try {
-            utility = FormulaParser.read(model, "utility", household.utility());
-        } catch (ModFileException e) {
-            throw new InvalidInputException("welfare.utility", e.reason());
-        }
-        if (References.in(utility).stream().noneMatch(use -> use.symbol().equals(consumption))) {
-            throw new InvalidInputException(
-                    "welfare.consumption", "the utility does not depend on '" + consumption.name() + "'");
-        }
-        if (literal(household.discount()).isEmpty()) {
-            Names.indexOf(household.discount(), Solutions.names(model.parameters()), "parameter", "welfare.discount");
-        }
-        return Households.attach(file, utility, consumption);
-    }
-
-    private static OptionalDouble literal(String discount) {
-        return discount.matches("[0-9]*\\.?[0-9]+")
-                ? OptionalDouble.of(Double.parseDouble(discount))
-                : OptionalDouble.empty();
+        shocks = Questions.lossOnly(study, false);
     }
 
     String baseline() {
@@ -97,7 +62,8 @@ public final class Welfares {
     }
 
     private double discount(SteadyState steadyState) {
-        double discount = literal(household.discount()).orElseGet(() -> steadyState.parameter(household.discount()));
+        double discount = HouseholdFormulas.literal(household.discount())
+                .orElseGet(() -> steadyState.parameter(household.discount()));
         if (!(discount > 0 && discount < 1)) {
             throw new InvalidInputException(
                     "welfare.discount", "must be between 0 and 1, not " + Phrases.number(discount));
@@ -106,7 +72,7 @@ public final class Welfares {
     }
 
     /** Welfare when only the named shock hits. One of the model's own that has no variance leaves the steady state. */
-    Welfare under(SolvedModel solved, String shock) throws NoSolutionException {
+    Welfare under(SolvedModel solved, String shock, InitialState start) throws NoSolutionException {
         List<String> innovations =
                 Solutions.names(solved.steadyState().model().file().model().exogenous());
         DMatrixRMaj loading = Impulse.all(shocks, innovations, solved.shockCovariance()).stream()
@@ -114,7 +80,67 @@ public final class Welfares {
                 .map(Impulse::loading)
                 .findFirst()
                 .orElseGet(() -> new DMatrixRMaj(innovations.size(), 1));
-        return Welfare.of(solved, loading, discount(solved.steadyState()));
+        double discount = discount(solved.steadyState());
+        Welfare welfare = Welfare.of(solved, loading, discount, start);
+        try {
+            OptionalDouble exact = TransitionWelfare.of(solved, discount, start);
+            return exact.isPresent() ? welfare.withTransition(exact.getAsDouble()) : welfare;
+        } catch (NoSolutionException reportedByCautions) {
+            return welfare;
+        }
+    }
+
+    /** The baseline's steady state before any search, from which every scenario starts. Nothing if it has none. */
+    Optional<SteadyState> origin(Map<String, Double> baselineParameters) {
+        ModelSolver solver = Objects.requireNonNull(solvers.get(baseline()));
+        Map<String, Double> unset = BestRule.middle(study.searchedIn(baseline()));
+        unset.keySet().removeAll(solver.calibration(baselineParameters).keySet());
+        try {
+            return Optional.of(solver.steadyState(Questions.overlay(baselineParameters, unset)));
+        } catch (NoSolutionException e) {
+            return Optional.empty();
+        }
+    }
+
+    InitialState start(Map<String, Double> baselineParameters) {
+        return origin(baselineParameters).map(InitialState::at).orElse(InitialState.OWN_STEADY_STATE);
+    }
+
+    /** What limits the trust in a scenario's welfare. */
+    List<String> cautions(SolvedModel solved, Map<String, Double> baselineParameters) {
+        List<String> cautions = new ArrayList<>();
+        List<String> linearised = solved.steadyState().linearisedEquations();
+        if (!linearised.isEmpty()) {
+            cautions.add(
+                    "second-order welfare is not reliable, because these look linearised and so have lost their curvature: "
+                            + Phrases.list(linearised));
+        }
+        Optional<SteadyState> origin = origin(baselineParameters);
+        if (origin.isEmpty()) {
+            cautions.add(
+                    baseline()
+                            + " has no steady state to start from, so conditional welfare starts from each scenario's own and leaves the transition out");
+            return cautions;
+        }
+        List<String> unshared = solved.rule().states().stream()
+                .map(Dated::name)
+                .distinct()
+                .filter(state -> solved.steadyState().level(state).isPresent()
+                        && origin.get().level(state).isEmpty())
+                .toList();
+        if (!unshared.isEmpty()) {
+            cautions.add(
+                    "the model of " + baseline() + " has no " + Phrases.list(unshared)
+                            + ", so conditional welfare takes the scenario's own steady state for these, and counts no transition in them");
+        }
+        try {
+            TransitionWelfare.of(solved, discount(solved.steadyState()), InitialState.at(origin.get()));
+        } catch (NoSolutionException e) {
+            cautions.add("the transition from the steady state of " + baseline()
+                    + " is valued only to second order, which is unreliable if the two lie far apart: "
+                    + e.getMessage());
+        }
+        return cautions;
     }
 
     static double measured(Welfare welfare, WelfareMeasure measure) {
@@ -131,11 +157,12 @@ public final class Welfares {
     }
 
     /** The welfare of each cell that has a solution. The function gives a cell's parameters, best rule included. */
-    List<WelfareCell> of(List<Cell> cells, Function<Cell, Map<String, Double>> parameters) throws NoSolutionException {
+    List<WelfareCell> of(List<Cell> cells, Function<Cell, Map<String, Double>> parameters, InitialState start)
+            throws NoSolutionException {
         Map<Cell, Welfare> found = new LinkedHashMap<>();
         for (Cell cell : cells) {
             if (cell.status() == Status.SOLVED || cell.status() == Status.NON_STATIONARY) {
-                found.put(cell, in(cell, parameters.apply(cell)));
+                found.put(cell, in(cell, parameters.apply(cell), start));
             }
         }
         List<WelfareCell> rows = new ArrayList<>();
@@ -146,10 +173,14 @@ public final class Welfares {
             Optional<Cell> baseline = rivals.stream()
                     .filter(other -> other.scenario().equals(baseline()))
                     .findFirst();
-            Function<WelfareMeasure, Optional<Double>> gain = measure -> baseline.map(base -> gain(
-                            measured(welfare, measure),
-                            factor -> measured(in(base, withFactor(parameters.apply(base), factor)), measure)))
+            Function<ToDoubleFunction<Welfare>, Optional<Double>> gain = measure -> baseline.map(base -> gain(
+                            measure.applyAsDouble(welfare),
+                            factor ->
+                                    measure.applyAsDouble(in(base, withFactor(parameters.apply(base), factor), start))))
                     .filter(Double::isFinite);
+            Optional<Double> conditionalGain = gain.apply(Welfare::conditional);
+            boolean noTransition = Stream.concat(Stream.of(welfare), baseline.map(found::get).stream())
+                    .allMatch(each -> each.conditional() == each.fromSteadyState());
             int rank = Cells.rank(
                     -welfare.conditional(),
                     rivals.stream()
@@ -163,14 +194,16 @@ public final class Welfares {
                     rank,
                     welfare.conditional(),
                     Double.isNaN(welfare.unconditional()) ? null : welfare.unconditional(),
-                    gain.apply(WelfareMeasure.CONDITIONAL).orElse(null),
-                    gain.apply(WelfareMeasure.UNCONDITIONAL).orElse(null)));
+                    conditionalGain.orElse(null),
+                    gain.apply(Welfare::unconditional).orElse(null),
+                    welfare.fromSteadyState(),
+                    (noTransition ? conditionalGain : gain.apply(Welfare::fromSteadyState)).orElse(null)));
         });
         return rows;
     }
 
-    private Welfare in(Cell cell, Map<String, Double> parameters) throws NoSolutionException {
-        return under(Objects.requireNonNull(solvers.get(cell.scenario())).solve(parameters), cell.shock());
+    private Welfare in(Cell cell, Map<String, Double> parameters, InitialState start) throws NoSolutionException {
+        return under(Objects.requireNonNull(solvers.get(cell.scenario())).solve(parameters), cell.shock(), start);
     }
 
     private static Map<String, Double> withFactor(Map<String, Double> parameters, double factor) {

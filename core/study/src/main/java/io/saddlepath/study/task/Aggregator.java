@@ -15,6 +15,7 @@ import io.saddlepath.contracts.study.StudyPlan;
 import io.saddlepath.contracts.study.StudyResult;
 import io.saddlepath.contracts.study.StudyState;
 import io.saddlepath.contracts.study.Vary;
+import io.saddlepath.contracts.study.WelfareCell;
 import io.saddlepath.contracts.task.Experiment;
 import io.saddlepath.contracts.task.SimulationResult;
 import io.saddlepath.contracts.task.SolveRequest;
@@ -24,6 +25,7 @@ import io.saddlepath.contracts.task.SweepResult;
 import io.saddlepath.study.analysis.Analyst;
 import io.saddlepath.study.ranking.BesidePublished;
 import io.saddlepath.study.ranking.Cells;
+import io.saddlepath.study.ranking.IdenticalScenarios;
 import io.saddlepath.study.ranking.Notices;
 import io.saddlepath.study.ranking.Questions;
 import io.saddlepath.study.solution.Failure;
@@ -143,11 +145,14 @@ public final class Aggregator {
         Optional<DrawSummary> draws = Optional.ofNullable(study.vary())
                 .map(Vary::draws)
                 .map(asked -> new DrawSummary(asked, cells, chunks()));
+        List<WelfareCell> welfare =
+                sweeps().flatMap(sweep -> sweep.welfare().stream()).toList();
         Comparison comparison = new Comparison(
                 study,
                 cells,
                 plan.longNames(),
-                notices(),
+                Stream.concat(notices().stream(), IdenticalScenarios.notices(cells, welfare).stream())
+                        .toList(),
                 plan.provenance(),
                 grid(),
                 draws.map(DrawSummary::robustness).orElse(List.of()),
@@ -155,7 +160,8 @@ public final class Aggregator {
                 draws.map(DrawSummary::drivers).orElse(List.of()),
                 frontier(),
                 BesidePublished.of(study, cells),
-                sweeps().flatMap(sweep -> sweep.welfare().stream()).toList());
+                welfare,
+                plan.basis());
         return new StudyResult(Message.SCHEMA_VERSION, plan.studyId(), StudyState.COMPLETED, comparison, null);
     }
 

@@ -11,9 +11,11 @@ import io.saddlepath.modfile.ModFileReader;
 import io.saddlepath.modfile.SourceFiles;
 import io.saddlepath.modfile.syntax.ModFile;
 import io.saddlepath.study.command.Commands;
-import io.saddlepath.study.sweep.Welfares;
+import io.saddlepath.study.sweep.HouseholdFormulas;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +67,7 @@ public final class ModelCache {
             file = parse(model.source().main(), SourceFiles.of(model.source().files()), key.define(), key.extent());
         }
         ModelSolver compiled =
-                Commands.compile(key.household() == null ? file : Welfares.attach(file, key.household()));
+                Commands.compile(key.household() == null ? file : HouseholdFormulas.attach(file, key.household()));
         synchronized (recent) {
             recent.put(key, compiled);
             if (recent.size() > CAPACITY) {
@@ -75,16 +77,17 @@ public final class ModelCache {
         return compiled;
     }
 
-    /** The model of each of a study's scenarios. */
+    /** The model of each of a study's scenarios. The file's osr leaves alone what a scenario sets or searches over. */
     Map<String, ModelSolver> forScenarios(Catalog.PinnedModel model, Study study) {
         Map<String, ModelSolver> solvers = new LinkedHashMap<>();
         study.scenarios().forEach((name, scenario) -> {
             try {
+                Set<String> held = new HashSet<>(scenario.parameters().keySet());
+                held.addAll(study.searchedIn(name).keySet());
                 solvers.put(
                         name,
-                        get(
-                                model,
-                                new Key(model.hash(), scenario.define(), Extent.FIRST_COMPUTATION, study.welfare())));
+                        get(model, new Key(model.hash(), scenario.define(), Extent.FIRST_COMPUTATION, study.welfare()))
+                                .holding(held));
             } catch (ModFileException e) {
                 throw Planner.inScenario(name, scenario, e);
             }

@@ -11,6 +11,8 @@ import io.saddlepath.contracts.study.StudyRequest;
 import io.saddlepath.contracts.study.Vary;
 import io.saddlepath.engine.ModelSolver;
 import io.saddlepath.modfile.ModFileException;
+import io.saddlepath.study.ranking.Questions;
+import io.saddlepath.study.ranking.StudyBasis;
 import io.saddlepath.study.solution.Failure;
 import io.saddlepath.study.solution.Solutions;
 import java.util.ArrayList;
@@ -57,6 +59,7 @@ public final class Planner {
         Study study = fitted.study();
         List<String> notices = new ArrayList<>(fitted.notices());
         notices.addAll(StudyCheck.check(study, inputs, solvers));
+        notices.addAll(StudyBasis.caveats(study, solvers));
         Map<String, String> longNames = new LinkedHashMap<>();
         solvers.values()
                 .forEach(solver ->
@@ -68,7 +71,9 @@ public final class Planner {
                 new TaskList(study, studyId, contentId, solvers, inputs).tasks(),
                 longNames,
                 notices,
-                draws == null ? inputs.provenance() : inputs.provenance().withSeed(draws.seed()));
+                draws == null ? inputs.provenance() : inputs.provenance().withSeed(draws.seed()),
+                StudyBasis.of(
+                        study, inputs.values(Questions.ownCalibration(study)).keySet(), solvers));
     }
 
     private Study withPosterior(Study study) {

@@ -36,10 +36,12 @@ import io.saddlepath.study.sweep.DrawSweep;
 import io.saddlepath.study.sweep.Evaluator;
 import io.saddlepath.study.sweep.GridSweep;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Answers solve requests. Thread-safe. Only a passing fault of the catalog is thrown; all else is a result. */
@@ -82,7 +84,10 @@ public final class Solver {
     }
 
     private Output solve(SolveRequest request, int order, Inputs inputs) throws NoSolutionException {
-        ModelSolver solver = models.get(inputs.model(), request.define());
+        Set<String> held = new HashSet<>(request.parameters().keySet());
+        Optional.ofNullable(request.search())
+                .ifPresent(search -> held.addAll(search.optimize().keySet()));
+        ModelSolver solver = models.get(inputs.model(), request.define()).holding(held);
         Map<String, Double> parameters = inputs.parameters(solver, request.parameters());
         Announcement announcement = request.announcement();
         // What is said of kinks concerns perturbation. An announced path follows them.
@@ -102,7 +107,8 @@ public final class Solver {
             }
         }
         SolvedModel solved = solver.solve(parameters);
-        notices.addAll(solved.steadyState().cautions());
+        notices.addAll(solved.cautions());
+        optimum = BestRule.withFilesRule(optimum, solved);
         Solution solution = Solutions.of(solver.model(), solved, order);
         Provenance provenance = inputs.provenance();
         String taskId = taskId(request, provenance);
@@ -149,9 +155,8 @@ public final class Solver {
             throws NoSolutionException {
         Inputs.check(solver, "search.optimize", search.optimize().keySet());
         ShockMomentCheck.requireNone("search.optimize", search.optimize().keySet());
-        if (analysis.loglinear()
-                || !(analysis.shocks().isEmpty() || analysis.shocks().containsKey(search.shock()))) {
-            throw new InvalidInputException("search", "a search is in levels, and under one of the analysis's shocks");
+        if (!(analysis.shocks().isEmpty() || analysis.shocks().containsKey(search.shock()))) {
+            throw new InvalidInputException("search", "a search is under one of the analysis's shocks");
         }
         Optional<BestRule.Found> found = BestRule.search(solver, parameters, search, analysis);
         if (found.isPresent()) {

@@ -14,6 +14,7 @@ import io.saddlepath.engine.diagnosis.Phrases;
 import io.saddlepath.modfile.syntax.Model;
 import io.saddlepath.study.analysis.Analyst;
 import io.saddlepath.study.ranking.Questions;
+import io.saddlepath.study.ranking.StudyBasis;
 import io.saddlepath.study.solution.Names;
 import io.saddlepath.study.solution.Solutions;
 import java.util.ArrayList;
@@ -52,7 +53,8 @@ final class StudyCheck {
         if (check.shocks.isEmpty()) {
             throw new InvalidInputException(Aggregator.NO_SHOCK);
         }
-        study.announced().keySet().forEach(check::announced);
+        boolean inLogs = StudyBasis.inLogs(solvers);
+        study.announced().keySet().forEach(shock -> check.announced(shock, inLogs));
         solvers.forEach((name, solver) -> {
             inputs.parameters(solver, Map.of());
             check.parameters(name, solver);
@@ -62,8 +64,8 @@ final class StudyCheck {
         check.size(
                 study.variables().isEmpty()
                         ? first.endogenous().size()
-                        : Questions.inFull(study).variables().size());
-        Optional.ofNullable(study.vary()).ifPresent(check::vary);
+                        : Questions.reported(study).size());
+        Optional.ofNullable(study.vary()).ifPresent(vary -> check.vary(vary, solvers));
         if (study.welfare() != null) {
             require(
                     study.frontier() == null,
@@ -78,9 +80,8 @@ final class StudyCheck {
         }
         Optional.ofNullable(study.frontier()).ifPresent(check::frontier);
         if (study.published() != null) {
-            List<String> reported = study.variables().isEmpty()
-                    ? Solutions.names(first.endogenous())
-                    : Questions.inFull(study).variables();
+            List<String> reported =
+                    study.variables().isEmpty() ? Solutions.names(first.endogenous()) : Questions.reported(study);
             List<Published.Figures> all = study.published().figures();
             IntStream.range(0, all.size())
                     .forEach(i -> check.published("published.figures." + i, all.get(i), reported));
@@ -163,8 +164,12 @@ final class StudyCheck {
                                 Names.indexOf(innovation, innovations, "shock", "shocks." + shock + "." + innovation)));
     }
 
-    private void announced(String shock) {
+    private void announced(String shock, boolean inLogs) {
         String field = "announced." + shock;
+        require(
+                !inLogs,
+                field,
+                "the file's command says loglinear, but announced paths are in levels. Remove the option, and define the logs as variables");
         require(
                 !study.shocks().containsKey(shock),
                 field,
@@ -205,7 +210,7 @@ final class StudyCheck {
         }
     }
 
-    private void vary(Vary vary) {
+    private void vary(Vary vary, Map<String, ModelSolver> solvers) {
         require(
                 study.loss() != null || vary.draws() == null,
                 vary.posterior() == null ? "vary.draws" : "vary.posterior",
@@ -213,7 +218,10 @@ final class StudyCheck {
         for (String parameter : vary.parameters()) {
             List<String> fixed = study.scenarios().entrySet().stream()
                     .filter(scenario -> scenario.getValue().parameters().containsKey(parameter)
-                            || study.searchedIn(scenario.getKey()).containsKey(parameter))
+                            || study.searchedIn(scenario.getKey()).containsKey(parameter)
+                            || Objects.requireNonNull(solvers.get(scenario.getKey()))
+                                    .optimisedByFile()
+                                    .contains(parameter))
                     .map(Map.Entry::getKey)
                     .toList();
             require(

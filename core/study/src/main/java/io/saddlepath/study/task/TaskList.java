@@ -16,6 +16,7 @@ import io.saddlepath.contracts.task.SolveRequest;
 import io.saddlepath.contracts.task.Sweep;
 import io.saddlepath.engine.ModelSolver;
 import io.saddlepath.study.ranking.Questions;
+import io.saddlepath.study.ranking.StudyBasis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,7 @@ final class TaskList {
     private final String contentId;
     private final Map<String, ModelSolver> solvers;
     private final List<String> shocks;
+    private final boolean inLogs;
     private final List<StudyPlan.Task> tasks = new ArrayList<>();
 
     TaskList(Study study, String studyId, String contentId, Map<String, ModelSolver> solvers, Inputs inputs) {
@@ -44,6 +46,7 @@ final class TaskList {
         this.studyId = studyId;
         this.contentId = contentId;
         this.solvers = solvers;
+        inLogs = StudyBasis.inLogs(solvers);
         shocks = Questions.shocks(study, inputs.values(Map.of()).keySet(), solvers.values());
     }
 
@@ -71,9 +74,11 @@ final class TaskList {
 
     private void scenario(String name) {
         Scenario scenario = Objects.requireNonNull(study.scenarios().get(name));
-        Map<String, Double> parameters = Questions.overlay(
-                ShockMomentCheck.applicable(Objects.requireNonNull(solvers.get(name)), Questions.ownCalibration(study)),
-                scenario.parameters());
+        ModelSolver solver = Objects.requireNonNull(solvers.get(name));
+        Map<String, Double> calibration = ShockMomentCheck.applicable(solver, Questions.ownCalibration(study));
+        // The solver holds a request's parameters fixed, and the file's osr is to choose these.
+        solver.optimisedByFile().forEach(calibration::remove);
+        Map<String, Double> parameters = Questions.overlay(calibration, scenario.parameters());
         for (String shock : study.announced().keySet()) {
             tasks.add(new StudyPlan.Task(
                     name,
@@ -88,7 +93,11 @@ final class TaskList {
         Map<String, Bounds> searched = study.searchedIn(name);
         if (searched.isEmpty()) {
             tasks.add(new StudyPlan.Task(
-                    name, null, null, null, request(scenario, parameters, Questions.inFull(study), null, null, null)));
+                    name,
+                    null,
+                    null,
+                    null,
+                    request(scenario, parameters, Questions.inFull(study, inLogs), null, null, null)));
             return;
         }
         for (String shock : shocks) {
@@ -99,7 +108,7 @@ final class TaskList {
                         shock,
                         set.name(),
                         null,
-                        request(scenario, parameters, Questions.inFull(study), search, null, null)));
+                        request(scenario, parameters, Questions.inFull(study, inLogs), search, null, null)));
             }
             Frontier frontier = study.frontier();
             for (int i = 0; frontier != null && i < frontier.weights().size(); i++) {
@@ -111,7 +120,7 @@ final class TaskList {
                         shock,
                         null,
                         weight,
-                        request(scenario, parameters, Questions.lossOnly(study), search, null, null)));
+                        request(scenario, parameters, Questions.lossOnly(study, inLogs), search, null, null)));
             }
         }
     }
@@ -153,6 +162,10 @@ final class TaskList {
                     * study.weightSets().size();
             double size = scenario.getValue().model().layout().variables() / 70.0;
             solvesPerPoint += Math.max(1, searches)
+                    * Math.max(
+                            1,
+                            SOLVES_PER_COEFFICIENT
+                                    * scenario.getValue().optimisedByFile().size())
                     * (study.loss() != null && study.loss().welfare() != null ? SECOND_ORDER_COST * shocks.size() : 1)
                     * Math.max(0.05, size * size * size);
         }
