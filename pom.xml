@@ -53,6 +53,8 @@
     <json-schema-validator.version>2.0.8</json-schema-validator.version>
     <jsoup.version>1.21.2</jsoup.version>
     <mfl.version>0.5.15</mfl.version>
+    <poi.version>5.5.1</poi.version>
+    <log4j.version>2.25.2</log4j.version>
     <netlib.version>0.1</netlib.version>
     <selenium.version>4.53.0</selenium.version>
 

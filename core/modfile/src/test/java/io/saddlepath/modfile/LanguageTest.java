@@ -183,7 +183,7 @@ class LanguageTest {
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", textBlock = """
             homotopy_setup; a, 1; end; steady; => 2:1: homotopy_setup is not supported
-            Sigma_e = [1]; stoch_simul; => 2:1: sigma_e is not supported
+            initval_file(filename=a); stoch_simul; => 2:1: initval_file is not supported
             histval; y(0) = 1; end; periods 9; stoch_simul; => 2:1: histval is not supported
             """)
     void refusesByNameWhatWouldChangeAResult(String text, String expected) {

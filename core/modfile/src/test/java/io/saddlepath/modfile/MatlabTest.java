@@ -70,7 +70,7 @@ class MatlabTest {
                 "unused = fsolve(@(x) x - 1, 0);",
                 "b = roots(a);",
                 "a = roots(b);¶a = 1;",
-                "options_.nograph = 1; options_.qz_criterium = 1 + 1e-6; oo_.mine = 2;",
+                "options_.nograph = 1; options_.qz_criterium = 1 + 1e-6; oo_.irfs.mine = 2;",
                 "if a > 2, error('too large'), end",
                 "if 0¶load data¶a = 2;¶estimation;¶end",
                 "while rand > 0.5, disp(a), end",
@@ -207,7 +207,7 @@ class MatlabTest {
         ModFile file =
                 whole("a = 1;¶clc; forecast = 2; forecast; model.x = 1; disp(check); steady; check(M_, options_, oo_);"
                         + "¶if false, stoch_simul; end¶info = stoch_simul(M_, options_, oo_, var_list_);");
-        assertThat(refusal(file)).isEmpty();
+        assertThat(refusal(file)).contains("stoch_simul(M_, options_, oo_, var_list_)', so its results are missing");
         assertThat(statements(file, Statement.Command.class))
                 .extracting(Statement.Command::name)
                 .containsExactly("steady", "check");

@@ -40,7 +40,7 @@ public record DataSetFile(DataSet data, List<Problem> notices) {
                     "the file is too large for a data set (the limit is " + (TextDecoder.MAX_BYTES >> 20) + " MB)");
         }
         List<Problem> notices = new ArrayList<>();
-        SeriesTable reader = new SeriesTable(wanted, Objects.requireNonNullElse(part.sheet(), "data"));
+        SeriesTable reader = new SeriesTable(new SeriesNames(wanted), Objects.requireNonNullElse(part.sheet(), "data"));
         String extension = fileName.substring(fileName.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
         if (WorkbookReader.isOne(bytes)) {
             return new DataSetFile(
@@ -48,7 +48,7 @@ public record DataSetFile(DataSet data, List<Problem> notices) {
                     notices);
         }
         DataSet data = switch (extension) {
-            case "csv", "tsv", "txt" ->
+            case "csv", "tsv", "txt", "dat", "prn" ->
                 reader.read(
                         DelimitedText.table(place, StrictTextDecoder.decode(place, bytes, notices::add), reader),
                         notices::add);
@@ -64,7 +64,7 @@ public record DataSetFile(DataSet data, List<Problem> notices) {
                         .series(wanted);
             case "xlsx", "xlsm", "xls" ->
                 throw place.refuse("this is not an Excel workbook; if it is text, give it the extension .csv");
-            default -> throw place.refuse("a data file is a .csv, .tsv, .txt, .xlsx, .mat or .m file");
+            default -> throw place.refuse("a data file is a .csv, .tsv, .txt, .xlsx, .xls, .mat or .m file");
         };
         return new DataSetFile(data, notices);
     }

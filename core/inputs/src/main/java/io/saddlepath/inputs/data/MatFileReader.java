@@ -18,12 +18,15 @@ import us.hebi.matlab.mat.types.Char;
 import us.hebi.matlab.mat.types.Matrix;
 import us.hebi.matlab.mat.types.Sources;
 
-/** Reads MAT-files of versions 5 to 7. */
+/** Reads MAT-files of versions 5 to 7, and the text that Octave saves under the same extension. */
 public final class MatFileReader {
     private MatFileReader() {}
 
     /** Only the wanted arrays are unpacked, and only if they are no larger than a data set may be. */
     public static MatlabArrays read(FileOrSheet place, byte[] bytes, Collection<String> wanted) {
+        if (OctaveText.isOne(bytes)) {
+            return OctaveText.read(place, bytes, wanted);
+        }
         if (!new String(bytes, 0, Math.min(bytes.length, 10), StandardCharsets.ISO_8859_1).equals("MATLAB 5.0")) {
             throw place.refuse("this is not a MAT-file of version 5, 6 or 7; save it again with save('-v7', ...)");
         }
@@ -45,7 +48,7 @@ public final class MatFileReader {
         }
     }
 
-    private static boolean fits(FileOrSheet place, String name, int[] dimensions) {
+    static boolean fits(FileOrSheet place, String name, int[] dimensions) {
         if (Arrays.stream(dimensions).asDoubleStream().reduce(1, (a, b) -> a * b) > DataSet.MAX_VALUES) {
             throw place.refuse(name + " has more than " + DataSet.MAX_VALUES + " values");
         }

@@ -1,9 +1,7 @@
 package io.saddlepath.inputs.data;
 
-import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.Problem;
 import io.saddlepath.contracts.estimation.DataSet;
-import io.saddlepath.inputs.table.DecimalMark;
 import io.saddlepath.inputs.table.FileOrSheet;
 import io.saddlepath.inputs.table.InputCell;
 import io.saddlepath.inputs.table.InputRow;
@@ -16,20 +14,13 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/** Reads named columns from a table with a row for each period. Every row is data, the header, a notice or a refusal. */
-record SeriesTable(List<String> wanted, String sheet) implements TableKind {
-    private static final Set<String> GAPS =
-            Set.of("", "nan", "na", "n/a", "n.a.", "#n/a", "null", ".", "..", "...", "-", "–", "—");
-    private static final Set<String> DATE_HEADERS = Set.of(
-            "", "date", "dates", "period", "quarter", "month", "time", "year", "obs", "تاریخ", "دوره", "فصل", "سال");
+/** Reads named series from a table. Where it has a row for each period, every row is data, the header, a notice or a refusal. */
+record SeriesTable(SeriesNames names, String sheet) implements TableKind {
+
     private static final Pattern SUMMARY = Pattern.compile(
             "(?i)(?:grand |sub)?(?:totals?|sum|mean|average|جمع|مجموع|میانگین)\\b.*", Pattern.UNICODE_CHARACTER_CLASS);
 
@@ -40,7 +31,7 @@ record SeriesTable(List<String> wanted, String sheet) implements TableKind {
 
     @Override
     public String content() {
-        return "the series " + String.join(", ", wanted);
+        return "the series " + String.join(", ", names.wanted());
     }
 
     @Override
@@ -50,64 +41,66 @@ record SeriesTable(List<String> wanted, String sheet) implements TableKind {
 
     @Override
     public long score(List<InputRow> rows) {
-        return rows.stream().mapToLong(this::namesIn).max().orElse(0);
+        // A sheet of notes may name the series too, but has no numbers under or beside the names.
+        List<InputRow> named = rows.stream().filter(row -> names.count(row) > 0).toList();
+        long inHeader = named.stream().mapToLong(names::count).max().orElse(0);
+        boolean hasNumbers = named.stream().anyMatch(row -> row.hasNumber() || headsNumbers(rows, row));
+        return hasNumbers ? inHeader + names.wanted().size() : inHeader;
     }
 
-    private long namesIn(InputRow row) {
-        return row.isComment()
-                ? 0
-                : wanted.stream()
-                        .filter(name -> !columnsOf(row, name).isEmpty())
-                        .count();
+    @Override
+    public long doubtfulScore() {
+        return names.wanted().size();
     }
 
-    /** A name in other capitals counts, unless the header also has it as declared or another variable is spelt so. */
-    private List<Integer> columnsOf(InputRow header, String name) {
-        List<Integer> alike = IntStream.range(0, header.cells().size())
-                .filter(j -> header.cell(j).text().length() <= 2 * name.length() + 8
-                        && InputText.bare(header.cell(j).text()).equalsIgnoreCase(name))
-                .boxed()
+    private boolean headsNumbers(List<InputRow> rows, InputRow header) {
+        List<Integer> columns = names.wanted().stream()
+                .flatMap(name -> names.columnsOf(header, name).stream())
                 .toList();
-        List<Integer> exact = alike.stream()
-                .filter(j -> InputText.bare(header.cell(j).text()).equals(name))
-                .toList();
-        return exact.isEmpty() && wanted.stream().filter(name::equalsIgnoreCase).count() == 1 ? alike : exact;
+        int at = rows.indexOf(header);
+        return rows.subList(at + 1, Math.min(rows.size(), at + 1000)).stream()
+                .anyMatch(row -> columns.stream()
+                        .map(row::cell)
+                        .anyMatch(cell -> cell.isNumeric() && !PeriodSpelling.isPeriod(cell)));
     }
 
     DataSet read(InputTable table, Consumer<Problem> notices) {
+        SeriesRows rows = SeriesInRows.of(table, names, notices)
+                .or(() -> LongForm.of(table, names))
+                .orElseGet(() -> inColumns(table, notices));
+        return rows.values(
+                new PeriodColumns(rows, notices).read().orElseGet(() -> undated(table, rows.rows())), notices);
+    }
+
+    private SeriesRows inColumns(InputTable table, Consumer<Problem> notices) {
         FileOrSheet place = table.place();
-        long best = score(table.rows());
-        InputRow header = table.rows().stream()
-                .filter(row -> best > 0 ? namesIn(row) == best : !row.isComment())
+        long best = table.rows().stream().mapToLong(names::count).max().orElse(0);
+        List<InputRow> headers = table.rows().stream()
+                .filter(row -> best > 0 ? names.count(row) == best : !row.isComment())
+                .limit(10)
+                .toList();
+        InputRow header = headers.stream()
+                .filter(row -> headsNumbers(table.rows(), row))
                 .findFirst()
+                .or(() -> headers.stream().findFirst())
                 .orElseThrow(() -> place.refuse("the file has no data"));
         Map<String, Integer> columns = new LinkedHashMap<>();
-        wanted.forEach(name -> columns.put(name, column(place, header, name, notices)));
-        List<InputRow> rows = body(table, header, columns.values(), notices);
-        List<String> periods = periods(table, header, rows, columns.values(), notices);
-        DecimalMark mark = rows.stream()
-                .flatMap(row -> columns.values().stream().map(row::cell))
-                .map(InputCell::mark)
-                .reduce(DecimalMark.UNKNOWN, DecimalMark::and);
-        Map<String, List<@Nullable Double>> series = new LinkedHashMap<>();
-        columns.forEach((name, column) -> {
-            List<@Nullable Double> values = new ArrayList<>();
-            rows.forEach(row -> values.add(value(place, row, name, row.cell(column), mark)));
-            series.put(name, values);
-            if (rows.stream().anyMatch(row -> row.cell(column).isPercent())) {
-                notices.accept(
-                        place.problem(null, name + " has percentages, which were read as fractions: 5% is 0.05"));
-            }
-        });
-        return new DataSet(periods, series);
+        names.wanted().forEach(name -> columns.put(name, column(place, header, name, notices)));
+        return new SeriesRows(
+                place,
+                header,
+                body(table, header, columns.values(), notices),
+                columns,
+                false,
+                (row, name) -> row.line());
     }
 
     private int column(FileOrSheet place, InputRow header, String name, Consumer<Problem> notices) {
-        List<Integer> found = columnsOf(header, name);
+        List<Integer> found = names.columnsOf(header, name);
         if (found.isEmpty()) {
             List<String> headers = header.filled().stream()
                     .map(InputCell::text)
-                    .filter(text -> !wanted.contains(text))
+                    .filter(text -> !names.wanted().contains(text))
                     .toList();
             throw place.refuse(
                     header.line(),
@@ -148,12 +141,12 @@ record SeriesTable(List<String> wanted, String sheet) implements TableKind {
                 continue;
             }
             boolean footnote = row.line() > last
-                    && !PeriodColumn.isDate(row.filled().get(0))
-                    && !isGap(row.filled().get(0))
+                    && !PeriodSpelling.isPeriod(row.filled().get(0))
+                    && !SeriesRows.isGap(row.filled().get(0))
                     && (header.filled().size() > 1 || row.text().contains(" "));
             if (row.isComment()
                     || footnote
-                    || (rows.isEmpty() && givesUnits(table, row))
+                    || (rows.isEmpty() && givesUnits(table, row, columns))
                     || row.cells().equals(header.cells())) {
                 notices.accept(place.problem(row.line(), "passed over " + InputText.quote(row.text())));
             } else {
@@ -167,17 +160,23 @@ record SeriesTable(List<String> wanted, String sheet) implements TableKind {
         return rows;
     }
 
-    /** Whether a row just below the header has no digit, and is not a period without data. */
-    private static boolean givesUnits(InputTable table, InputRow row) {
+    /** Whether a row just below the header describes the series, and is not a period without data. */
+    private static boolean givesUnits(InputTable table, InputRow row, Collection<Integer> columns) {
         if (row.text().codePoints().anyMatch(Character::isDigit)) {
-            return false;
+            // Such as Index 2015=100: words over the series, and no period.
+            return row.cells().stream()
+                            .noneMatch(
+                                    cell -> PeriodSpelling.isReadable(cell) || (cell.isNumeric() && !cell.isPercent()))
+                    && columns.stream()
+                            .map(row::cell)
+                            .allMatch(cell -> cell.isBlank() || cell.text().matches(".*(?:\\p{L}{2}|=|%$).*"));
         }
         boolean dated = table.rows().stream()
                 .filter(below -> below.line() > row.line())
                 .limit(1)
                 .flatMap(below -> below.filled().stream())
-                .anyMatch(PeriodColumn::isDate);
-        if (dated || row.filled().stream().noneMatch(SeriesTable::isGap)) {
+                .anyMatch(PeriodSpelling::isPeriod);
+        if (dated || row.filled().stream().noneMatch(SeriesRows::isGap)) {
             return true;
         }
         if (row.text().codePoints().noneMatch(Character::isLetter)) {
@@ -189,7 +188,7 @@ record SeriesTable(List<String> wanted, String sheet) implements TableKind {
         return false;
     }
 
-    private static void requireWhole(InputTable table, InputRow header, InputRow row, Collection<Integer> columns) {
+    static void requireWhole(InputTable table, InputRow header, InputRow row, Collection<Integer> columns) {
         if (SUMMARY.matcher(row.filled().get(0).text()).matches()) {
             throw table.place()
                     .refuse(row.line(), "this looks like a row of totals; remove it, or start the line with #");
@@ -208,32 +207,7 @@ record SeriesTable(List<String> wanted, String sheet) implements TableKind {
     }
 
     /** Without dates, only the count of rows tells the time, so an empty one has two readings. */
-    private static List<String> periods(
-            InputTable table,
-            InputRow header,
-            List<InputRow> rows,
-            Collection<Integer> columns,
-            Consumer<Problem> notices) {
-        List<Integer> dating = IntStream.range(0, rows.get(0).cells().size())
-                .filter(j -> !columns.contains(j) && !rows.get(0).cell(j).isBlank())
-                .filter(j -> PeriodColumn.isDate(rows.get(0).cell(j))
-                        || (DATE_HEADERS.contains(header.cell(j).text().toLowerCase(Locale.ROOT))
-                                && (j == 0 || !header.cell(j).isBlank())))
-                .boxed()
-                .toList();
-        for (int column : dating) {
-            List<String> labels = PeriodColumn.labels(table.place(), rows, column, dating);
-            if (!labels.isEmpty()) {
-                return labels;
-            }
-        }
-        if (!dating.isEmpty()) {
-            notices.accept(
-                    table.place()
-                            .problem(
-                                    rows.get(0).line(),
-                                    "periods are not written like 1399Q4, 2020M7 or 2020-07-01, so the rows are taken to be consecutive and oldest first"));
-        }
+    private static PeriodColumns.Dated undated(InputTable table, List<InputRow> rows) {
         List<InputRow> all = table.rows();
         for (int i = 1; i < all.size(); i++) {
             int line = all.get(i).line();
@@ -246,19 +220,6 @@ record SeriesTable(List<String> wanted, String sheet) implements TableKind {
                                 "this empty row could be a period without data, or nothing; write NaN in its cells, or remove it");
             }
         }
-        return List.of();
-    }
-
-    private static boolean isGap(InputCell cell) {
-        return GAPS.contains(InputText.bare(cell.text()).toLowerCase(Locale.ROOT));
-    }
-
-    private static @Nullable Double value(
-            FileOrSheet place, InputRow row, String name, InputCell cell, DecimalMark mark) {
-        try {
-            return isGap(cell) ? null : cell.number(mark);
-        } catch (InvalidInputException unreadable) {
-            throw place.refuse(row.line(), name + ": " + unreadable.problem().message());
-        }
+        return new PeriodColumns.Dated(rows, List.of());
     }
 }

@@ -9,6 +9,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -32,9 +33,22 @@ public final class DelimitedText {
                     + InputTable.MAX_CELLS + " cells)");
         }
         Matcher declared = DECLARATION.matcher(text);
-        return declared.find()
-                ? split(place, text.substring(declared.end()), declared.group(1), subject)
-                : split(place, text, separator(place, text, subject), subject);
+        if (declared.find()) {
+            return split(place, text.substring(declared.end()), declared.group(1), subject);
+        }
+        String separator = separator(place, text, subject);
+        return split(
+                place,
+                separator.equals(" ")
+                        ? text.lines().map(DelimitedText::spaced).collect(Collectors.joining("\n"))
+                        : text,
+                separator,
+                subject);
+    }
+
+    /** With one blank between the cells of aligned columns. */
+    private static String spaced(String line) {
+        return line.strip().replaceAll("[ \\t]+", " ");
     }
 
     /** The separator under which the text looks most like its subject. Counting commas would fail on 0,96. */
@@ -51,6 +65,9 @@ public final class DelimitedText {
                 .sorted(Comparator.comparingLong(Trial::score).reversed())
                 .toList();
         Trial best = trials.get(0);
+        if (subject.score(lines.stream().map(line -> roughly(spaced(line), " ")).toList()) > best.score()) {
+            return " ";
+        }
         if (best.score() > 0
                 && best.score() == trials.get(1).score()
                 && text.contains(trials.get(1).separator())) {
@@ -69,7 +86,7 @@ public final class DelimitedText {
         CSVFormat format = CSVFormat.RFC4180
                 .builder()
                 .setDelimiter(separator)
-                .setIgnoreSurroundingSpaces(true)
+                .setIgnoreSurroundingSpaces(!separator.equals(" "))
                 .get();
         List<InputRow> rows = new ArrayList<>();
         int line = 1;

@@ -18,4 +18,9 @@ public interface TableKind {
 
     /** How much these rows look like such a table; 0 for not at all. */
     long score(List<InputRow> rows);
+
+    /** The highest score at which a sheet gives way to one that scores more. */
+    default long doubtfulScore() {
+        return 0;
+    }
 }

@@ -15,18 +15,30 @@ final class WorkbookCells {
     /** How a workbook stores a control character, such as _x000D_. */
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
+    private static final int DAYS_TO_1904 = 1462;
+
     private WorkbookCells() {}
 
-    static InputCell read(org.dhatim.fastexcel.reader.Cell cell, WorkbookArchive archive) {
+    static InputCell read(org.dhatim.fastexcel.reader.Cell cell, WorkbookArchive archive, boolean from1904) {
         if (cell.getFormula() != null && hasNoResult(cell, archive)) {
             return new InputCell("=" + cell.getFormula(), InputCell.Kind.UNCOMPUTED);
         }
         if (cell.getValue() instanceof BigDecimal number) {
-            return new InputCell(number.toString(), kind(cell.getDataFormatId(), cell.getDataFormatString()));
+            return number(number.toString(), cell.getDataFormatId(), cell.getDataFormatString(), from1904);
         }
         return InputCell.typed(ESCAPE.matcher(cell.getText())
                 .replaceAll(
                         escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16)))));
+    }
+
+    /** A date always counts days from 1900, though a workbook from a Mac may count from 1904. */
+    static InputCell number(String digits, @Nullable Integer formatId, @Nullable String format, boolean from1904) {
+        InputCell.Kind kind = kind(formatId, format);
+        return new InputCell(
+                kind == InputCell.Kind.DATE && from1904
+                        ? Double.toString(Double.parseDouble(digits) + DAYS_TO_1904)
+                        : digits,
+                kind);
     }
 
     /** Libraries that write workbooks cannot compute formulas, and store either nothing or a zero. */

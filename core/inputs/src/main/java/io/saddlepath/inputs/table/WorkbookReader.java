@@ -7,7 +7,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -16,9 +15,8 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.jspecify.annotations.Nullable;
 
-/** Finds the one sheet of an xlsx workbook that holds what is sought. */
+/** Finds the one sheet of a workbook that holds what is sought. */
 public final class WorkbookReader {
     private static final byte[] ZIP = {'P', 'K', 3, 4};
     /** The container of .xls files and of encrypted workbooks. */
@@ -28,18 +26,19 @@ public final class WorkbookReader {
     private static final long MAX_AREA = 100L * InputTable.MAX_CELLS;
 
     private final FileOrSheet place;
-    private final WorkbookArchive archive;
+
     private final TableKind subject;
     private long cells;
     private long area;
     private long characters;
+    private int line;
+    private int widest;
 
     private record Page(String name, InputTable table, List<Integer> hiddenRows) {}
 
-    private WorkbookReader(FileOrSheet place, WorkbookArchive archive, TableKind subject) {
+    private WorkbookReader(FileOrSheet place, TableKind subject) {
         this.subject = subject;
         this.place = place;
-        this.archive = archive;
     }
 
     public static boolean isOne(byte[] bytes) {
@@ -47,46 +46,50 @@ public final class WorkbookReader {
     }
 
     public static InputTable sheet(FileOrSheet place, byte[] bytes, TableKind subject, Consumer<Problem> notices) {
-        if (startsWith(bytes, COMPOUND_FILE)) {
-            throw place.refuse("this is an old .xls workbook or has a password; save it as .xlsx without one");
-        }
         try {
+            if (startsWith(bytes, COMPOUND_FILE)) {
+                return new WorkbookReader(place, subject).choose(XlsSheets.of(place, bytes), notices);
+            }
             WorkbookArchive archive = WorkbookArchive.inspect(place, bytes);
             ReadingOptions options = new ReadingOptions(archive.hasStyles(), true);
             try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes), options)) {
-                return new WorkbookReader(place, archive, subject)
-                        .choose(book.getSheets().toList(), notices);
+                return new WorkbookReader(place, subject)
+                        .choose(
+                                book.getSheets()
+                                        .map(sheet -> stored(place, sheet, archive, book.isDate1904()))
+                                        .toList(),
+                                notices);
             }
         } catch (InvalidInputException refused) {
             throw refused;
         } catch (IOException | RuntimeException damaged) {
             // The reader throws many kinds of unchecked exception on a damaged part.
-            InvalidInputException refusal = place.refuse("the workbook is damaged or in a form that is not read;"
-                    + " open it in a spreadsheet and save it as an Excel Workbook (.xlsx)");
+            InvalidInputException refusal =
+                    place.refuse("the workbook is damaged, has a password or is in a form that is not read;"
+                            + " open it in a spreadsheet and save it as an Excel Workbook (.xlsx)");
             refusal.initCause(damaged);
             throw refusal;
         }
     }
 
-    private InputTable choose(List<Sheet> sheets, Consumer<Problem> notices) throws IOException {
-        List<Sheet> visible = sheets.stream()
-                .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-                .toList();
-        List<Sheet> named = visible.stream()
-                .filter(sheet -> InputText.bare(sheet.getName()).equalsIgnoreCase(subject.sheet()))
+    private InputTable choose(List<StoredSheet> sheets, Consumer<Problem> notices) throws IOException {
+        List<StoredSheet> visible =
+                sheets.stream().filter(sheet -> sheet.visible()).toList();
+        List<StoredSheet> named = visible.stream()
+                .filter(sheet -> InputText.bare(sheet.name()).equalsIgnoreCase(subject.sheet()))
                 .toList();
         List<Page> pages = new ArrayList<>();
-        for (Sheet sheet : named.isEmpty() ? visible : named) {
+        for (StoredSheet sheet : named.isEmpty() ? visible : named) {
             pages.add(read(sheet));
         }
         Page chosen = only(
                 pages.stream().filter(page -> !page.table().rows().isEmpty()).toList());
-        for (Sheet sheet : sheets) {
+        for (StoredSheet sheet : sheets) {
             boolean isEmpty = pages.stream()
-                    .anyMatch(page -> page.name().equals(sheet.getName())
+                    .anyMatch(page -> page.name().equals(sheet.name())
                             && page.table().rows().isEmpty());
-            if (!isEmpty && !sheet.getName().equals(chosen.name())) {
-                notices.accept(place.problem(null, "sheet " + InputText.quote(sheet.getName()) + " was not read"));
+            if (!isEmpty && !sheet.name().equals(chosen.name())) {
+                notices.accept(place.problem(null, "sheet " + InputText.quote(sheet.name()) + " was not read"));
             }
         }
         chosen.hiddenRows()
@@ -95,10 +98,12 @@ public final class WorkbookReader {
     }
 
     private Page only(List<Page> filled) {
+        boolean anySure =
+                filled.stream().anyMatch(page -> subject.score(page.table().rows()) > subject.doubtfulScore());
         List<Page> candidates = filled.size() == 1
                 ? filled
                 : filled.stream()
-                        .filter(page -> subject.score(page.table().rows()) > 0)
+                        .filter(page -> subject.score(page.table().rows()) > (anySure ? subject.doubtfulScore() : 0))
                         .toList();
         if (candidates.isEmpty()) {
             throw place.refuse("no visible sheet has " + subject.content());
@@ -114,46 +119,62 @@ public final class WorkbookReader {
         return candidates.get(0);
     }
 
-    private Page read(Sheet sheet) throws IOException {
+    private Page read(StoredSheet sheet) throws IOException {
         List<InputRow> rows = new ArrayList<>();
         List<Integer> hidden = new ArrayList<>();
-        int line = 0;
-        int widest = 0;
-        try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
-            Iterator<org.dhatim.fastexcel.reader.Row> stored = stream.iterator();
-            while (stored.hasNext()) {
-                var next = stored.next();
-                // A row need not state its number.
-                line = Math.max(line + 1, next.getRowNum());
-                InputRow row = trimmed(line, next.stream().map(this::cell).toList());
-                widest = Math.max(widest, next.getCellCount());
-                charge(row.cells().size(), widest);
-                if (!row.isBlank()) {
-                    rows.add(row);
-                    if (next.isHidden()) {
-                        hidden.add(line);
-                    }
+        line = 0;
+        widest = 0;
+        sheet.rows().forEach(stored -> {
+            line = Math.max(line + 1, stored.number());
+            InputRow row = trimmed(line, stored.cells());
+            widest = Math.max(widest, stored.cells().size());
+            charge(row, widest);
+            if (!row.isBlank()) {
+                rows.add(row);
+                if (stored.hidden()) {
+                    hidden.add(line);
                 }
             }
-        }
-        return new Page(
-                sheet.getName(), new InputTable(new FileOrSheet(place.file(), sheet.getName()), rows, ""), hidden);
+        });
+        return new Page(sheet.name(), new InputTable(new FileOrSheet(place.file(), sheet.name()), rows, ""), hidden);
+    }
+
+    /** A sheet of an xlsx workbook. */
+    private static StoredSheet stored(FileOrSheet place, Sheet sheet, WorkbookArchive archive, boolean from1904) {
+        return new StoredSheet(sheet.getName(), sheet.getVisibility() == SheetVisibility.VISIBLE, reader -> {
+            try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
+                rows.forEach(row -> {
+                    requireLittleText(
+                            place,
+                            row.stream()
+                                    .mapToLong(cell ->
+                                            cell == null ? 0 : cell.getText().length())
+                                    .sum());
+                    reader.accept(new StoredSheet.Row(
+                            row.getRowNum(),
+                            row.isHidden(),
+                            row.stream()
+                                    .map(cell -> cell == null
+                                            ? InputCell.BLANK
+                                            : WorkbookCells.read(cell, archive, from1904))
+                                    .toList()));
+                });
+            }
+        });
     }
 
     /** A text is stored once however many cells show it, so the size of the archive does not bound it. */
-    private InputCell cell(org.dhatim.fastexcel.reader.@Nullable Cell stored) {
-        if (stored == null) {
-            return InputCell.BLANK;
-        }
-        characters += stored.getText().length();
+    private static void requireLittleText(FileOrSheet place, long characters) {
         if (characters > TextDecoder.MAX_BYTES) {
-            throw place.refuse("the workbook has too much text for a " + subject.noun());
+            throw place.refuse("the workbook has too much text");
         }
-        return WorkbookCells.read(stored, archive);
     }
 
-    private void charge(int kept, int width) {
-        cells += kept;
+    private void charge(InputRow row, int width) {
+        characters +=
+                row.cells().stream().mapToLong(cell -> cell.text().length()).sum();
+        requireLittleText(place, characters);
+        cells += row.cells().size();
         area += width;
         if (cells > InputTable.MAX_CELLS || area > MAX_AREA) {
             throw place.refuse("the workbook has too many cells (the limit is " + InputTable.MAX_CELLS

@@ -133,7 +133,7 @@ class WorkbookTest {
     void knowsAWorkbookByItsContent() throws IOException {
         assertHasBothValues(CalibrationReader.read("c.csv", plain()));
         assertRefused("c.xlsx", "bet,0.96".getBytes(UTF_8), null, "not an Excel workbook");
-        assertRefused("c.xls", new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0}, null, "old .xls");
+        assertRefused("c.xls", new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0}, null, "damaged");
     }
 
     @Test

@@ -60,8 +60,37 @@ final class Effects {
     private static final Set<String> FLAG_OPTIONS =
             words("loglinear nocorr nodecomposition nofunctions nomoments noprint pruning relative_irf");
 
-    /** The fields of {@code oo_} that a later command reads. */
-    private static final Set<String> LIVE_RESULTS = words("steady_state exo_steady_state exo_det_steady_state dr");
+    /** The fields of {@code oo_} that only hold results. The perfect-foresight solver alone reads those named _simul, and refuses edits of them. */
+    private static final Set<String> FINAL_RESULTS = words("""
+            SpectralDensity autocorr conditional_variance_decomposition contemporaneous_correlation endo_simul
+            exo_det_simul exo_simul forecast gamma_y irfs kurtosis mean osr planner_objective_value skewness var var_list
+            variance_decomposition
+            """);
+
+    /** Dynare's functions that solve, simulate or estimate. To pass over a call is to leave out a result. */
+    private static final Set<String> SOLVERS = words("""
+            DsgeSmoother discretionary_policy dyn_forecast dynare dynare_estimation dynare_identification dynare_resolve
+            dynare_sensitivity evaluate_likelihood evaluate_planner_objective evaluate_smoother evaluate_steady_state
+            extended_path forcst irf osr perfect_foresight_setup perfect_foresight_solver ramsey_policy resol
+            shock_decomposition simult simult_ steady_ stoch_simul stochastic_solvers th_autocovariances
+            """);
+
+    /** Functions that only give a value. Any other that is called for its value might do anything. */
+    private static final Set<String> PURE = words("""
+            all any arrayfun autocorr bitand blanks blkdiag cat ceil cell cell2mat cellfun cellstr char chol circshift clock
+            complex cond containers conv csolve corr corrcoef cov cputime csvread cummax cummin cumprod cumsum date dates datestr
+            deal deblank det detrend diag diff dlmread dot double dseries eig etime exist expm eye false fieldnames
+            filesep filter find fix flip fliplr flipud floor fminbnd fmincon fminsearch fminunc fsolve fullfile fzero gamma
+            gammaln get_irf get_mean get_param_by_name getfield horzcat imag importdata ind2sub inline int2str integral
+            interp1 intersect inv ischar isempty isequal isfield isfinite isinf ismember isnan isoctave isreal isstruct
+            kron kurtosis legend length linspace load log2 logical logncdf lognpdf lower lsqnonlin mat2str mean median
+            meshgrid mod nan NaN nanmean nanstd ndims nnz norm now num2cell num2str numel ones optimoptions optimset
+            permute pinv polyfit polyval prctile prod pwd quad quantile randi rank readmatrix readtable real regexp
+            regexprep rem repmat reshape rmfield roots round sample_hp_filter setdiff setfield size skewness sort sortrows
+            squeeze std str2double str2num strcat strcmp strcmpi strfind string strjoin strmatch strncmp strrep strsplit
+            strtrim struct strvcat sub2ind sum svd table trace transpose tril triu true union unique upper var vertcat
+            xcorr xlsread zeros
+            """);
 
     private static final int MOST_LOOKUPS = 2_000;
 
@@ -94,7 +123,7 @@ final class Effects {
     static boolean isIdle(String structure, String field) {
         return switch (structure) {
             case "options_" -> IDLE_OPTIONS.contains(field) || field.startsWith("mh_");
-            case "oo_" -> !field.isEmpty() && !LIVE_RESULTS.contains(field);
+            case "oo_" -> FINAL_RESULTS.contains(field);
             default -> field.endsWith("_tex") || field.endsWith("_long") || field.equals("dname");
         };
     }
@@ -117,6 +146,37 @@ final class Effects {
             return beside.getOrDefault(name, Optional.empty());
         }
         return beside.computeIfAbsent(name, key -> SourceText.read(files, key + ".m"));
+    }
+
+    /** Whether it is known what a call does: the function is built in, or its file is at hand. */
+    boolean isKnown(String function) {
+        return PURE.contains(function)
+                || isHarmless(function)
+                || SOLVERS.contains(function)
+                || Functions.exists(function)
+                || isDynareState(function)
+                || fileOf(function).isPresent();
+    }
+
+    /** Whether a call solves, simulates or estimates: by itself, or through the user's own functions. */
+    boolean solves(String function) {
+        Set<String> seen = new HashSet<>(Set.of(function));
+        Deque<String> pending = new ArrayDeque<>(seen);
+        while (!pending.isEmpty() && beside.size() <= MOST_LOOKUPS) {
+            String name = pending.pop();
+            // Elsewhere in a user's function these two are more likely to be variables.
+            if (SOLVERS.contains(name)
+                    && (name.equals(function) || !Set.of("irf", "osr").contains(name))) {
+                return true;
+            }
+            if (!PURE.contains(name) && !isHarmless(name)) {
+                fileOf(name)
+                        .ifPresent(file -> namesInFile.computeIfAbsent(name, key -> namesIn(file)).stream()
+                                .filter(seen::add)
+                                .forEach(pending::push));
+            }
+        }
+        return false;
     }
 
     /** Whether a call could change the model or the workspace: by itself, or through the user's own functions. */

@@ -80,6 +80,7 @@ final class Interpreter {
                 return next.getAsInt();
             }
             if (!flow.isSkipped() && !strays.refuse(code, tokens)) {
+                noteSolving(code, tokens);
                 execute(tokens, new Arithmetic(workspace, code.locate(tokens.get(0))));
             }
         } catch (Unevaluable e) {
@@ -95,6 +96,35 @@ final class Interpreter {
             workspace.forgetAll(doubt);
         }
         return sentence.next();
+    }
+
+    private void noteSolving(Code code, List<Token> tokens) {
+        // A script is read line by line.
+        if (!session.readsWholeFile()
+                || (tokens.get(0).isName()
+                        && tokens.size() == 1
+                        && effects.fileOf(tokens.get(0).text())
+                                .filter(file -> SteadyStateFile.header(file).isEmpty())
+                                .isPresent())) {
+            return;
+        }
+        for (int i = assignmentSign(tokens) + 1; i < tokens.size(); i++) {
+            Token token = tokens.get(i);
+            if (isCall(tokens, i) && effects.solves(token.text())) {
+                session.omit(new Doubt(
+                        "cannot run " + code.quote(tokens) + ", so its results are missing" + REMEDY,
+                        code.locate(token)));
+            }
+        }
+    }
+
+    private boolean isCall(List<Token> tokens, int at) {
+        Token token = tokens.get(at);
+        return token.isName()
+                && !(at > 0 && tokens.get(at - 1).is("."))
+                && workspace.find(token.text()) == null
+                && !session.isDeclared(token.text())
+                && (at == 0 || (at + 1 < tokens.size() && tokens.get(at + 1).is("(")));
     }
 
     private void execute(List<Token> tokens, Arithmetic arithmetic) {
@@ -166,6 +196,14 @@ final class Interpreter {
                 if (effects.meddles(token.text())) {
                     throw arithmetic.cannot(token.quoted() + " may alter the model or its parameters");
                 }
+
+                if (i + 1 < tokens.size()
+                        && isCall(tokens, i)
+                        && tokens.get(i + 1).is("(")
+                        && !effects.isKnown(token.text())
+                        && !session.mayBeResult(token.text())) {
+                    throw arithmetic.cannot("the MATLAB function " + token.quoted() + " is not available");
+                }
                 if (Effects.writesFiles(token.text())) {
                     session.noteFilesWritten();
                 }
@@ -216,6 +254,12 @@ final class Interpreter {
         Optional<SourceText> file = effects.fileOf(name);
         if (file.isEmpty()) {
             StrayKeywords.refuseNearMiss(name, arithmetic);
+            if (rest.isEmpty() && !effects.isKnown(name) && !session.mayBeResult(name)) {
+                session.omit(new Doubt(
+                        "the MATLAB script " + Scanning.quote(name)
+                                + " is not available, so whatever it computes is missing" + REMEDY,
+                        arithmetic.location()));
+            }
             throw arithmetic.cannot("the MATLAB function or script " + Scanning.quote(name) + " is not available");
         }
         if (!workspace.afford(1 + file.get().text().length() / 64)) {

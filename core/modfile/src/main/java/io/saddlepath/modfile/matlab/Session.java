@@ -27,6 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -201,6 +202,27 @@ public final class Session {
         if (!flow.isSkipped()) {
             timeline.obstruct(doubt, kinds);
         }
+    }
+
+    /** Records a computation that is not carried out. The run goes on, but does not count as complete. */
+    void omit(Doubt doubt) {
+        if (!flow.isSkipped() && readsWholeFile()) {
+            timeline.omit(doubt);
+        }
+    }
+
+    boolean readsWholeFile() {
+        return extent == Extent.WHOLE_FILE;
+    }
+
+    /** Whether a name may be a variable that is not followed here: a response that Dynare stored, such as {@code y_e}, or one set by code that was not run. */
+    boolean mayBeResult(String name) {
+        return workspace.fog() != null
+                || isDeclared(name)
+                || name.endsWith("_")
+                || (timeline.hasComputed()
+                        && IntStream.range(1, name.length())
+                                .anyMatch(i -> name.charAt(i) == '_' && isDeclared(name.substring(0, i))));
     }
 
     /** Sets an option from outside a command. It goes to the next {@code stoch_simul}. */

@@ -32,18 +32,8 @@ final class EstimationParser {
     private static final int PRIOR_NUMBERS = 5;
 
     /** Statements that change the likelihood or the priors, and that nothing else reads. */
-    private static final Set<String> REFUSED = Set.of(
-            "deterministic_trends",
-            "estimated_params_remove",
-            "filter_initial_state",
-            "heteroskedastic_shocks",
-            "irf_calibration",
-            "moment_calibration",
-            "occbin_constraints",
-            "unit_root_vars",
-            "varexobs");
-
     private final Context context;
+
     private final Lexer lexer;
     private final Session session;
     private final List<Symbol> observed = new ArrayList<>();
@@ -63,9 +53,7 @@ final class EstimationParser {
         if (session.isSkipped() && !keyword.isWord("varobs")) {
             return false;
         }
-        if (REFUSED.contains(keyword.lowerCase())) {
-            throw lexer.error(keyword, keyword.lowerCase() + " is not supported, and would change the estimates");
-        }
+
         switch (keyword.lowerCase()) {
             case "varobs" -> observed(keyword);
             case "estimated_params" -> estimated(keyword);

@@ -105,12 +105,30 @@ public final class FileParser {
             if (!lexer.accept(";") && !(first.isName() && dynareStatement(first))) {
                 lexer.seek(session.runLine(lexer.source(), first.start()));
             }
+            if (stopped) {
+                laterDefinitions();
+            }
             if (stopped || !typeChanges.isEmpty()) {
                 return first;
             }
         }
         session.requireBlocksClosed();
         return lexer.peek();
+    }
+
+    /** Dynare reads what defines the model before it runs anything, even if it stands after the command at which reading stops. */
+    private void laterDefinitions() {
+        for (Token keyword : LaterStatements.find(lexer)) {
+            lexer.seek(keyword.end());
+            switch (keyword.lowerCase()) {
+                case "model" ->
+                    throw lexer.error(
+                            keyword, "this model block also counts for the commands before it; move it above them");
+                case "occbin_constraints", "ramsey_constraints" ->
+                    context.timeline().add(new Statement.Constraints(keyword.lowerCase(), lexer.locate(keyword)));
+                default -> definition(keyword);
+            }
+        }
     }
 
     private boolean dynareStatement(Token first) {

@@ -45,6 +45,7 @@ public final class Timeline {
     private Map<Symbol, Expr> copies = new HashMap<>();
     private int lastComputation = -1;
     private boolean obstructed;
+    private @Nullable Doubt omission;
 
     public Timeline(Helpers helpers) {
         this.helpers = helpers;
@@ -112,6 +113,11 @@ public final class Timeline {
         append(new ObstructSome(doubt, kinds), doubt.location());
     }
 
+    /** A computation that is not carried out, and on which no other depends. The first is reported after all that can be run. */
+    public void omit(Doubt doubt) {
+        omission = omission == null ? doubt : omission;
+    }
+
     public @Nullable Doubt doubtAbout(Symbol parameter) {
         return lost.get(parameter);
     }
@@ -160,6 +166,7 @@ public final class Timeline {
             reportMissing(missing, statements);
             refuse(obstacles.get(Computation.PERTURBATION), statements);
         }
+        refuse(omission, statements);
         return withoutUnreadHelpers(statements);
     }
 

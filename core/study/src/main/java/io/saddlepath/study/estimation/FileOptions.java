@@ -6,37 +6,14 @@ import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.text.Scanning;
-import io.saddlepath.study.solution.Names;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** The options of an {@code estimation} command. Each is honoured, changes no result, or is named to the user. */
 final class FileOptions {
-    private static final Set<String> HONOURED = words("""
-            datafile xls_sheet xls_range first_obs nobs presample prefilter lik_init loglinear logdata mode_file mode_compute
-            mh_replic mh_nblocks mh_drop mh_jscale mh_init_scale mh_conf_sig conf_sig irf forecast sub_draws order kalman_algo
-            consider_all_endogenous consider_only_observed posterior_sampling_method mcmc_jumping_covariance""");
-
-    /** Dynare's graphs and algorithms, and requests for what is always done. */
-    private static final Set<String> IDLE = words("""
-            nograph graph nodisplay graph_format tex noprint print plot_priors nodiagnostic silent_optimizer optim dirname
-            mode_check_neighbourhood_size mode_check_symmetric_plots mode_check_number_of_points smoother bayesian_irf
-            mh_tune_jscale mh_tune_guess cova_compute fast_kalman_filter use_univariate_filters_if_singularity_is_detected
-            kalman_tol lyapunov lyapunov_fixed_point_tol lyapunov_doubling_tol sylvester sylvester_fixed_point_tol dr
-            dr_cycle_reduction_tol dr_logarithmic_reduction_tol dr_logarithmic_reduction_maxiter aim_solver solve_algo
-            analytic_derivation huge_number rescale_prediction_error_covariance posterior_max_subsample_draws
-            posterior_nograph posterior_graph irf_plot_threshold qz_zero_threshold selected_variables_only smoother_redux
-            no_posterior_kernel_density nomoments nocorr nodecomposition nofunctions drop periods replic simul_replic pruning""");
-
-    /** Further output, which the estimates do not depend on. */
-    private static final Set<String> NOT_PRODUCED = words("""
-            mode_check moments_varendo contemporaneous_correlation conditional_variance_decomposition ar filtered_vars
-            filter_step_ahead filter_covariance filter_decomposition smoothed_state_uncertainty taper_steps geweke_interval
-            raftery_lewis_diagnostics raftery_lewis_qrs irf_shocks relative_irf hp_filter""");
 
     private final Map<String, Statement.Option> given = new LinkedHashMap<>();
     private final List<String> notices = new ArrayList<>();
@@ -51,17 +28,9 @@ final class FileOptions {
             }
         }
         model.estimation().options().forEach(option -> given.put(option.name(), option));
-        for (Statement.Option option : given.values()) {
-            if (NOT_PRODUCED.contains(option.name())) {
-                notices.add(option.location() + ": the option " + option.name()
-                        + " is passed over: it changes no estimate, and its output is not produced");
-            } else if (!HONOURED.contains(option.name()) && !IDLE.contains(option.name())) {
-                throw new ModFileException(
-                        option.location(),
-                        "the option '" + option.name() + "' of estimation is not supported"
-                                + Names.hint(option.name(), HONOURED));
-            }
-        }
+        EstimationOptions.TABLE
+                .check("estimation", List.copyOf(given.values()))
+                .forEach(notice -> notices.add(notice.toString()));
         only("order", "1");
         only("kalman_algo", "0", "1", "2");
         only("lik_init", "1", "2");
@@ -86,10 +55,6 @@ final class FileOptions {
                         .orElse(0);
             }
         }
-    }
-
-    private static Set<String> words(String list) {
-        return Set.of(list.strip().replace('\n', ' ').split(" ", -1));
     }
 
     private void only(String name, String... values) {

@@ -8,6 +8,7 @@ import io.saddlepath.contracts.Status;
 import io.saddlepath.contracts.estimation.Estimate;
 import io.saddlepath.contracts.estimation.Estimation;
 import io.saddlepath.contracts.estimation.EstimationReport;
+import io.saddlepath.contracts.estimation.Fit;
 import io.saddlepath.study.solution.Failure;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -58,7 +59,7 @@ class PreflightTest {
             varobs y; estimated_params; rho, 0.5; end; estimation(¶lik_init=3);           | 6 | lik_init=3 is not supported
             varobs y; estimated_params; rho, 0.5; end; estimation(¶order=2);              | 6 | order=2 is not supported
             varobs y; estimated_params; rho, 0.5; end;¶options_.presample = 4;¶estimation; | 6 | give it as an option of estimation
-            varobs y; estimated_params; rho, 0.5; end;¶irf_calibration; end;              | 6 | would change the estimates
+            varobs y; estimated_params; rho, 0.5; end;¶irf_calibration; end;¶estimation; | 6 | would change the estimates
             """)
     void aFaultIsNamedWithItsLine(String lines, int line, String cause) {
         Failure failure = catchThrowableOfType(EstimationFailedException.class, () -> run(lines))
@@ -146,7 +147,8 @@ class PreflightTest {
                 """);
 
         assertThat(report.parameters().values()).extracting(Estimate::mode).containsExactly(0.5, 5.0, 1.0);
-        assertThat(report.notices()).anyMatch(notice -> notice.contains("filtered_vars is passed over"));
+        assertThat(report.notices())
+                .anyMatch(notice -> notice.contains("'filtered_vars' of estimation is passed over"));
     }
 
     @ParameterizedTest
@@ -160,5 +162,31 @@ class PreflightTest {
         assertThat(report.logPosterior()).isFinite();
         assertThat(report.sample().source()).isEqualTo("simulated.csv");
         assertThat(report.warnings()).isEmpty();
+    }
+
+    @Test
+    void prefilterGivesTheMeanBackToPathsAndForecasts() {
+        Trials.write(folder, "d.csv", "y\n11\n8\n9\n12\n");
+        Fit fit = Trials.run(
+                        folder,
+                        Trials.AUTOREGRESSION
+                                + "estimated_params; rho, 0.5; end; varobs y; estimation(datafile='d.csv', mode_compute=0, mh_replic=0, prefilter=1);",
+                        Trials.sampling(0, 1, 0))
+                .fit();
+        assertThat(fit.smoothed().get("y").get(3)).isCloseTo(12, within(1e-9));
+        assertThat(fit.forecasts().get("y").median().get(0)).isCloseTo(10 + 0.5 * 2, within(1e-9));
+    }
+
+    @Test
+    void seriesThatAreNeverObservedTogetherCanShareAShock() {
+        String text = Trials.AUTOREGRESSION
+                + "estimated_params; rho, 0.5; end; varobs y z; estimation(datafile='d.csv', mode_compute=0, mh_replic=0);";
+        Trials.write(folder, "d.csv", "y,z\n1,\n,4\n3,\n");
+        assertThat(Trials.run(folder, text, Trials.sampling(0, 1, 0))
+                        .fit()
+                        .smoothed()
+                        .get("y")
+                        .get(1))
+                .isCloseTo(2, within(1e-9));
     }
 }
