@@ -3,7 +3,7 @@ package io.saddlepath.cli;
 import io.saddlepath.contracts.Status;
 import io.saddlepath.contracts.study.Comparison;
 import io.saddlepath.report.Reports;
-import io.saddlepath.report.text.ComparisonText;
+import io.saddlepath.report.content.ComparisonDocument;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -72,7 +72,7 @@ final class CompareCommand implements Callable<Integer> {
         Comparison comparison = where.compare(file, options.define, terminal);
         terminal.notices(comparison.notices());
         if (!options.json) {
-            terminal.print(ComparisonText.render(comparison, terminal.style()));
+            terminal.print(ComparisonDocument.of(comparison, ""));
         }
         OutputFolder.write(
                 out != null ? out : OutputFolder.defaultFor(comparison.study().name()),

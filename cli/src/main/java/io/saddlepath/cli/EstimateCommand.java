@@ -11,7 +11,7 @@ import io.saddlepath.contracts.internal.Fields;
 import io.saddlepath.contracts.registry.VersionReference;
 import io.saddlepath.inputs.file.StudyFile;
 import io.saddlepath.report.Reports;
-import io.saddlepath.report.text.EstimationText;
+import io.saddlepath.report.content.EstimationDocument;
 import io.saddlepath.study.estimation.LocalEstimation;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -129,7 +129,7 @@ final class EstimateCommand implements Callable<Integer> {
             report.warnings().forEach(progress::warn);
             terminal.printJson(report);
         } else {
-            terminal.print(EstimationText.render(report, terminal.style()));
+            terminal.print(EstimationDocument.of(report, ""));
         }
         if (writes) {
             OutputFolder.write(folder, Reports.of(report, OutputFolder.commandLine(typed)), terminal);

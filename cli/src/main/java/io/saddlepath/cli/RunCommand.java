@@ -3,7 +3,7 @@ package io.saddlepath.cli;
 import io.saddlepath.contracts.Problem;
 import io.saddlepath.contracts.run.RunReport;
 import io.saddlepath.report.Reports;
-import io.saddlepath.report.text.ModelText;
+import io.saddlepath.report.content.RunDocument;
 import io.saddlepath.study.ModFiles;
 import io.saddlepath.study.run.RunSettings;
 import java.nio.file.Path;
@@ -58,8 +58,8 @@ final class RunCommand implements Callable<Integer> {
     /** Prints the JSON document, or without one the tables; writes the files; and gives the exit code. */
     static int show(
             RunReport report, @Nullable Record json, @Nullable Path out, List<String> typed, Terminal terminal) {
-        if (json == null) {
-            terminal.print(ModelText.render(report, terminal.style()));
+        if (json == null && !report.steps().isEmpty()) {
+            terminal.print(RunDocument.of(report, ""));
         }
         terminal.notices(report.notices());
         if (out != null && !report.steps().isEmpty()) {

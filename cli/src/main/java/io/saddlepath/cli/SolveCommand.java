@@ -4,7 +4,7 @@ import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.Problem;
 import io.saddlepath.contracts.Status;
 import io.saddlepath.contracts.run.SolveReport;
-import io.saddlepath.report.text.ModelText;
+import io.saddlepath.report.content.SolveDocument;
 import io.saddlepath.study.ModFiles;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -46,7 +46,7 @@ final class SolveCommand implements Callable<Integer> {
         if (options.json) {
             terminal.printJson(report);
         } else if (report.status() == Status.SOLVED) {
-            terminal.print(ModelText.render(report, terminal.style()));
+            terminal.print(SolveDocument.of(report));
         }
         Optional.ofNullable(report.problem()).map(Problem::describe).ifPresent(terminal::error);
         return ExitCode.of(report.status());

@@ -1,7 +1,9 @@
 package io.saddlepath.cli;
 
 import io.saddlepath.contracts.Json;
-import io.saddlepath.report.text.Style;
+import io.saddlepath.report.document.Document;
+import io.saddlepath.report.document.PlainText;
+import io.saddlepath.report.document.Style;
 import io.saddlepath.report.text.Text;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -47,5 +49,9 @@ record Terminal(PrintWriter out, PrintWriter err, Map<String, String> environmen
 
     void error(String message) {
         say("error: " + message);
+    }
+
+    void print(Document document) {
+        print(PlainText.of(document, style()));
     }
 }

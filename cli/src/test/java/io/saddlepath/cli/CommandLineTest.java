@@ -93,12 +93,12 @@ class CommandLineTest {
                 "--out",
                 out);
         assertThat(run.exitCode()).isZero();
-        assertThat(run.out()).contains("""
-                  rank  scenario             loss       var(y)
-                  1 *   =strict, 1    0.062500000  0.062500000
-                  2     mild           0.25000000   0.25000000
-                  -     weak        indeterminate
-                """, "weak: indeterminate (many stable solutions)");
+        assertThat(run.out().replaceAll(" +", " "))
+                .containsSubsequence(
+                        "*1 =strict, 1 *0.0625 1.00",
+                        "2 mild 0.2500 4.00",
+                        "- weak indeterminate",
+                        "indeterminate (many stable solutions)");
         assertThat(Files.readAllLines(Path.of(out, "irfs.csv")))
                 .containsExactly(
                         "shock,scenario,variable,period,response",
@@ -157,7 +157,7 @@ class CommandLineTest {
     void aFolderThatCannotBeWrittenDoesNotCostTheTable() throws IOException {
         Invocation run = Invocation.of("compare", study("{a: {}}"), "--out", model);
         assertThat(run.exitCode()).isEqualTo(2);
-        assertThat(run.out()).contains("0.25000000");
+        assertThat(run.out()).contains("0.2500");
         assertThat(run.err()).contains("it is a file");
     }
 
@@ -201,7 +201,7 @@ class CommandLineTest {
                         "Steady state",
                         "Eigenvalues",
                         "2.000000",
-                        "the rank condition holds",
+                        "solution is unique",
                         "Decision rules",
                         "0.500000",
                         "Moments",

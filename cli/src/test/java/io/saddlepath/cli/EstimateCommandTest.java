@@ -62,12 +62,7 @@ class EstimateCommandTest {
 
         assertThat(run.exitCode()).isZero();
         assertThat(run.out())
-                .contains(
-                        "periods 1399Q3 to 1400Q2",
-                        "Chains: 3 of 400 draws",
-                        "90% HPD",
-                        "modified harmonic mean",
-                        "seed 4");
+                .contains("periods 1399Q3 to 1400Q2", "400 draws", "90% HPD", "modified harmonic mean", "seed 4");
         assertThat(out.resolve("report.html"))
                 .content()
                 .contains(

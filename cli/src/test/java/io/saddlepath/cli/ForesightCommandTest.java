@@ -27,7 +27,7 @@ class ForesightCommandTest {
     @Test
     void givesTheFirstSimulationAndReadsNoFurther() throws IOException {
         Invocation run =
-                Invocation.of("foresight", write(MODEL + "simul(periods=@{n});\nmodel; broken"), "-Dn=3", "--json");
+                Invocation.of("foresight", write(MODEL + "simul(periods=@{n});\nshocks; broken"), "-Dn=3", "--json");
         assertThat(run.exitCode()).isZero();
         assertThat(run.json().at("/paths/x")).extracting(JsonNode::asDouble).containsExactly(4.0, 1.0, 0.5);
         assertThat(run.json().at("/shocks/e")).extracting(JsonNode::asDouble).containsExactly(4.0, -9.0, 0.0);
@@ -43,7 +43,7 @@ class ForesightCommandTest {
                 """);
         Path out = folder.resolve("out");
         assertThat(Invocation.of("run", file, "--out", out.toString()).out())
-                .containsSubsequence("(line 4)", "4.000000", "all 3 periods", "(line 6)", "6.000000", "3.000000");
+                .containsSubsequence("(line 4)", "all 3 periods", "4.000000", "(line 6)", "6.000000", "3.000000");
         assertThat(out.resolve("paths.csv")).content().contains("4,x,1,4", "6,x,2,6", "6,e,2,6");
         assertThat(out.resolve("report.html")).content().contains("Perfect foresight (line 6)", "<svg");
     }
@@ -69,7 +69,7 @@ class ForesightCommandTest {
         Invocation run = Invocation.of(
                 "compare", study.toString(), "--out", folder.resolve("out").toString());
         // 9 / (1 - 0.25)
-        assertThat(run.out()).containsIgnoringWhitespaces("sum of squared responses as the variance", "12.000000");
+        assertThat(run.out()).containsIgnoringWhitespaces("sum of squared responses as the variance", "12.00");
     }
 
     @Test

@@ -20,10 +20,10 @@ class OsrOutputTest {
                 """);
         assertThat(Invocation.of("run", file.toString()).out())
                 .containsSubsequence(
-                        "Optimal simple rule (line 4)",
+                        "Optimal rule (line 4)",
                         "phi",
                         "0.5",
-                        "Objective: 0.25",
+                        "objective is 0.25",
                         "phi is at its upper bound",
                         "Moments");
     }

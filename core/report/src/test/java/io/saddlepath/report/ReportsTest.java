@@ -4,8 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.saddlepath.contracts.study.Comparison;
-import io.saddlepath.report.text.ComparisonText;
-import io.saddlepath.report.text.Style;
+import io.saddlepath.report.content.ComparisonDocument;
+import io.saddlepath.report.document.PlainText;
+import io.saddlepath.report.document.Style;
 import io.saddlepath.study.ModFiles;
 import io.saddlepath.study.Studies;
 import io.saddlepath.study.run.RunSettings;
@@ -159,14 +160,14 @@ class ReportsTest {
 
     @Test
     void aSoleScenariosWeightsShareOneTableInTheTerminal() {
-        String text = ComparisonText.render(Samples.compare(folder, """
+        String text = PlainText.of(ComparisonDocument.of(Samples.compare(folder, """
             shocks: {oil: {e: 1}}
             loss: {sets: {hawk: {y: 1, p: 16}, dove: {y: 2, p: 8}}}
             optimize: {phi: [2, 4]}
-            """), Style.PLAIN);
+            """), ""), Style.PLAIN);
         assertThat(text.replaceAll(" +", " "))
                 .contains(
-                        "oil hawk 1, 16 2.0000000 1.0000000 0.062500000 4.000\n oil dove 2, 8 2.5000000",
+                        "hawk 1 16 2.000 1.000 1.000 4.000\n oil, weights dove 2 8 2.500",
                         "Throughout, phi is at its upper bound.");
     }
 
@@ -223,6 +224,7 @@ class ReportsTest {
                         ReportFile::name, file -> new String(file.content().get(), StandardCharsets.UTF_8)));
         assertThat(files.get("report.html")).contains(sentence, "Welfare under");
         assertThat(files.get("welfare.csv")).hasLineCount(7);
-        assertThat(ComparisonText.render(comparison, Style.PLAIN)).contains(sentence);
+        assertThat(PlainText.of(ComparisonDocument.of(comparison, ""), Style.PLAIN))
+                .containsIgnoringWhitespaces(sentence);
     }
 }

@@ -9,8 +9,9 @@ import io.saddlepath.contracts.run.ResultTable.Row;
 import io.saddlepath.contracts.run.ResultTable.Value;
 import io.saddlepath.contracts.run.RunReport;
 import io.saddlepath.contracts.run.Step;
-import io.saddlepath.report.text.ModelText;
-import io.saddlepath.report.text.Style;
+import io.saddlepath.report.content.RunDocument;
+import io.saddlepath.report.document.PlainText;
+import io.saddlepath.report.document.Style;
 import io.saddlepath.study.ModFiles;
 import io.saddlepath.study.run.RunSettings;
 import java.io.IOException;
@@ -65,8 +66,8 @@ class TablesStepTest {
     @Test
     void reachesEveryFormat() {
         Map<String, byte[]> files = Samples.contents(Reports.of(run, "saddlepath run m.mod"));
-        assertThat(ModelText.render(run, Style.PLAIN).replaceAll(" +", " "))
-                .contains("Variables by kind (line 9)\n variable kind share\n y state <b> 0.25\n p 1 -Inf\n");
+        assertThat(PlainText.of(RunDocument.of(run, ""), Style.PLAIN).replaceAll(" +", " "))
+                .contains("Variables by kind\n variable kind share\n y state <b> 0.25\n p 1 -Inf\n");
         assertThat(Samples.html(files).select("tbody tr").eachText()).contains("y state <b> 0.25", "e");
         assertThat(Samples.text(files, "tables.tex")).contains("y & state \\textless{}b\\textgreater{} & 0.25");
         assertThat(Samples.text(files, "model-info.csv").lines())

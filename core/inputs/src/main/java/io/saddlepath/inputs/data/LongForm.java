@@ -1,5 +1,6 @@
 package io.saddlepath.inputs.data;
 
+import io.saddlepath.contracts.Problem;
 import io.saddlepath.inputs.table.FileOrSheet;
 import io.saddlepath.inputs.table.InputCell;
 import io.saddlepath.inputs.table.InputRow;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,7 +26,7 @@ final class LongForm {
     private LongForm() {}
 
     /** Nothing, unless the series are named in rows of numbers, and some more than once. */
-    static Optional<SeriesRows> of(InputTable table, SeriesNames names) {
+    static Optional<SeriesRows> of(InputTable table, SeriesNames names, Consumer<Problem> notices) {
         FileOrSheet place = table.place();
         List<InputRow> named =
                 table.rows().stream().filter(row -> names.count(row) > 0).toList();
@@ -80,6 +82,10 @@ final class LongForm {
                                                 .map(row -> row.cell(value))
                                                 .orElse(InputCell.BLANK)))
                         .toList())));
+        names.wanted().stream()
+                .filter(name -> byPeriod.values().stream().anyMatch(observed -> !observed.containsKey(name)))
+                .forEach(name -> notices.accept(
+                        place.problem(null, "some periods have no row for " + name + ", and count as gaps in it")));
         return Optional.of(new SeriesRows(
                 place,
                 new InputRow(header.line(), dating.stream().map(header::cell).toList()),

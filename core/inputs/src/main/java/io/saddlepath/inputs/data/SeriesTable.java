@@ -66,7 +66,7 @@ record SeriesTable(SeriesNames names, String sheet) implements TableKind {
 
     DataSet read(InputTable table, Consumer<Problem> notices) {
         SeriesRows rows = SeriesInRows.of(table, names, notices)
-                .or(() -> LongForm.of(table, names))
+                .or(() -> LongForm.of(table, names, notices))
                 .orElseGet(() -> inColumns(table, notices));
         return rows.values(
                 new PeriodColumns(rows, notices).read().orElseGet(() -> undated(table, rows.rows())), notices);

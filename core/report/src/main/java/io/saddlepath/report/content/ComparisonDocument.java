@@ -11,7 +11,6 @@ import io.saddlepath.report.document.Block;
 import io.saddlepath.report.document.Document;
 import io.saddlepath.report.document.Entry;
 import io.saddlepath.report.document.Table;
-import io.saddlepath.report.text.BasisText;
 import io.saddlepath.report.text.Descriptions;
 import io.saddlepath.report.text.Figures;
 import java.util.LinkedHashMap;
@@ -42,16 +41,14 @@ public final class ComparisonDocument {
                         new Document.Section("Robustness", DrawSection.blocks(subject)),
                         new Document.Section("Parameter grid", GridSection.blocks(subject)),
                         new Document.Section("Frontier", FrontierSection.blocks(subject)),
-                        new Document.Section("Published figures", PublishedSection.blocks(subject)),
-                        Sources.section(
-                                Stream.concat(
-                                                BasisText.of(comparison).<Block>map(Block.Paragraph::new).stream(),
-                                                Stream.of(scenarios(subject)))
-                                        .toList(),
-                                comparison.provenance(),
-                                inputs(subject.study),
-                                comparison.notices(),
-                                command)));
+                        new Document.Section("Published figures", PublishedSection.blocks(subject))),
+                Sources.blocks(
+                        List.of(scenarios(subject)),
+                        comparison.provenance(),
+                        inputs(subject.study),
+                        comparison.notices(),
+                        command),
+                Sources.byline(comparison.provenance()));
     }
 
     private static List<Block> failures(Subject subject) {

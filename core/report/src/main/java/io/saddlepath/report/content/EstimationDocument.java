@@ -7,7 +7,6 @@ import io.saddlepath.report.document.Document;
 import io.saddlepath.report.document.Entry;
 import io.saddlepath.report.document.Table;
 import io.saddlepath.report.text.Descriptions;
-import io.saddlepath.report.text.EstimationText;
 import io.saddlepath.report.text.Figures;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +20,7 @@ public final class EstimationDocument {
     public static Document of(EstimationReport report, String command) {
         Fit fit = report.fit();
         Table densities = new Table("Log densities").labels("Of the").numbers("Value");
-        EstimationText.densities(report)
+        EstimationSummary.densities(report)
                 .forEach((name, value) -> densities.row(Entry.words(name), Entry.number(Figures.decimals(value, 4))));
         Map<String, String> data = new LinkedHashMap<>();
         data.put("Data", report.sample().source());
@@ -44,7 +43,7 @@ public final class EstimationDocument {
                                         table(
                                                 "Priors and estimates",
                                                 report.logPosterior() == null ? 1 : 2,
-                                                EstimationText.estimates(report)),
+                                                EstimationSummary.estimates(report)),
                                         densities)),
                         new Document.Section("Priors and posteriors", ChainSection.densities(report)),
                         new Document.Section("Convergence", ChainSection.convergence(report)),
@@ -57,13 +56,14 @@ public final class EstimationDocument {
                                                                 "Moments of the data and of the model at the "
                                                                         + fit.at(),
                                                                 1,
-                                                                EstimationText.moments(fit))
+                                                                EstimationSummary.moments(fit))
                                                         .note(
                                                                 "The model's include measurement errors. Trends are left out of both."))),
                         new Document.Section("Responses", fit == null ? List.of() : FitSection.responses(fit, report)),
                         new Document.Section("History", fit == null ? List.of() : FitSection.history(fit)),
-                        new Document.Section("Forecasts", fit == null ? List.of() : FitSection.forecasts(fit, report)),
-                        Sources.section(List.of(), report.provenance(), data, report.notices(), command)));
+                        new Document.Section("Forecasts", fit == null ? List.of() : FitSection.forecasts(fit, report))),
+                Sources.blocks(List.of(), report.provenance(), data, report.notices(), command),
+                Sources.byline(report.provenance()));
     }
 
     private static List<String> answer(EstimationReport report) {
@@ -72,9 +72,9 @@ public final class EstimationDocument {
                 ? " Read the " + (warnings == 1 ? "warning" : warnings + " warnings") + " below before using it."
                 : report.schedule() == null ? "" : " No diagnostic suggests that the chains have not converged.";
         return List.of(
-                EstimationText.title(report) + ", for "
+                EstimationSummary.title(report) + ", for "
                         + Descriptions.count(report.parameters().size(), "estimated value") + "." + verdict,
-                EstimationText.sample(report));
+                EstimationSummary.sample(report));
     }
 
     /** From rows of text, the header first. */

@@ -36,7 +36,10 @@ final class RankingSection {
         }
         RankingSection section = new RankingSection(subject);
         List<Block> blocks = new ArrayList<>();
-        blocks.add(new Block.Paragraph(Descriptions.loss(subject.study) + "."));
+        blocks.add(new Block.Paragraph(Descriptions.loss(subject.study) + "."
+                + BasisSentences.of(subject.comparison)
+                        .map(basis -> " " + basis)
+                        .orElse("")));
         if (subject.scenarios().size() == 1) {
             blocks.add(SoleScenario.losses(subject));
             return blocks;

@@ -5,7 +5,10 @@ import io.saddlepath.report.chart.Key;
 import io.saddlepath.report.chart.LineChart;
 import io.saddlepath.report.chart.Pen;
 import io.saddlepath.report.document.Block;
+import io.saddlepath.report.document.Entry;
+import io.saddlepath.report.document.Table;
 import io.saddlepath.report.text.Descriptions;
+import io.saddlepath.report.text.Figures;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -97,20 +100,20 @@ final class ResponseGallery {
         for (int i = 0; i < topics.size(); i++) {
             figures.add(figure(name, topics.get(i), variables.subList(0, kept), shown, moving.get(i)));
         }
-        List<Block> blocks = new ArrayList<>();
-        if (kept > 0) {
-            blocks.add(
-                    new Block.Gallery(figures, topics.stream().map(Topic::name).toList(), longNames));
-        }
+
         List<String> cuts = new ArrayList<>();
         cut(topics.size(), all.size(), "figures", cuts);
         cut(kept, variables.size(), "variables", cuts);
         cut(MOST_PERIODS, horizon, "periods", cuts);
-        if (!cuts.isEmpty()) {
-            blocks.add(new Block.Paragraph(
-                    "To stay small, this report holds " + Descriptions.list(cuts) + ". The CSV files have all."));
-        }
-        return blocks;
+        String leftOut = cuts.isEmpty()
+                ? ""
+                : "To stay small, this report holds " + Descriptions.list(cuts) + ". The CSV files have all.";
+        return List.of(new Block.Gallery(
+                kept > 0 ? figures : List.of(),
+                topics.stream().map(Topic::name).toList(),
+                longNames,
+                leftOut,
+                List.of()));
     }
 
     private static void cut(int kept, int all, String what, List<String> cuts) {
@@ -148,5 +151,36 @@ final class ResponseGallery {
                 .<Key>map(series -> new Key.Stroke(series.name(), series.pen()))
                 .toList();
         return new Figure(name + "-" + topic.name(), topic.caption(), legend, panels, note);
+    }
+
+    /** The same responses at a few periods, for a terminal. Without wanted variables it has all. */
+    static Block inTables(List<Topic> topics, List<String> wanted) {
+        List<Table> tables = new ArrayList<>();
+        for (Topic topic : topics) {
+            List<Integer> periods = Descriptions.periodsShown(topic.variables()
+                    .limit(1)
+                    .flatMap(topic::paths)
+                    .mapToInt(List::size)
+                    .max()
+                    .orElse(0));
+            Table table = new Table(topic.caption())
+                    .labels("Variable", "")
+                    .numbers("Period", periods.stream().map(String::valueOf).toList());
+            for (String variable :
+                    wanted.isEmpty() ? topic.variables().distinct().toList() : wanted) {
+                for (Series series : topic.series()) {
+                    List<Double> path = series.paths().get(variable);
+                    if (path != null && !periods.isEmpty()) {
+                        table.row(
+                                List.of(Entry.name(variable), Entry.name(series.name())),
+                                periods.stream().map(t -> Entry.number(Figures.decimals(path.get(t - 1), 6))));
+                    }
+                }
+            }
+            if (!table.isEmpty()) {
+                tables.add(table);
+            }
+        }
+        return Block.Gallery.inTables(tables);
     }
 }

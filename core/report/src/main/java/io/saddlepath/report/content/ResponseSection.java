@@ -35,6 +35,9 @@ final class ResponseSection {
                         topics,
                         wanted(subject.study),
                         subject.study.variables().isEmpty() ? 6 : 0));
+        if (subject.study.loss() == null) {
+            blocks.add(ResponseGallery.inTables(topics, wanted(subject.study)));
+        }
         if (!subject.study.variables().isEmpty()) {
             subject.experiments().stream()
                     .limit(Subject.MOST_CONTESTS)

@@ -2,7 +2,6 @@ package io.saddlepath.report.content;
 
 import io.saddlepath.contracts.Provenance;
 import io.saddlepath.report.document.Block;
-import io.saddlepath.report.document.Document;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +23,13 @@ public final class Sources {
         return facts;
     }
 
-    static Document.Section section(
+    static String byline(Provenance source) {
+        return "Model " + source.model() + " (" + source.modelHash().substring(0, 12) + ")"
+                + (source.calibration() == null ? "" : ", calibration " + source.calibration())
+                + (source.seed() == null ? "" : ", seed " + source.seed()) + ", Saddlepath " + source.engineVersion();
+    }
+
+    static List<Block> blocks(
             List<Block> opening, Provenance source, Map<String, String> more, List<String> notices, String command) {
         Map<String, String> facts = facts(source);
         facts.putAll(more);
@@ -36,6 +41,6 @@ public final class Sources {
         }
         blocks.add(new Block.Paragraph("To repeat it:"));
         blocks.add(new Block.Command(command));
-        return new Document.Section("Provenance", blocks);
+        return blocks;
     }
 }

@@ -8,10 +8,8 @@ import io.saddlepath.contracts.study.Grid;
 import io.saddlepath.contracts.study.Robustness;
 import io.saddlepath.contracts.study.Study;
 import io.saddlepath.contracts.study.Vary;
-import io.saddlepath.report.text.BasisText;
 import io.saddlepath.report.text.Descriptions;
 import io.saddlepath.report.text.Figures;
-import io.saddlepath.report.text.WelfareText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -65,10 +63,10 @@ public final class Verdict {
         Verdict verdict = new Verdict(comparison);
         return Stream.of(
                         Optional.of(verdict.answer()),
-                        BasisText.constraints(comparison),
+                        BasisSentences.constraints(comparison),
                         Optional.of(NO_LOSS)
                                 .filter(sentence -> comparison.study().loss() == null),
-                        WelfareText.agreement(comparison),
+                        WelfareSection.agreement(comparison),
                         verdict.failures(),
                         verdict.draws(),
                         verdict.grid())

@@ -59,10 +59,23 @@ public sealed interface Block permits Block.Paragraph, Block.Items, Block.Facts,
      * Figures that belong together.
      *
      * @param topics if a reader may pick among the figures and their variables, a short name for each figure
+     * @param note what the figures leave out, or empty
+     * @param asTables what a terminal shows in their place
      */
-    record Gallery(List<Figure> figures, List<String> topics, Map<String, String> longNames) implements Block {
+    record Gallery(
+            List<Figure> figures, List<String> topics, Map<String, String> longNames, String note, List<Table> asTables)
+            implements Block {
+        public Gallery(List<Figure> figures, List<String> topics, Map<String, String> longNames) {
+            this(figures, topics, longNames, "", List.of());
+        }
+
         public static Gallery of(Figure figure) {
             return new Gallery(List.of(figure), List.of(), Map.of());
+        }
+
+        /** Tables for a terminal, where the figures that say the same are in other galleries. */
+        public static Gallery inTables(List<Table> tables) {
+            return new Gallery(List.of(), List.of(), Map.of(), "", tables);
         }
 
         @Override

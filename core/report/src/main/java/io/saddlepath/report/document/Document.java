@@ -12,18 +12,34 @@ import java.util.stream.Stream;
  *
  * @param answer sentences that give the result; the first stands alone
  * @param note the author's, or empty
+ * @param sources where the result came from and how to repeat it, for the last section of a file
+ * @param byline the same in one line, for a terminal
  */
-public record Document(String title, List<String> answer, String note, List<Section> sections) {
+public record Document(
+        String title, List<String> answer, String note, List<Section> sections, List<Block> sources, String byline) {
     public Document {
         sections =
                 sections.stream().filter(section -> !section.blocks().isEmpty()).toList();
+    }
+
+    /** One that cites no sources. */
+    public Document(String title, List<String> answer, String note, List<Section> sections) {
+        this(title, answer, note, sections, List.of(), "");
+    }
+
+    /** The sections of a file: those of the result, then its sources. */
+    public List<Section> withSources() {
+        return Stream.concat(
+                        sections.stream(),
+                        Stream.of(new Section("Provenance", sources)).filter(last -> !sources.isEmpty()))
+                .toList();
     }
 
     /** A heading and what stands under it. One with no blocks is left out. */
     public record Section(String title, List<Block> blocks) {}
 
     private Stream<Block> blocks() {
-        return sections.stream().flatMap(section -> section.blocks().stream());
+        return withSources().stream().flatMap(section -> section.blocks().stream());
     }
 
     public List<Table> tables() {

@@ -53,8 +53,8 @@ public final class Html implements Block.Visitor<Element> {
         Element contents = Element.of("nav").styled("contents").set("aria-label", "Contents");
         Element article = Element.of("article").add(header.add(afterAnswer).add(contents));
         Html html = new Html(document);
-        for (int i = 0; i < document.sections().size(); i++) {
-            Document.Section section = document.sections().get(i);
+        for (int i = 0; i < document.withSources().size(); i++) {
+            Document.Section section = document.withSources().get(i);
             String id = "section-" + (i + 1);
             contents.add(Element.link("#" + id, section.title()));
             Element element = Element.of("section").set("id", id).add(Element.prose("h2", section.title()));
@@ -66,7 +66,7 @@ public final class Html implements Block.Visitor<Element> {
 
     @Override
     public Element visit(Table table) {
-        return table(table, "Table " + ++tables + ". ");
+        return table(table.shortened(), "Table " + ++tables + ". ");
     }
 
     @Override
@@ -171,11 +171,11 @@ public final class Html implements Block.Visitor<Element> {
     @Override
     public Element visit(Block.Gallery gallery) {
         Element element = Element.of("div").styled("gallery");
-        if (!gallery.topics().isEmpty()) {
+        if (!gallery.topics().isEmpty() && !gallery.figures().isEmpty()) {
             element.add(picker(gallery));
         }
         gallery.figures().forEach(figure -> element.add(figure(figure)));
-        return element;
+        return element.add(note(gallery.note()));
     }
 
     /** Hidden until the script, which makes it work, shows it. */

@@ -25,7 +25,7 @@ public final class Latex {
         Latex latex = new Latex();
         latex.line("\\section*{" + latex.text.escape(document.title()) + "}");
         latex.line(latex.text.escape(String.join(" ", document.answer())));
-        document.tables().forEach(latex::table);
+        document.tables().stream().map(Table::shortened).forEach(latex::table);
         return ("\\documentclass[a4paper]{article}\n\\usepackage[margin=2cm]{geometry}\n"
                         + "\\usepackage{array,booktabs,longtable,iftex}\n" + latex.text.preamble()
                         + "\\begin{document}\n" + latex.out + "\n\\end{document}\n")

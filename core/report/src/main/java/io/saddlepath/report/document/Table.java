@@ -14,6 +14,10 @@ public final class Table implements Block {
     private final List<List<Entry>> rows = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
+    private int mostRows = Integer.MAX_VALUE;
+    private int mostColumns = Integer.MAX_VALUE;
+    private String wholeFile = "";
+
     /** A heading. Neighbours with the same group share a heading above theirs. */
     record Column(String group, Entry heading, boolean numeric) {}
 
@@ -64,6 +68,29 @@ public final class Table implements Block {
         return all > rows.size()
                 ? note("These are the first " + rows.size() + " of " + all + " rows; " + file + " has all.")
                 : this;
+    }
+
+    /** A report file shows only the top left, and names the file that has all. A terminal shows the whole. */
+    public Table inFilesAtMost(int shownRows, int shownColumns, String file) {
+        mostRows = shownRows;
+        mostColumns = shownColumns;
+        wholeFile = file;
+        return this;
+    }
+
+    Table shortened() {
+        if (rows.size() <= mostRows && columns.size() <= mostColumns) {
+            return this;
+        }
+        Table part = new Table(caption);
+        int width = Math.min(mostColumns, columns.size());
+        part.columns.addAll(columns.subList(0, width));
+        rows.stream().limit(mostRows).forEach(row -> part.row(row.subList(0, width)));
+        part.notes.addAll(notes);
+        return width == columns.size()
+                ? part.outOf(rows.size(), wholeFile)
+                : part.note("This is the top left of " + rows.size() + " rows and "
+                        + columns.stream().filter(Column::numeric).count() + " columns; " + wholeFile + " has all.");
     }
 
     public boolean isEmpty() {

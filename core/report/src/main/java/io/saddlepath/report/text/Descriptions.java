@@ -53,15 +53,6 @@ public final class Descriptions {
                 .collect(Collectors.joining(" + "));
     }
 
-    /** "Shock: oil (e_oil = -0.1)", with the weights if the study has several sets. */
-    public static String contest(Study study, Contest contest) {
-        String sizes = sizes(study, contest.shock());
-        return "Shock: " + contest.shock() + (sizes.isEmpty() ? "" : " (" + sizes + ")")
-                + (contest.weightSet() == null
-                        ? ""
-                        : "; weights " + contest.weightSet() + ": " + formula(study.weightsOf(contest.weightSet())));
-    }
-
     /** "e_oil = -0.1", or "announced path of e_oil to period 12". Empty where the model gives the size. */
     public static String sizes(Study study, String shock) {
         Map<String, List<Double>> paths = study.announced().get(shock);
@@ -204,7 +195,7 @@ public final class Descriptions {
     }
 
     /** The periods at which a table samples a response. */
-    static List<Integer> periodsShown(int horizon) {
+    public static List<Integer> periodsShown(int horizon) {
         return Stream.of(1, 2, 3, 4, 8, 12, 20, 40)
                 .filter(period -> period <= horizon)
                 .toList();

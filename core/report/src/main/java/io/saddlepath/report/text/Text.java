@@ -14,7 +14,7 @@ public final class Text {
     }
 
     /** Broken at spaces into lines of a readable length. */
-    static String wrapped(String text) {
+    public static String wrapped(String text) {
         StringBuilder lines = new StringBuilder();
         int length = 0;
         for (String word : printable(text).split("\\s+", -1)) {
@@ -30,7 +30,7 @@ public final class Text {
     }
 
     /** How many columns a terminal gives the text: none to a vowel sign or joiner, two to an ideograph. */
-    static int width(String text) {
+    public static int width(String text) {
         return text.codePoints()
                 .map(c -> {
                     int type = Character.getType(c);

@@ -3,6 +3,7 @@ package io.saddlepath.study.command;
 import io.saddlepath.contracts.run.Step;
 import io.saddlepath.engine.SolvedModel;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
+import io.saddlepath.engine.diagnosis.Phrases;
 import io.saddlepath.engine.linalg.Cholesky;
 import io.saddlepath.engine.policy.Welfare;
 import io.saddlepath.modfile.ModFileException;
@@ -10,6 +11,7 @@ import io.saddlepath.modfile.syntax.OptionTable;
 import io.saddlepath.modfile.syntax.PlannerProblem;
 import io.saddlepath.modfile.syntax.Statement;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** {@code evaluate_planner_objective}: the expected discounted sum of the planner's objective. */
 final class EvaluatePlannerObjective implements Command {
@@ -32,6 +34,15 @@ final class EvaluatePlannerObjective implements Command {
                     command.location(), "evaluate_planner_objective needs a planner whose planner_discount is below 1");
         }
         SolvedModel solved = run.session().solve();
+        List<String> atZero = solved.rule().states().stream()
+                .filter(state -> run.plannerStart().past().apply(state).equals(OptionalDouble.of(0))
+                        && solved.steadyState().level(state.name()).orElse(0) != 0)
+                .map(state -> state.name() + "(" + state.lead() + ")")
+                .toList();
+        if (!atZero.isEmpty()) {
+            run.note(command.location() + ": the conditional value starts with " + Phrases.list(atZero)
+                    + " at 0, away from the steady state. As in Dynare, what histval leaves out is 0");
+        }
         Welfare welfare = Welfare.of(
                 solved, Cholesky.lower(solved.shockCovariance()).orElseThrow(), discount, run.plannerStart());
         run.add(new Step.PlannerObjective(

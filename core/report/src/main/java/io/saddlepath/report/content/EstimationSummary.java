@@ -1,9 +1,10 @@
-package io.saddlepath.report.text;
+package io.saddlepath.report.content;
 
 import io.saddlepath.contracts.estimation.Estimate;
 import io.saddlepath.contracts.estimation.EstimationReport;
 import io.saddlepath.contracts.estimation.Fit;
 import io.saddlepath.contracts.estimation.Schedule;
+import io.saddlepath.report.text.Figures;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,35 +16,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An estimation's result, for a terminal. */
-public final class EstimationText {
+/** The sentences and tables that sum up an estimation. */
+final class EstimationSummary {
     private static final int DIGITS = 4;
 
-    private EstimationText() {}
+    private EstimationSummary() {}
 
-    public static String render(EstimationReport report, Style style) {
-        Page page = new Page(style);
-        page.heading(title(report));
-        page.paragraph(sample(report));
-        List<List<String>> estimates = estimates(report);
-        TextTable table = new TextTable(report.logPosterior() == null ? 1 : 2, estimates.get(0));
-        estimates.stream().skip(1).forEach(table::add);
-        page.section("Estimates", table);
-        TextTable densities = TextTable.of("", List.of("log density"));
-        densities(report).forEach((name, value) -> densities.add(name, Stream.of(Figures.decimals(value, 4))));
-        page.section("Fit", densities);
-        Fit fit = report.fit();
-        if (fit != null) {
-            List<List<String>> moments = moments(fit);
-            TextTable beside = new TextTable(1, moments.get(0));
-            moments.stream().skip(1).forEach(beside::add);
-            page.section("Data and model at the " + fit.at(), beside);
-        }
-        report.warnings().forEach(warning -> page.paragraph("Warning: " + warning + "."));
-        return page.finish(report.provenance());
-    }
-
-    public static String title(EstimationReport report) {
+    static String title(EstimationReport report) {
         return switch (report.method()) {
             case EVALUATION -> "At the starting values";
             case MAXIMUM_LIKELIHOOD -> "Maximum likelihood";
@@ -53,7 +32,7 @@ public final class EstimationText {
     }
 
     /** The data and the chains, in a few sentences. */
-    public static String sample(EstimationReport report) {
+    static String sample(EstimationReport report) {
         EstimationReport.Sample sample = report.sample();
         String observed = sample.observed().stream()
                 .map(name -> sample.transforms().containsKey(name)
@@ -80,7 +59,7 @@ public final class EstimationText {
     }
 
     /** The table of priors and estimates, with its header first. */
-    public static List<List<String>> estimates(EstimationReport report) {
+    static List<List<String>> estimates(EstimationReport report) {
         Map<String, Function<Estimate, String>> columns = new LinkedHashMap<>();
         if (report.logPosterior() != null) {
             columns.put("prior (mean, sd)", estimate -> prior(estimate.prior()));
@@ -107,7 +86,7 @@ public final class EstimationText {
     }
 
     /** The observed variables' moments in the data and in the model, with the header first. */
-    public static List<List<String>> moments(Fit fit) {
+    static List<List<String>> moments(Fit fit) {
         Map<String, Function<Fit.Moments, String>> columns = new LinkedHashMap<>();
         // A demeaned series has a mean of rounding alone.
         columns.put(
@@ -130,7 +109,7 @@ public final class EstimationText {
     }
 
     /** The log densities that the report has, by description. */
-    public static Map<String, Double> densities(EstimationReport report) {
+    static Map<String, Double> densities(EstimationReport report) {
         String at = report.method() == EstimationReport.Method.EVALUATION ? "" : " at the mode";
         Map<String, Double> densities = new LinkedHashMap<>();
         densities.put("likelihood" + at, report.logLikelihood());

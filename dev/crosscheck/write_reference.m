@@ -1,4 +1,4 @@
-function save_results(name)
+function write_reference(name)
 % Runs NAME.mod and writes its last results to NAME.dynare, a line for each: a path of keys, then the numbers.
 global M_ oo_ options_
 oo_ = [];

@@ -1,15 +1,16 @@
-package io.saddlepath.report.text;
+package io.saddlepath.report.content;
 
 import io.saddlepath.contracts.study.Basis;
 import io.saddlepath.contracts.study.Comparison;
 import io.saddlepath.contracts.study.Study;
+import io.saddlepath.report.text.Descriptions;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What a ranking rests on, in words. */
-public final class BasisText {
-    private BasisText() {}
+public final class BasisSentences {
+    private BasisSentences() {}
 
     public static Optional<String> of(Comparison comparison) {
         return Optional.ofNullable(comparison.basis())

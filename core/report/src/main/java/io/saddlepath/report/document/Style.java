@@ -1,4 +1,4 @@
-package io.saddlepath.report.text;
+package io.saddlepath.report.document;
 
 /** Whether text may be emphasised with escape codes. */
 public enum Style {
