@@ -12,7 +12,7 @@ import io.saddlepath.contracts.registry.VersionReference;
 import io.saddlepath.inputs.file.StudyFile;
 import io.saddlepath.report.Reports;
 import io.saddlepath.report.content.EstimationDocument;
-import io.saddlepath.study.estimation.LocalEstimation;
+import io.saddlepath.study.task.LocalEstimation;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -1,8 +1,8 @@
 package io.saddlepath.cli;
 
 import io.saddlepath.contracts.estimation.Mode;
-import io.saddlepath.report.text.Figures;
-import io.saddlepath.study.estimation.LocalEstimation;
+import io.saddlepath.report.text.NumberText;
+import io.saddlepath.study.task.LocalEstimation;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.Set;
@@ -24,7 +24,8 @@ final class EstimationProgress implements LocalEstimation.Progress {
     @Override
     public synchronized void searching(double logDensity) {
         if (System.nanoTime() - lastLine > BETWEEN_LINES.toNanos()) {
-            terminal.say("Searching for the mode; the log density is " + Figures.decimals(logDensity, 3) + " so far");
+            terminal.say(
+                    "Searching for the mode; the log density is " + NumberText.decimals(logDensity, 3) + " so far");
             lastLine = System.nanoTime();
         }
     }

@@ -20,9 +20,9 @@ final class BundledModels {
     private static final Logger LOG = Logger.getLogger(BundledModels.class);
     private static final String MAIN = "model.mod";
 
-    private final ModelShelf models;
+    private final ModelService models;
 
-    BundledModels(ModelShelf models) {
+    BundledModels(ModelService models) {
         this.models = models;
     }
 

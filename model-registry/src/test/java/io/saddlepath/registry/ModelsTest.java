@@ -56,7 +56,7 @@ class ModelsTest {
     BundledModels bundled;
 
     @Inject
-    ModelShelf shelf;
+    ModelService shelf;
 
     @Test
     void numbersVersionsAndServesEach() {

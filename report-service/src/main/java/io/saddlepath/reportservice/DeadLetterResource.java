@@ -2,7 +2,7 @@ package io.saddlepath.reportservice;
 
 import io.saddlepath.contracts.internal.Fields;
 import io.saddlepath.messaging.DeadLetter;
-import io.saddlepath.messaging.DeadLetterOffice;
+import io.saddlepath.messaging.DeadLetterService;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
 public final class DeadLetterResource {
     private static final int MAX_PAGE_SIZE = 1000;
 
-    private final DeadLetterOffice office;
+    private final DeadLetterService office;
 
-    DeadLetterResource(DeadLetterOffice office) {
+    DeadLetterResource(DeadLetterService office) {
         this.office = office;
     }
 

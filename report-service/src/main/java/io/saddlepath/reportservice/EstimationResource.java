@@ -36,9 +36,9 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 public final class EstimationResource {
     static final String PATH = "/api/estimations";
 
-    private final Estimations estimations;
+    private final EstimationService estimations;
 
-    EstimationResource(Estimations estimations) {
+    EstimationResource(EstimationService estimations) {
         this.estimations = estimations;
     }
 
@@ -54,7 +54,7 @@ public final class EstimationResource {
             description = "Already known",
             content = @Content(schema = @Schema(implementation = EstimationStatus.class)))
     public Response submit(EstimationRequest request) {
-        Estimations.Receipt receipt;
+        EstimationService.Receipt receipt;
         try {
             receipt = estimations
                     .accept(request)

@@ -36,12 +36,12 @@ public final class FileResource {
 
     private static final int LONGEST_PREFIX = 40;
 
-    private final StudyDesk desk;
+    private final StudyService desk;
 
     /** The names of a study's files. */
     public record FileList(List<String> files) {}
 
-    FileResource(StudyDesk desk) {
+    FileResource(StudyService desk) {
         this.desk = desk;
     }
 

@@ -42,7 +42,7 @@ final class LostTasks {
 
     private final Database database;
     private final Offsets offsets;
-    private final Lifecycle lifecycle;
+    private final StudyLifecycle lifecycle;
     private final OutboxRelay relay;
     private final Counter resent;
 
@@ -51,7 +51,7 @@ final class LostTasks {
     private List<Mark> marks = List.of();
     private int stage;
 
-    LostTasks(Database database, Offsets offsets, Lifecycle lifecycle, OutboxRelay relay, MeterRegistry meters) {
+    LostTasks(Database database, Offsets offsets, StudyLifecycle lifecycle, OutboxRelay relay, MeterRegistry meters) {
         this.database = database;
         this.offsets = offsets;
         this.lifecycle = lifecycle;
@@ -96,7 +96,8 @@ final class LostTasks {
     private void resendStep(Transaction tx, Sent step) {
         EstimationTable table = new EstimationTable(tx, step.studyId());
         if (table.lock().isPresent() && table.resend(step)) {
-            sendOrGiveUp(tx, step, problem -> table.end(Estimations.failed(table.plan(), Status.FAILED, problem)));
+            sendOrGiveUp(
+                    tx, step, problem -> table.end(EstimationService.failed(table.plan(), Status.FAILED, problem)));
         }
     }
 

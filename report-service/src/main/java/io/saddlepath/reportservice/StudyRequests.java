@@ -6,8 +6,8 @@ import io.saddlepath.contracts.Status;
 import io.saddlepath.contracts.study.StudyRequest;
 import io.saddlepath.contracts.study.StudyState;
 import io.saddlepath.messaging.Handler;
-import io.saddlepath.messaging.Inbox;
-import io.saddlepath.reportservice.Intake.Receipt;
+import io.saddlepath.messaging.RecordProcessor;
+import io.saddlepath.reportservice.StudyIntake.Receipt;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
 import java.util.Optional;
@@ -17,10 +17,10 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 /** Takes studies from Kafka. */
 @Singleton
 final class StudyRequests {
-    private final Inbox inbox;
-    private final Intake intake;
+    private final RecordProcessor inbox;
+    private final StudyIntake intake;
 
-    StudyRequests(Inbox inbox, Intake intake) {
+    StudyRequests(RecordProcessor inbox, StudyIntake intake) {
         this.inbox = inbox;
         this.intake = intake;
     }
@@ -33,7 +33,7 @@ final class StudyRequests {
         inbox.request(record, StudyRequest.class, new Delivery(intake, origin));
     }
 
-    private record Delivery(Intake intake, String origin) implements Handler<StudyRequest> {
+    private record Delivery(StudyIntake intake, String origin) implements Handler<StudyRequest> {
         @Override
         public void handle(StudyRequest request) {
             Optional<Receipt> receipt;
@@ -42,7 +42,7 @@ final class StudyRequests {
             } catch (InvalidInputException e) {
                 receipt = intake.refuse(request, origin, StudyState.REJECTED, e.problem());
             }
-            if (receipt.isPresent() && receipt.get().outcome() == Intake.Outcome.CONFLICT) {
+            if (receipt.isPresent() && receipt.get().outcome() == StudyIntake.Outcome.CONFLICT) {
                 throw new InvalidInputException("studyId", receipt.get().conflict());
             }
         }

@@ -7,7 +7,7 @@ import io.saddlepath.contracts.study.StudyRequest;
 import io.saddlepath.contracts.study.StudyResult;
 import io.saddlepath.contracts.study.StudyState;
 import io.saddlepath.contracts.study.StudyStatus;
-import io.saddlepath.reportservice.Intake.Receipt;
+import io.saddlepath.reportservice.StudyIntake.Receipt;
 import io.saddlepath.reportservice.store.Database;
 import io.saddlepath.rest.RefusalException;
 import jakarta.ws.rs.Consumes;
@@ -45,11 +45,11 @@ public final class StudyResource {
     static final String PATH = "/api/studies";
     private static final int MAX_PAGE_SIZE = 1000;
 
-    private final Intake intake;
-    private final Gathering gathering;
+    private final StudyIntake intake;
+    private final ResultCollector gathering;
     private final Database database;
 
-    StudyResource(Intake intake, Gathering gathering, Database database) {
+    StudyResource(StudyIntake intake, ResultCollector gathering, Database database) {
         this.intake = intake;
         this.gathering = gathering;
         this.database = database;

@@ -7,7 +7,7 @@ import io.saddlepath.contracts.task.SimulationResult;
 import io.saddlepath.contracts.task.SolveResult;
 import io.saddlepath.messaging.Envelope;
 import io.saddlepath.messaging.Handler;
-import io.saddlepath.messaging.Inbox;
+import io.saddlepath.messaging.RecordProcessor;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
 import java.util.Optional;
@@ -19,12 +19,12 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 /** Takes the workers' results from Kafka. The topics also carry answers to other people's requests. */
 @Singleton
 final class TaskResults {
-    private final Inbox inbox;
-    private final Estimations estimations;
+    private final RecordProcessor inbox;
+    private final EstimationService estimations;
     private final Handler<SolveResult> solveResults;
     private final Handler<SimulationResult> simulationResults;
 
-    TaskResults(Inbox inbox, Gathering gathering, Estimations estimations) {
+    TaskResults(RecordProcessor inbox, ResultCollector gathering, EstimationService estimations) {
         this.inbox = inbox;
         this.estimations = estimations;
         this.solveResults = new Gatherer<SolveResult>(gathering, gathering::add, r -> Optional.ofNullable(r.studyId()));
@@ -35,7 +35,7 @@ final class TaskResults {
     @Incoming("solve-results")
     @Blocking
     public void receiveSolved(ConsumerRecord<byte[], byte[]> record) {
-        inbox.result(record, SolveResult.class, Estimations.owns(record.key()) ? estimations : solveResults);
+        inbox.result(record, SolveResult.class, EstimationService.owns(record.key()) ? estimations : solveResults);
     }
 
     @Incoming("simulation-results")
@@ -44,7 +44,7 @@ final class TaskResults {
         inbox.result(record, SimulationResult.class, simulationResults);
     }
 
-    private record Gatherer<T>(Gathering gathering, Consumer<T> add, Function<T, Optional<String>> studyId)
+    private record Gatherer<T>(ResultCollector gathering, Consumer<T> add, Function<T, Optional<String>> studyId)
             implements Handler<T> {
         @Override
         public void handle(T result) {

@@ -8,7 +8,7 @@ import io.restassured.RestAssured;
 import io.restassured.specification.RequestSpecification;
 import io.saddlepath.localstack.SigningKey;
 import io.saddlepath.localstack.SigningKey.Role;
-import io.saddlepath.rest.access.Gate;
+import io.saddlepath.rest.access.AuthFilter;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -111,7 +111,7 @@ class AccessTest extends ReportTestBase {
     }
 
     private RequestSpecification session(Role role) {
-        return anonymous().cookie(Gate.SESSION_COOKIE, token(role));
+        return anonymous().cookie(AuthFilter.SESSION_COOKIE, token(role));
     }
 
     private String token(Role role) {

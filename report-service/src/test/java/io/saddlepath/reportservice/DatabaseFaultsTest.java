@@ -8,8 +8,8 @@ import static org.hamcrest.Matchers.startsWith;
 import io.quarkus.test.junit.QuarkusTest;
 import io.saddlepath.contracts.Topics;
 import io.saddlepath.contracts.study.StudyState;
-import io.saddlepath.testkit.messaging.Patience;
-import io.saddlepath.testkit.messaging.Specimen;
+import io.saddlepath.testkit.messaging.SampleModel;
+import io.saddlepath.testkit.messaging.Waiting;
 import jakarta.inject.Inject;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -41,7 +41,7 @@ class DatabaseFaultsTest extends ReportTestBase {
                         .then()
                         .statusCode(503)
                         .body("message", startsWith("the database is out of reach"));
-                Patience.until(() -> !retries().equals(retriesBefore));
+                Waiting.until(() -> !retries().equals(retriesBefore));
                 assertThat(kafka.isCommitted(ReportRig.GROUP, record)).isFalse();
             } finally {
                 sql.execute("alter role current_user login");
@@ -86,8 +86,8 @@ class DatabaseFaultsTest extends ReportTestBase {
 
     @Test
     void aMessageThatAnotherReplicaLeftIsSweptUpUnlessItStillHoldsIt() throws SQLException {
-        String held = Specimen.newId();
-        String left = Specimen.newId();
+        String held = SampleModel.newId();
+        String left = SampleModel.newId();
         String insert = "insert into reports.outbox (study_id, topic, key, body, not_before) values ('%1$s', '"
                 + Topics.STUDY_RESULTS + "', '%1$s', '{}', 'infinity')";
         execute(insert.formatted(held));

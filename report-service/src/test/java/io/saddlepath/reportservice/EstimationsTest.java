@@ -26,9 +26,9 @@ import io.saddlepath.contracts.registry.ModelSource;
 import io.saddlepath.contracts.registry.Registered;
 import io.saddlepath.contracts.task.SolveRequest;
 import io.saddlepath.contracts.task.SolveResult;
-import io.saddlepath.study.estimation.LocalEstimation;
+import io.saddlepath.study.task.LocalEstimation;
 import io.saddlepath.study.task.Solver;
-import io.saddlepath.testkit.messaging.Specimen;
+import io.saddlepath.testkit.messaging.SampleModel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -100,7 +100,7 @@ class EstimationsTest extends ReportTestBase {
 
     @Test
     void chainsWhoseStepsRunTwiceOnNewSolversGiveTheDrawsOfOneProcess(@TempDir Path folder) throws IOException {
-        String id = Specimen.newId();
+        String id = SampleModel.newId();
         EstimationRequest request = request(id, 0.5, 9);
         post(request).statusCode(202);
         get("/api/estimations/" + id + "/result").then().statusCode(409);

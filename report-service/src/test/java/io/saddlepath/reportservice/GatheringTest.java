@@ -1,8 +1,8 @@
 package io.saddlepath.reportservice;
 
 import static io.restassured.RestAssured.get;
-import static io.saddlepath.testkit.messaging.Specimen.json;
-import static io.saddlepath.testkit.messaging.Specimen.newId;
+import static io.saddlepath.testkit.messaging.SampleModel.json;
+import static io.saddlepath.testkit.messaging.SampleModel.newId;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.hamcrest.Matchers.equalTo;
@@ -18,7 +18,7 @@ import io.saddlepath.contracts.study.StudyState;
 import io.saddlepath.contracts.study.StudyStatus;
 import io.saddlepath.contracts.task.SolveRequest;
 import io.saddlepath.study.task.Solver;
-import io.saddlepath.testkit.messaging.Specimen;
+import io.saddlepath.testkit.messaging.SampleModel;
 import jakarta.inject.Inject;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -30,11 +30,11 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.junit.jupiter.api.Test;
 
-/** From a plan to one result. Expected numbers are the closed form of {@link Specimen}, or the in-process run's. */
+/** From a plan to one result. Expected numbers are the closed form of {@link SampleModel}, or the in-process run's. */
 @QuarkusTest
 class GatheringTest extends ReportTestBase {
     @Inject
-    Gathering gathering;
+    ResultCollector gathering;
 
     @Test
     void aStudyIsScatteredGatheredStoredAndPublishedBitForBit() {
@@ -117,7 +117,7 @@ class GatheringTest extends ReportTestBase {
         Trial trial = trial(2);
         trial.send();
         SolveRequest task = trial.plan.tasks().get(0).request();
-        String other = registry.register(newId(), Specimen.withPersistence(0.9));
+        String other = registry.register(newId(), SampleModel.withPersistence(0.9));
         byte[] stale = Json.text(task).replace(task.model(), other).getBytes(StandardCharsets.UTF_8);
 
         trial.deliver(

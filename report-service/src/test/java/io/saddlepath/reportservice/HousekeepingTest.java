@@ -11,7 +11,7 @@ import io.saddlepath.contracts.study.StudyState;
 import io.saddlepath.contracts.task.SolveResult;
 import io.saddlepath.messaging.DeadLetter;
 import io.saddlepath.reportservice.store.Database;
-import io.saddlepath.testkit.messaging.Specimen;
+import io.saddlepath.testkit.messaging.SampleModel;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.util.List;
@@ -24,7 +24,7 @@ class HousekeepingTest extends ReportTestBase {
     private static final Duration CENTURY = Duration.ofDays(36_525);
 
     @Inject
-    Housekeeping housekeeping;
+    MaintenanceJob housekeeping;
 
     @Inject
     Database database;
@@ -83,7 +83,7 @@ class HousekeepingTest extends ReportTestBase {
         kafka.send(
                 Topics.STUDY_REQUESTS,
                 trial.id,
-                Specimen.json("{'schemaVersion': 1, 'storedPayload': '%s'}", ContentHash.of(request)));
+                SampleModel.json("{'schemaVersion': 1, 'storedPayload': '%s'}", ContentHash.of(request)));
         long offset =
                 kafka.first(Topics.deadLetters(Topics.STUDY_REQUESTS), trial.id).offset();
 
@@ -110,7 +110,7 @@ class HousekeepingTest extends ReportTestBase {
     }
 
     private static void fail(Trial trial, int task, String status, String message) {
-        byte[] result = Specimen.json(
+        byte[] result = SampleModel.json(
                 "{'schemaVersion': 1, 'taskId': '%s', 'studyId': '%s', 'status': '%s', 'problem': {'message': '%s'}}",
                 trial.solved.get(task).taskId(), trial.id, status, message);
         trial.deliver(Topics.SOLVE_RESULTS, Json.readRequest(result, SolveResult.class));

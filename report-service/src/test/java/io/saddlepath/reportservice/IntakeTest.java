@@ -1,8 +1,8 @@
 package io.saddlepath.reportservice;
 
 import static io.restassured.RestAssured.get;
-import static io.saddlepath.testkit.messaging.Specimen.json;
-import static io.saddlepath.testkit.messaging.Specimen.newId;
+import static io.saddlepath.testkit.messaging.SampleModel.json;
+import static io.saddlepath.testkit.messaging.SampleModel.newId;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
@@ -16,7 +16,7 @@ import io.saddlepath.contracts.study.StudyState;
 import io.saddlepath.contracts.task.SolveRequest;
 import io.saddlepath.study.task.Planner;
 import io.saddlepath.testkit.messaging.KafkaProbe;
-import io.saddlepath.testkit.messaging.Specimen;
+import io.saddlepath.testkit.messaging.SampleModel;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
@@ -37,13 +37,13 @@ class IntakeTest extends ReportTestBase {
     @Test
     void aRepeatedRequestChangesNothingEvenIfLatestHasMoved() {
         String name = newId();
-        registry.register(name, Specimen.withPersistence(0.5));
+        registry.register(name, SampleModel.withPersistence(0.5));
         Trial trial = new Trial(kafka, registry, newId(), "'model': '" + name + "@latest'", 2);
         trial.post()
                 .statusCode(202)
                 .header("Location", "/api/studies/" + trial.id)
                 .body("state", equalTo("running"));
-        registry.register(name, Specimen.withPersistence(0.9));
+        registry.register(name, SampleModel.withPersistence(0.9));
 
         registry.outage(() -> {
             trial.post().statusCode(200);
@@ -58,11 +58,11 @@ class IntakeTest extends ReportTestBase {
     @Test
     void withoutAnIdANewVersionIsANewStudyButARedeliveryIsNot() {
         String name = newId();
-        registry.register(name, Specimen.withPersistence(0.5));
+        registry.register(name, SampleModel.withPersistence(0.5));
         Trial trial = new Trial(kafka, registry, null, "'model': '" + name + "@latest'", 2);
         RecordMetadata record = trial.send();
         trial.post().statusCode(200).body("studyId", equalTo(trial.id));
-        registry.register(name, Specimen.withPersistence(0.9));
+        registry.register(name, SampleModel.withPersistence(0.9));
 
         redeliver(record, trial);
 
@@ -131,7 +131,7 @@ class IntakeTest extends ReportTestBase {
         Trial.awaitEmptyOutbox();
         assertThat(kafka.all(Topics.STUDY_RESULTS, id)).hasSize(1);
 
-        registry.register(name, Specimen.withPersistence(0.5));
+        registry.register(name, SampleModel.withPersistence(0.5));
 
         Trial.post(request).statusCode(202).body("state", equalTo("running"));
     }

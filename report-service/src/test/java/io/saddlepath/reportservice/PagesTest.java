@@ -20,8 +20,8 @@ import io.saddlepath.report.ReportFile;
 import io.saddlepath.report.Reports;
 import io.saddlepath.study.task.Simulator;
 import io.saddlepath.study.task.Solver;
-import io.saddlepath.testkit.messaging.Patience;
-import io.saddlepath.testkit.messaging.Specimen;
+import io.saddlepath.testkit.messaging.SampleModel;
+import io.saddlepath.testkit.messaging.Waiting;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -70,7 +70,7 @@ class PagesTest extends ReportTestBase {
                 .extract()
                 .path("studyId");
         get("/").then().body(containsString("&lt;i&gt;&quot;; x=../ارز"), not(containsString("<i>")));
-        Patience.until(() -> !trial.scattered().isEmpty());
+        Waiting.until(() -> !trial.scattered().isEmpty());
         SolveRequest task = trial.scattered().get(0);
         Solver.Output output = new Solver(registry).solve(task);
         trial.deliver(Topics.SOLVE_RESULTS, output.result());
@@ -97,7 +97,7 @@ class PagesTest extends ReportTestBase {
         form("").post(page + "/cancel").then().statusCode(303).header("Location", page);
         get(page).then().body(containsString("The study was cancelled."), containsString("Run again"));
 
-        String again = Specimen.newId();
+        String again = SampleModel.newId();
         int before = get("/api/studies").path("total");
         form(again).post(page + "/rerun").then().statusCode(303).header("Location", "/studies/" + again);
         form(again).post(page + "/rerun").then().statusCode(303);

@@ -6,7 +6,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.saddlepath.contracts.Topics;
 import io.saddlepath.testkit.messaging.KafkaProbe;
 import io.saddlepath.testkit.messaging.MessagingBehaviour;
-import io.saddlepath.testkit.messaging.Specimen;
+import io.saddlepath.testkit.messaging.SampleModel;
 import java.util.List;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.Test;
@@ -25,9 +25,9 @@ class ReportMessagingTest extends MessagingBehaviour {
     @Test
     void aMalformedResultBecomesADeadLetter() {
         for (String topic : List.of(Topics.SOLVE_RESULTS, Topics.SIMULATION_RESULTS)) {
-            String key = Specimen.newId();
+            String key = SampleModel.newId();
 
-            kafka.send(topic, key, Specimen.json("{'schemaVersion': 1, 'taskId': 't', 'status': 'done'}"));
+            kafka.send(topic, key, SampleModel.json("{'schemaVersion': 1, 'taskId': 't', 'status': 'done'}"));
 
             ConsumerRecord<String, byte[]> letter = kafka.first(Topics.deadLetters(topic), key);
             assertThat(KafkaProbe.header(letter, "dead-letter-reason")).isEqualTo("status: expected a valid status");

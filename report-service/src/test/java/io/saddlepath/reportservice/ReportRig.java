@@ -2,12 +2,12 @@ package io.saddlepath.reportservice;
 
 import io.saddlepath.testkit.Released;
 import io.saddlepath.testkit.TestStack.Server;
-import io.saddlepath.testkit.messaging.Rig;
+import io.saddlepath.testkit.messaging.ServiceTestResource;
 import java.util.HashMap;
 import java.util.Map;
 
 /** Adds PostgreSQL with a released version's data, and a window small enough to watch. */
-public class ReportRig extends Rig {
+public class ReportRig extends ServiceTestResource {
     static final String GROUP = "saddlepath-report-service";
     static final int WINDOW = 3;
 

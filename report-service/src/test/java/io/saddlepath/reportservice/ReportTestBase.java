@@ -3,7 +3,7 @@ package io.saddlepath.reportservice;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.saddlepath.testkit.messaging.KafkaProbe;
 import io.saddlepath.testkit.messaging.RegistryStandIn;
-import io.saddlepath.testkit.messaging.Specimen;
+import io.saddlepath.testkit.messaging.SampleModel;
 
 /** The rig's parts, for the tests of one running service. */
 @QuarkusTestResource(ReportRig.class)
@@ -14,7 +14,7 @@ abstract class ReportTestBase {
     RegistryStandIn registry;
 
     Trial trial(double... phis) {
-        return new Trial(kafka, registry, Specimen.newId(), AR, phis);
+        return new Trial(kafka, registry, SampleModel.newId(), AR, phis);
     }
 
     Trial trialWithoutId(double... phis) {

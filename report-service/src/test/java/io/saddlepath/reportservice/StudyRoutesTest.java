@@ -2,7 +2,7 @@ package io.saddlepath.reportservice;
 
 import static io.restassured.RestAssured.get;
 import static io.restassured.RestAssured.given;
-import static io.saddlepath.testkit.messaging.Specimen.json;
+import static io.saddlepath.testkit.messaging.SampleModel.json;
 import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;

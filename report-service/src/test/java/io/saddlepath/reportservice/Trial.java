@@ -2,7 +2,7 @@ package io.saddlepath.reportservice;
 
 import static io.restassured.RestAssured.get;
 import static io.restassured.RestAssured.given;
-import static io.saddlepath.testkit.messaging.Specimen.json;
+import static io.saddlepath.testkit.messaging.SampleModel.json;
 
 import io.restassured.response.ValidatableResponse;
 import io.saddlepath.contracts.Json;
@@ -22,15 +22,15 @@ import io.saddlepath.study.task.Planner;
 import io.saddlepath.study.task.Simulator;
 import io.saddlepath.study.task.Solver;
 import io.saddlepath.testkit.messaging.KafkaProbe;
-import io.saddlepath.testkit.messaging.Patience;
-import io.saddlepath.testkit.messaging.Specimen;
+import io.saddlepath.testkit.messaging.SampleModel;
+import io.saddlepath.testkit.messaging.Waiting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.producer.RecordMetadata;
 
-/** One study of {@link Specimen}, for which a test plays the client and both workers. */
+/** One study of {@link SampleModel}, for which a test plays the client and both workers. */
 final class Trial {
     final StudyRequest request;
     final StudyPlan plan;
@@ -60,7 +60,7 @@ final class Trial {
         String scenarios = IntStream.range(0, phis.length)
                 .mapToObj(i -> "'s" + (99 - i) + "': {'parameters': {'phi': " + phis[i] + "}}")
                 .collect(Collectors.joining(", "));
-        return "'name': 'نرخ ارز " + Specimen.newId() + "', " + keys + ", 'scenarios': {" + scenarios
+        return "'name': 'نرخ ارز " + SampleModel.newId() + "', " + keys + ", 'scenarios': {" + scenarios
                 + "}, 'shocks': {'fall': {'e': -1}}, 'loss': {'weights': {'p': 1}}";
     }
 
@@ -148,6 +148,6 @@ final class Trial {
     }
 
     static void awaitEmptyOutbox() {
-        Patience.until(() -> get("/q/metrics").asString().contains("\nsaddlepath_outbox_backlog 0.0"));
+        Waiting.until(() -> get("/q/metrics").asString().contains("\nsaddlepath_outbox_backlog 0.0"));
     }
 }

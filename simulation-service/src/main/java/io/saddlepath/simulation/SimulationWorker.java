@@ -8,8 +8,8 @@ import io.saddlepath.contracts.registry.Catalog;
 import io.saddlepath.contracts.task.SimulationRequest;
 import io.saddlepath.contracts.task.SimulationResult;
 import io.saddlepath.messaging.Handler;
-import io.saddlepath.messaging.Inbox;
 import io.saddlepath.messaging.Publisher;
+import io.saddlepath.messaging.RecordProcessor;
 import io.saddlepath.messaging.TaskBudget;
 import io.saddlepath.messaging.TaskMeters;
 import io.saddlepath.study.task.Simulator;
@@ -24,12 +24,13 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 @Singleton
 final class SimulationWorker implements Handler<SimulationRequest> {
     private final Simulator simulator;
-    private final Inbox inbox;
+    private final RecordProcessor inbox;
     private final Publisher publisher;
     private final TaskMeters meters;
     private final TaskBudget budget;
 
-    SimulationWorker(Catalog catalog, Inbox inbox, Publisher publisher, TaskMeters meters, TaskBudget budget) {
+    SimulationWorker(
+            Catalog catalog, RecordProcessor inbox, Publisher publisher, TaskMeters meters, TaskBudget budget) {
         this.simulator = new Simulator(catalog);
         this.inbox = inbox;
         this.publisher = publisher;

@@ -1,8 +1,8 @@
 package io.saddlepath.simulation;
 
 import static io.restassured.RestAssured.get;
-import static io.saddlepath.testkit.messaging.Specimen.json;
-import static io.saddlepath.testkit.messaging.Specimen.newId;
+import static io.saddlepath.testkit.messaging.SampleModel.json;
+import static io.saddlepath.testkit.messaging.SampleModel.newId;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -17,15 +17,15 @@ import io.saddlepath.contracts.task.SimulationRequest;
 import io.saddlepath.contracts.task.SimulationResult;
 import io.saddlepath.study.task.Simulator;
 import io.saddlepath.testkit.messaging.MessagingBehaviour;
-import io.saddlepath.testkit.messaging.Rig;
-import io.saddlepath.testkit.messaging.Specimen;
+import io.saddlepath.testkit.messaging.SampleModel;
+import io.saddlepath.testkit.messaging.ServiceTestResource;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Expected numbers are those of an AR(1) process, or the in-process simulator's. */
 @QuarkusTest
-@QuarkusTestResource(Rig.class)
+@QuarkusTestResource(ServiceTestResource.class)
 class SimulationServiceTest extends MessagingBehaviour {
     SimulationServiceTest() {
         super("saddlepath-simulation-service", Topics.SIMULATION_REQUESTS, Topics.SIMULATION_RESULTS, "taskId");
@@ -71,7 +71,7 @@ class SimulationServiceTest extends MessagingBehaviour {
     @Test
     void aLargeResultGoesThroughTheRegistryEvenIfThatIsDownAtFirst() {
         String id = newId();
-        send(id + "-warm", keysAbout(Specimen.REFERENCE));
+        send(id + "-warm", keysAbout(SampleModel.REFERENCE));
         result(id + "-warm");
         String keys = "'studyId': 's', 'model': 'ar@1', 'analysis': {'paths': {'periods': 50000, 'seed': 1}}";
         List<SimulationRequest> sent = new ArrayList<>();

@@ -9,8 +9,8 @@ import io.saddlepath.contracts.task.SimulationRequest;
 import io.saddlepath.contracts.task.SolveRequest;
 import io.saddlepath.contracts.task.SolveResult;
 import io.saddlepath.messaging.Handler;
-import io.saddlepath.messaging.Inbox;
 import io.saddlepath.messaging.Publisher;
+import io.saddlepath.messaging.RecordProcessor;
 import io.saddlepath.messaging.TaskBudget;
 import io.saddlepath.messaging.TaskMeters;
 import io.saddlepath.study.task.Solver;
@@ -25,12 +25,12 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 @Singleton
 final class SolveWorker implements Handler<SolveRequest> {
     private final Solver solver;
-    private final Inbox inbox;
+    private final RecordProcessor inbox;
     private final Publisher publisher;
     private final TaskMeters meters;
     private final TaskBudget budget;
 
-    SolveWorker(Catalog catalog, Inbox inbox, Publisher publisher, TaskMeters meters, TaskBudget budget) {
+    SolveWorker(Catalog catalog, RecordProcessor inbox, Publisher publisher, TaskMeters meters, TaskBudget budget) {
         this.solver = new Solver(catalog);
         this.inbox = inbox;
         this.publisher = publisher;

@@ -1,8 +1,8 @@
 package io.saddlepath.solver;
 
 import static io.restassured.RestAssured.get;
-import static io.saddlepath.testkit.messaging.Specimen.json;
-import static io.saddlepath.testkit.messaging.Specimen.newId;
+import static io.saddlepath.testkit.messaging.SampleModel.json;
+import static io.saddlepath.testkit.messaging.SampleModel.newId;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -16,13 +16,13 @@ import io.saddlepath.contracts.task.SolveRequest;
 import io.saddlepath.contracts.task.SolveResult;
 import io.saddlepath.study.task.Solver;
 import io.saddlepath.testkit.messaging.MessagingBehaviour;
-import io.saddlepath.testkit.messaging.Rig;
+import io.saddlepath.testkit.messaging.ServiceTestResource;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.Test;
 
-/** Expected numbers are the closed form of {@link Specimen}, or the in-process solver's. */
+/** Expected numbers are the closed form of {@link SampleModel}, or the in-process solver's. */
 @QuarkusTest
-@QuarkusTestResource(Rig.class)
+@QuarkusTestResource(ServiceTestResource.class)
 class SolverServiceTest extends MessagingBehaviour {
     SolverServiceTest() {
         super("saddlepath-solver-service", Topics.SOLVE_REQUESTS, Topics.SOLVE_RESULTS, "taskId");

@@ -2,11 +2,11 @@ package io.saddlepath.engine;
 
 import io.saddlepath.engine.calibration.ShockCovariance;
 import io.saddlepath.engine.calibration.ShockMomentName;
-import io.saddlepath.engine.calibration.Workspace;
+import io.saddlepath.engine.calibration.SymbolValues;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.model.CompiledModel;
 import io.saddlepath.engine.model.References;
-import io.saddlepath.engine.perturbation.Companion;
+import io.saddlepath.engine.perturbation.CompanionForm;
 import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.syntax.Declaration;
 import io.saddlepath.modfile.syntax.EstimationSetup;
@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 /** A model that is compiled once and then solved at any number of calibrations, on any number of threads. */
 public final class ModelSolver {
     private final CompiledModel model;
-    private final Companion companion;
+    private final CompanionForm companion;
     private final Map<String, Integer> parameterIndex;
     private final Map<String, Location> setBySteadyState;
     private final List<Statement.Assignment> selfReferences;
@@ -50,7 +50,7 @@ public final class ModelSolver {
         selfReferences = new ArrayList<>();
         held = Set.of();
         model = new CompiledModel(file);
-        companion = new Companion(model);
+        companion = new CompanionForm(model);
         file.model()
                 .parameters()
                 .forEach(parameter ->
@@ -118,7 +118,7 @@ public final class ModelSolver {
     }
 
     /** A session at the top of the file. No {@link #objectionTo} may hold against the given parameters; sizes and correlations of shocks that the model lacks are ignored. */
-    public Session start(Map<String, Double> parameters) {
+    public ModelState start(Map<String, Double> parameters) {
         Model declared = model.file().model();
         Map<EstimationSetup.Target, Double> moments = new LinkedHashMap<>();
         parameters.forEach((name, value) -> ShockMomentName.parse(name)
@@ -126,10 +126,10 @@ public final class ModelSolver {
                 .ifPresent(target -> moments.put(target, value)));
         ShockCovariance covariance = new ShockCovariance(
                 declared.exogenous().stream().map(Declaration::symbol).toList(), moments, declared.location());
-        return new Session(model, companion, workspace(parameters), selfReferences, held, covariance);
+        return new ModelState(model, companion, workspace(parameters), selfReferences, held, covariance);
     }
 
-    private Workspace workspace(Map<String, Double> parameters) {
+    private SymbolValues workspace(Map<String, Double> parameters) {
         Map<Integer, Double> byIndex = new HashMap<>();
         parameters.forEach((name, value) -> {
             if (setBySteadyState.containsKey(name)) {
@@ -139,7 +139,7 @@ public final class ModelSolver {
                 byIndex.put(Objects.requireNonNull(parameterIndex.get(name), name), value);
             }
         });
-        return new Workspace(model.file(), byIndex);
+        return new SymbolValues(model.file(), byIndex);
     }
 
     /** Carries out all the file's statements, and solves the model as it then stands. */
@@ -152,8 +152,8 @@ public final class ModelSolver {
         return atEnd(parameters).steadyState();
     }
 
-    private Session atEnd(Map<String, Double> parameters) throws NoSolutionException {
-        Session session = start(parameters);
+    private ModelState atEnd(Map<String, Double> parameters) throws NoSolutionException {
+        ModelState session = start(parameters);
         for (Statement statement : model.file().statements()) {
             session.execute(statement);
         }
@@ -162,7 +162,7 @@ public final class ModelSolver {
 
     /** The parameters that have a value after the file's own assignments, by name. */
     public Map<String, Double> calibration(Map<String, Double> given) {
-        Workspace workspace = workspace(given);
+        SymbolValues workspace = workspace(given);
         for (Statement statement : model.file().statements()) {
             if (statement instanceof Statement.Assignment assignment) {
                 workspace.assign(assignment);

@@ -36,7 +36,7 @@ public final class OptimalSimpleRule {
 
     private record Term(int first, int second, double weight) {}
 
-    private final Session session;
+    private final ModelState session;
     private final Statement.RuleProblem problem;
     private final List<Symbol> parameters = new ArrayList<>();
     private final List<RuleOptimizer.Coefficient> coefficients = new ArrayList<>();
@@ -46,7 +46,7 @@ public final class OptimalSimpleRule {
     private final List<Term> terms = new ArrayList<>();
 
     /** The held coefficients keep their values. At least one is not held. */
-    OptimalSimpleRule(Session session, Statement.RuleProblem problem, Set<String> held) throws NoSolutionException {
+    OptimalSimpleRule(ModelState session, Statement.RuleProblem problem, Set<String> held) throws NoSolutionException {
         this.session = session;
         this.problem = problem;
         if (problem.coefficients().size() > MAX_COEFFICIENTS) {

@@ -2,7 +2,7 @@ package io.saddlepath.engine;
 
 import io.saddlepath.engine.model.CompiledModel;
 import io.saddlepath.engine.model.LinearisedEquations;
-import io.saddlepath.engine.perturbation.Companion;
+import io.saddlepath.engine.perturbation.CompanionForm;
 import io.saddlepath.engine.steady.SteadyStates;
 import io.saddlepath.modfile.syntax.Declaration;
 import io.saddlepath.modfile.syntax.Model;
@@ -13,11 +13,11 @@ import java.util.stream.Stream;
 
 /** A steady state, with the parameter values at which it holds. */
 public final class SteadyState {
-    private final Companion companion;
+    private final CompanionForm companion;
     private final CompiledModel model;
     private final double[] point;
 
-    SteadyState(Companion companion, double[] point) {
+    SteadyState(CompanionForm companion, double[] point) {
         this.companion = companion;
         model = companion.model();
         this.point = point;
@@ -71,7 +71,7 @@ public final class SteadyState {
         return model;
     }
 
-    Companion companion() {
+    CompanionForm companion() {
         return companion;
     }
 

@@ -7,8 +7,8 @@ import io.saddlepath.engine.linalg.Matrices;
 import io.saddlepath.engine.perturbation.StateSpace;
 import io.saddlepath.engine.simulation.Trajectories;
 import io.saddlepath.modfile.Extent;
-import io.saddlepath.modfile.ModFileReader;
 import io.saddlepath.modfile.SourceFiles;
+import io.saddlepath.modfile.parse.ModFileReader;
 import java.util.Map;
 import org.ejml.data.DMatrixRMaj;
 

@@ -16,10 +16,10 @@ import io.saddlepath.engine.diagnosis.Phrases;
 import io.saddlepath.inputs.file.ModelFolder;
 import io.saddlepath.modfile.Extent;
 import io.saddlepath.modfile.ModFileException;
-import io.saddlepath.modfile.ModFileReader;
 import io.saddlepath.modfile.Notice;
+import io.saddlepath.modfile.parse.ModFileReader;
 import io.saddlepath.modfile.syntax.ModFile;
-import io.saddlepath.study.analysis.Analyst;
+import io.saddlepath.study.analysis.SolutionAnalysis;
 import io.saddlepath.study.command.Commands;
 import io.saddlepath.study.command.FirstCommand;
 import io.saddlepath.study.run.RunSettings;
@@ -67,17 +67,17 @@ public final class ModFiles {
                         + " stay at their starting values. Use run or compare for the optimal rule");
             }
             Solution solution = Solutions.of(solver.model(), solved, order);
-            Analyst analyst = new Analyst(solution, responses(1));
+            SolutionAnalysis analyst = new SolutionAnalysis(solution, responses(1));
             Map<String, @Nullable Double> variances = analyst.variances();
             notices.addAll(solved.steadyState().cautions());
-            Analyst.unitRootNotice(variances).ifPresent(notices::add);
+            SolutionAnalysis.unitRootNotice(variances).ifPresent(notices::add);
             return new SolveReport(
                     Status.SOLVED,
                     null,
                     Solutions.steadyState(solver.model(), solved.steadyState()),
                     variances,
                     analyst.responses(),
-                    order == 1 ? null : new Analyst(solution, asked).means(),
+                    order == 1 ? null : new SolutionAnalysis(solution, asked).means(),
                     Solutions.determinacy(solved.rule()),
                     notices,
                     provenance(folder),
@@ -149,7 +149,7 @@ public final class ModFiles {
     }
 
     private static SolveReport.InLogs inLogs(Solution solution) {
-        Analyst analyst = new Analyst(Solutions.inLogs(solution), responses(1));
+        SolutionAnalysis analyst = new SolutionAnalysis(Solutions.inLogs(solution), responses(1));
         return new SolveReport.InLogs(analyst.variances(), analyst.responses());
     }
 }

@@ -12,7 +12,7 @@ import io.saddlepath.contracts.study.Cell;
 import io.saddlepath.contracts.study.Comparison;
 import io.saddlepath.contracts.study.Study;
 import io.saddlepath.contracts.task.SolveRequest;
-import io.saddlepath.study.ranking.Questions;
+import io.saddlepath.study.ranking.StudyAnalyses;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -119,7 +119,7 @@ class AnnouncedPathsTest {
                 null,
                 null,
                 null,
-                Questions.announced(study, "a"));
+                StudyAnalyses.announced(study, "a"));
         assertThat(Json.readRequest(Json.write(request), SolveRequest.class)).isEqualTo(request);
     }
 

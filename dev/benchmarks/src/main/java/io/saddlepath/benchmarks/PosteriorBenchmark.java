@@ -2,7 +2,7 @@ package io.saddlepath.benchmarks;
 
 import io.saddlepath.contracts.estimation.Estimation;
 import io.saddlepath.study.estimation.Estimator;
-import io.saddlepath.study.estimation.LocalEstimation;
+import io.saddlepath.study.task.LocalEstimation;
 import java.util.Map;
 import java.util.Optional;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -6,7 +6,7 @@ import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.perturbation.QuadraticSystem;
 import io.saddlepath.inputs.file.ModelFolder;
 import io.saddlepath.modfile.Extent;
-import io.saddlepath.modfile.ModFileReader;
+import io.saddlepath.modfile.parse.ModFileReader;
 import java.nio.file.Path;
 import java.util.Map;
 import org.openjdk.jmh.annotations.Benchmark;

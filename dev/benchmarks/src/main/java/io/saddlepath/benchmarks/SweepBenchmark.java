@@ -6,8 +6,8 @@ import io.saddlepath.contracts.study.Loss;
 import io.saddlepath.contracts.study.Scenario;
 import io.saddlepath.contracts.study.Study;
 import io.saddlepath.contracts.task.SweepResult;
+import io.saddlepath.study.sweep.CellEvaluator;
 import io.saddlepath.study.sweep.DrawSweep;
-import io.saddlepath.study.sweep.Evaluator;
 import java.util.List;
 import java.util.Map;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -21,7 +21,7 @@ public class SweepBenchmark {
     private static final int DRAWS = 100;
 
     private final Draws draws = new Draws(DRAWS, 1L, Map.of("fr_m", new Distribution.Uniform(0.3, 0.8)));
-    private final Evaluator evaluator = new Evaluator(
+    private final CellEvaluator evaluator = new CellEvaluator(
             new Study(
                     "sweep",
                     "model.mod",

@@ -1,6 +1,9 @@
 package io.saddlepath.systemtests;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -109,6 +112,16 @@ class ArchitectureTest {
                 .isNotEmpty()
                 .filteredOn(each -> !each.isAnnotatedWith(NullMarked.class) || !each.isAnnotatedWith(API.class))
                 .isEmpty();
+    }
+
+    /** The packages of contracts are released as they are, and refer to each other. */
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("io.saddlepath.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(resideInAPackage("io.saddlepath.contracts.."), alwaysTrue())
+                .check(main);
     }
 
     private static boolean allowed(String from, String to) {

@@ -10,8 +10,8 @@ import io.saddlepath.client.ServiceUnavailableException;
 import io.saddlepath.localstack.Addresses;
 import io.saddlepath.localstack.LocalStack;
 import io.saddlepath.localstack.SigningKey;
-import io.saddlepath.localstack.process.Children;
-import io.saddlepath.localstack.process.Launch;
+import io.saddlepath.localstack.process.ChildProcesses;
+import io.saddlepath.localstack.process.ProcessSpec;
 import io.saddlepath.testkit.TestStack;
 import java.io.IOException;
 import java.net.URI;
@@ -44,7 +44,7 @@ final class Cluster implements AutoCloseable {
     private final Path data;
     private final int basePort;
     private final List<Integer> ports = new ArrayList<>();
-    private final Children replicas;
+    private final ChildProcesses replicas;
 
     /** Waits until the stack is ready. */
     Cluster(Workplace.Running up, Path data, int basePort, int solvers) throws IOException {
@@ -57,7 +57,7 @@ final class Cluster implements AutoCloseable {
         addresses = Addresses.parse(Files.readString(env));
         kafka = new PlainKafka(addresses.kafka());
         reports = new ReportsClient(URI.create(addresses.reportsUrl()), addresses.token());
-        replicas = new Children(data.resolve("replicas"), List.of());
+        replicas = new ChildProcesses(data.resolve("replicas"), List.of());
         IntStream.concat(IntStream.of(0, 1), IntStream.rangeClosed(5, 5 + solvers))
                 .forEach(offset -> ports.add(basePort + offset));
     }
@@ -84,7 +84,7 @@ final class Cluster implements AutoCloseable {
         environment.put("QUARKUS_HTTP_PORT", Integer.toString(port));
         String jar = TestStack.installation().serviceJar(service).toString();
         Files.createDirectories(replicas.folder());
-        replicas.start(Launch.java(service, List.of("-XX:TieredStopAtLevel=1", "-jar", jar), environment));
+        replicas.start(ProcessSpec.java(service, List.of("-XX:TieredStopAtLevel=1", "-jar", jar), environment));
         ports.add(port);
     }
 

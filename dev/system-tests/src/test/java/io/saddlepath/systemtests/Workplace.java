@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.saddlepath.localstack.process.Launch;
+import io.saddlepath.localstack.process.ProcessSpec;
 import io.saddlepath.testkit.TestStack;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -61,7 +61,7 @@ record Workplace(Path folder) {
                 "-jar",
                 ROOT.resolve("cli/target/saddlepath.jar").toString()));
         Collections.addAll(java, arguments);
-        return spawn(Launch.java("saddlepath", java, Map.of()).command(), environment);
+        return spawn(ProcessSpec.java("saddlepath", java, Map.of()).command(), environment);
     }
 
     Running spawn(List<String> command, Map<String, String> environment) throws IOException {

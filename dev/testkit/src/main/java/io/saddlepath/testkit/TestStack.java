@@ -7,7 +7,7 @@ import io.saddlepath.localstack.Loopback;
 import io.saddlepath.localstack.Postgres;
 import io.saddlepath.localstack.PostgresPrograms;
 import io.saddlepath.localstack.SigningKey;
-import io.saddlepath.localstack.process.Children;
+import io.saddlepath.localstack.process.ChildProcesses;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -45,12 +45,12 @@ public final class TestStack implements AutoCloseable {
     }
 
     private final Path folder;
-    private final Children children;
+    private final ChildProcesses children;
     private final Map<String, String> environment = new ConcurrentHashMap<>();
 
     private TestStack(Path folder) {
         this.folder = folder;
-        this.children = new Children(folder, List.of());
+        this.children = new ChildProcesses(folder, List.of());
     }
 
     /** Starts the servers side by side, and returns when all are ready. */

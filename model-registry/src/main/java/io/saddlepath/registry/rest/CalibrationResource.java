@@ -6,12 +6,10 @@ import io.saddlepath.contracts.registry.CalibrationDiff;
 import io.saddlepath.contracts.registry.CalibrationRegistration;
 import io.saddlepath.contracts.registry.CalibrationVersion;
 import io.saddlepath.contracts.registry.Registered;
-import io.saddlepath.contracts.registry.VersionPage;
 import io.saddlepath.contracts.registry.VersionReference;
-import io.saddlepath.registry.CalibrationShelf;
-import io.saddlepath.registry.Versions;
+import io.saddlepath.registry.CalibrationService;
+import io.saddlepath.registry.VersionService;
 import io.saddlepath.registry.store.Kind;
-import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -37,26 +35,18 @@ import org.jspecify.annotations.Nullable;
         responseCode = "default",
         description = "Why the request failed",
         content = @Content(schema = @Schema(implementation = Problem.class)))
-public final class CalibrationResource {
+public final class CalibrationResource extends VersionedResource {
     static final String PATH = "/api/calibrations";
 
-    private final CalibrationShelf calibrations;
-    private final Versions versions;
+    private final CalibrationService calibrations;
 
-    CalibrationResource(CalibrationShelf calibrations, Versions versions) {
+    CalibrationResource(CalibrationService calibrations, VersionService versions) {
+        super(Kind.CALIBRATION, PATH, versions);
         this.calibrations = calibrations;
-        this.versions = versions;
-    }
-
-    @GET
-    @Operation(summary = "The latest version of each calibration")
-    @APIResponseSchema(value = VersionPage.class, responseCode = "200")
-    public VersionPage list(@BeanParam Paging page) {
-        return versions.latestOfEach(Kind.CALIBRATION, page.checkedLimit(), page.checkedOffset());
     }
 
     @POST
-    @Path(Routes.VERSIONS)
+    @Path(VersionedResource.VERSIONS)
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Register a calibration")
     @APIResponse(
@@ -68,23 +58,15 @@ public final class CalibrationResource {
             description = "The version that has these values and sources",
             content = @Content(schema = @Schema(implementation = Registered.class)))
     public Response register(@PathParam("name") String name, @Nullable CalibrationRegistration calibration) {
-        return Routes.answer(PATH, calibrations.register(name, Routes.required(calibration)));
+        return register(calibration, body -> calibrations.register(name, body));
     }
 
     @GET
-    @Path(Routes.VERSIONS)
-    @Operation(summary = "A calibration's versions, oldest first")
-    @APIResponseSchema(value = VersionPage.class, responseCode = "200")
-    public VersionPage history(@PathParam("name") String name, @BeanParam Paging page) {
-        return versions.history(Kind.CALIBRATION, name, page.checkedLimit(), page.checkedOffset());
-    }
-
-    @GET
-    @Path(Routes.VERSION)
+    @Path(VersionedResource.VERSION)
     @Operation(summary = "A calibration's values and sources, by version number or 'latest'")
     @APIResponseSchema(value = CalibrationVersion.class, responseCode = "200")
     public CalibrationVersion get(@PathParam("name") String name, @PathParam("version") String version) {
-        return calibrations.get(Routes.reference(name, version));
+        return calibrations.get(reference(name, version));
     }
 
     @GET

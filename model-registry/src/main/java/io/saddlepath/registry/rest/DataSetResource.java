@@ -4,11 +4,9 @@ import io.saddlepath.contracts.Problem;
 import io.saddlepath.contracts.registry.DataSetRegistration;
 import io.saddlepath.contracts.registry.DataSetVersion;
 import io.saddlepath.contracts.registry.Registered;
-import io.saddlepath.contracts.registry.VersionPage;
-import io.saddlepath.registry.DataSetShelf;
-import io.saddlepath.registry.Versions;
+import io.saddlepath.registry.DataSetService;
+import io.saddlepath.registry.VersionService;
 import io.saddlepath.registry.store.Kind;
-import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -33,26 +31,18 @@ import org.jspecify.annotations.Nullable;
         responseCode = "default",
         description = "Why the request failed",
         content = @Content(schema = @Schema(implementation = Problem.class)))
-public final class DataSetResource {
+public final class DataSetResource extends VersionedResource {
     static final String PATH = "/api/datasets";
 
-    private final DataSetShelf dataSets;
-    private final Versions versions;
+    private final DataSetService dataSets;
 
-    DataSetResource(DataSetShelf dataSets, Versions versions) {
+    DataSetResource(DataSetService dataSets, VersionService versions) {
+        super(Kind.DATASET, PATH, versions);
         this.dataSets = dataSets;
-        this.versions = versions;
-    }
-
-    @GET
-    @Operation(summary = "The latest version of each data set")
-    @APIResponseSchema(value = VersionPage.class, responseCode = "200")
-    public VersionPage list(@BeanParam Paging page) {
-        return versions.latestOfEach(Kind.DATASET, page.checkedLimit(), page.checkedOffset());
     }
 
     @POST
-    @Path(Routes.VERSIONS)
+    @Path(VersionedResource.VERSIONS)
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Register a data set")
     @APIResponse(
@@ -64,22 +54,14 @@ public final class DataSetResource {
             description = "The version that has these series",
             content = @Content(schema = @Schema(implementation = Registered.class)))
     public Response register(@PathParam("name") String name, @Nullable DataSetRegistration data) {
-        return Routes.answer(PATH, dataSets.register(name, Routes.required(data)));
+        return register(data, body -> dataSets.register(name, body));
     }
 
     @GET
-    @Path(Routes.VERSIONS)
-    @Operation(summary = "A data set's versions, oldest first")
-    @APIResponseSchema(value = VersionPage.class, responseCode = "200")
-    public VersionPage history(@PathParam("name") String name, @BeanParam Paging page) {
-        return versions.history(Kind.DATASET, name, page.checkedLimit(), page.checkedOffset());
-    }
-
-    @GET
-    @Path(Routes.VERSION)
+    @Path(VersionedResource.VERSION)
     @Operation(summary = "A data set's series, by version number or 'latest'")
     @APIResponseSchema(value = DataSetVersion.class, responseCode = "200")
     public DataSetVersion get(@PathParam("name") String name, @PathParam("version") String version) {
-        return dataSets.get(Routes.reference(name, version));
+        return dataSets.get(reference(name, version));
     }
 }

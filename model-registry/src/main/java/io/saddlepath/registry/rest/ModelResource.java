@@ -4,11 +4,9 @@ import io.saddlepath.contracts.Problem;
 import io.saddlepath.contracts.registry.ModelRegistration;
 import io.saddlepath.contracts.registry.ModelVersion;
 import io.saddlepath.contracts.registry.Registered;
-import io.saddlepath.contracts.registry.VersionPage;
-import io.saddlepath.registry.ModelShelf;
-import io.saddlepath.registry.Versions;
+import io.saddlepath.registry.ModelService;
+import io.saddlepath.registry.VersionService;
 import io.saddlepath.registry.store.Kind;
-import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -33,26 +31,18 @@ import org.jspecify.annotations.Nullable;
         responseCode = "default",
         description = "Why the request failed",
         content = @Content(schema = @Schema(implementation = Problem.class)))
-public final class ModelResource {
+public final class ModelResource extends VersionedResource {
     static final String PATH = "/api/models";
 
-    private final ModelShelf models;
-    private final Versions versions;
+    private final ModelService models;
 
-    ModelResource(ModelShelf models, Versions versions) {
+    ModelResource(ModelService models, VersionService versions) {
+        super(Kind.MODEL, PATH, versions);
         this.models = models;
-        this.versions = versions;
-    }
-
-    @GET
-    @Operation(summary = "The latest version of each model")
-    @APIResponseSchema(value = VersionPage.class, responseCode = "200")
-    public VersionPage list(@BeanParam Paging page) {
-        return versions.latestOfEach(Kind.MODEL, page.checkedLimit(), page.checkedOffset());
     }
 
     @POST
-    @Path(Routes.VERSIONS)
+    @Path(VersionedResource.VERSIONS)
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Register a model")
     @APIResponse(
@@ -64,22 +54,14 @@ public final class ModelResource {
             description = "The version that has this text",
             content = @Content(schema = @Schema(implementation = Registered.class)))
     public Response register(@PathParam("name") String name, @Nullable ModelRegistration model) {
-        return Routes.answer(PATH, models.register(name, Routes.required(model)));
+        return register(model, body -> models.register(name, body));
     }
 
     @GET
-    @Path(Routes.VERSIONS)
-    @Operation(summary = "A model's versions, oldest first")
-    @APIResponseSchema(value = VersionPage.class, responseCode = "200")
-    public VersionPage history(@PathParam("name") String name, @BeanParam Paging page) {
-        return versions.history(Kind.MODEL, name, page.checkedLimit(), page.checkedOffset());
-    }
-
-    @GET
-    @Path(Routes.VERSION)
+    @Path(VersionedResource.VERSION)
     @Operation(summary = "A model's text, by version number or 'latest'")
     @APIResponseSchema(value = ModelVersion.class, responseCode = "200")
     public ModelVersion get(@PathParam("name") String name, @PathParam("version") String version) {
-        return models.get(Routes.reference(name, version));
+        return models.get(reference(name, version));
     }
 }

@@ -38,7 +38,7 @@ public final class VersionTable {
      *
      * @return empty for a bundled draft that would displace a user's version as the latest
      */
-    public Optional<Registered> add(Draft draft) {
+    public Optional<Registered> add(UnnumberedVersion draft) {
         String kind = draft.kind().label();
         String name = draft.name();
         while (true) {
@@ -107,7 +107,7 @@ public final class VersionTable {
                 name);
     }
 
-    private boolean insert(Draft draft, int number, Record content) {
+    private boolean insert(UnnumberedVersion draft, int number, Record content) {
         return sql.row(
                         """
                         INSERT INTO registry.version (kind, name, number, hash, author, note, bundled, content)

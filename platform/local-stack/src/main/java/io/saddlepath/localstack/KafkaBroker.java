@@ -1,8 +1,8 @@
 package io.saddlepath.localstack;
 
-import io.saddlepath.localstack.process.Child;
-import io.saddlepath.localstack.process.Children;
-import io.saddlepath.localstack.process.Launch;
+import io.saddlepath.localstack.process.ChildProcess;
+import io.saddlepath.localstack.process.ChildProcesses;
+import io.saddlepath.localstack.process.ProcessSpec;
 import io.saddlepath.localstack.process.StackException;
 import java.io.File;
 import java.io.IOException;
@@ -19,9 +19,9 @@ import java.util.Properties;
 import java.util.UUID;
 
 /** A single Kafka broker that is its own KRaft controller. */
-public record KafkaBroker(Child process, String bootstrapServers) {
+public record KafkaBroker(ChildProcess process, String bootstrapServers) {
     /** Returns once the broker takes requests. Topics and offsets in the folder are kept. */
-    public static KafkaBroker start(Children children, Path jars, Path folder, int port, int controllerPort) {
+    public static KafkaBroker start(ChildProcesses children, Path jars, Path folder, int port, int controllerPort) {
         Path data = folder.toAbsolutePath().resolve("data");
         Path settings = data.resolveSibling("server.properties");
         String address = Loopback.HOST + ":" + port;
@@ -38,12 +38,12 @@ public record KafkaBroker(Child process, String bootstrapServers) {
             String[] format = {"kafka.tools.StorageTool", "format", "-t", newClusterId(), "-c", settings.toString()};
             children.start(launch("kafka-format", jars, format)).awaitSuccess();
         }
-        Child broker = children.start(launch("kafka", jars, "kafka.Kafka", settings.toString()));
+        ChildProcess broker = children.start(launch("kafka", jars, "kafka.Kafka", settings.toString()));
         broker.await(() -> broker.hasLogged("Kafka Server started"));
         return new KafkaBroker(broker, address);
     }
 
-    private static Launch launch(String name, Path jars, String... main) {
+    private static ProcessSpec launch(String name, Path jars, String... main) {
         List<String> arguments = new ArrayList<>(List.of(
                 "-Xmx512m",
                 "-XX:TieredStopAtLevel=1",
@@ -52,7 +52,7 @@ public record KafkaBroker(Child process, String bootstrapServers) {
                 "-cp",
                 jars + File.separator + "*"));
         Collections.addAll(arguments, main);
-        return Launch.java(name, arguments, Map.of());
+        return ProcessSpec.java(name, arguments, Map.of());
     }
 
     private static Properties settings(Path data, String address, String controller) {

@@ -1,8 +1,8 @@
 package io.saddlepath.localstack;
 
-import io.saddlepath.localstack.process.Child;
-import io.saddlepath.localstack.process.Children;
-import io.saddlepath.localstack.process.Launch;
+import io.saddlepath.localstack.process.ChildProcess;
+import io.saddlepath.localstack.process.ChildProcesses;
+import io.saddlepath.localstack.process.ProcessSpec;
 import io.saddlepath.localstack.process.StackException;
 import io.saddlepath.localstack.process.Supervisor;
 import java.io.IOException;
@@ -51,7 +51,7 @@ public final class LocalStack implements AutoCloseable {
     private final String token;
     private final Consumer<String> progress;
     private final DataFolder lock;
-    private final Children children;
+    private final ChildProcesses children;
     private final long began = System.nanoTime();
 
     /** Ends normally when the stack is closed, or else with the first failure. */
@@ -72,7 +72,7 @@ public final class LocalStack implements AutoCloseable {
         this.token = key.token("up", SigningKey.Role.WRITER, TOKEN_LIFE);
         this.progress = progress;
         this.lock = lock;
-        this.children = new Children(folder, List.of(envFile(folder)));
+        this.children = new ChildProcesses(folder, List.of(envFile(folder)));
     }
 
     /** The file of {@code export} lines, which exists only while the stack is healthy. */
@@ -88,7 +88,7 @@ public final class LocalStack implements AutoCloseable {
             DataFolder lock = DataFolder.hold(folder, envFile(folder));
             try {
                 Files.deleteIfExists(envFile(folder));
-                Children.reclaim(folder);
+                ChildProcesses.reclaim(folder);
                 Port.requireFree(basePort, solvers);
                 return new LocalStack(installation, folder, basePort, solvers, progress, lock);
             } catch (IOException | StackException e) {
@@ -112,7 +112,7 @@ public final class LocalStack implements AutoCloseable {
         progress.accept("Starting Kafka, PostgreSQL and the services, with data and logs in " + folder);
         CompletableFuture<KafkaBroker> kafka = begin(() -> supervised(this::startKafka, KafkaBroker::process));
         CompletableFuture<Postgres> postgres = begin(() -> supervised(this::startPostgres, Postgres::process));
-        List<CompletableFuture<Child>> services = new ArrayList<>();
+        List<CompletableFuture<ChildProcess>> services = new ArrayList<>();
         jars.forEach((service, jar) -> IntStream.range(0, service == Service.SOLVER ? solvers : 1)
                 .forEach(replica -> services.add(begin(() -> {
                     Map<String, String> environment = new HashMap<>(addresses().variables());
@@ -188,7 +188,7 @@ public final class LocalStack implements AutoCloseable {
         return postgres;
     }
 
-    private Child startService(Service service, int replica, Path jar, Map<String, String> environment) {
+    private ChildProcess startService(Service service, int replica, Path jar, Map<String, String> environment) {
         int port = service.port().from(basePort) + replica;
         environment.put("QUARKUS_HTTP_HOST", Loopback.HOST);
         environment.put("QUARKUS_HTTP_PORT", Integer.toString(port));
@@ -201,20 +201,20 @@ public final class LocalStack implements AutoCloseable {
         // A task that runs out of memory must fail alone: if it ended the process it would end the next one too.
         arguments.addAll(List.of("-XX:-ExitOnOutOfMemoryError", "-jar", jar.toString()));
         String name = service.module() + (replica == 0 ? "" : "-" + (replica + 1));
-        Child child = children.startClient(Launch.java(name, arguments, environment));
+        ChildProcess child = children.startClient(ProcessSpec.java(name, arguments, environment));
         child.await(() -> Readiness.isReady(url(port)));
         ready(child, url(port));
         return child;
     }
 
-    private <T> T supervised(Supplier<T> start, Function<T, Child> process) {
+    private <T> T supervised(Supplier<T> start, Function<T, ChildProcess> process) {
         T first = start.get();
         new Supervisor(end, progress, Duration.ofSeconds(1))
                 .watch(process.apply(first), () -> process.apply(start.get()));
         return first;
     }
 
-    private void ready(Child child, String address) {
+    private void ready(ChildProcess child, String address) {
 
         if (!end.isDone()) {
             double seconds = (System.nanoTime() - began) / 1e9;

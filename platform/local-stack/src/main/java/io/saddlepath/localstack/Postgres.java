@@ -1,8 +1,8 @@
 package io.saddlepath.localstack;
 
-import io.saddlepath.localstack.process.Child;
-import io.saddlepath.localstack.process.Children;
-import io.saddlepath.localstack.process.Launch;
+import io.saddlepath.localstack.process.ChildProcess;
+import io.saddlepath.localstack.process.ChildProcesses;
+import io.saddlepath.localstack.process.ProcessSpec;
 import io.saddlepath.localstack.process.StackException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,14 +13,14 @@ import java.util.Map;
 import java.util.UUID;
 
 /** A PostgreSQL server that writes durably and asks for a password. */
-public record Postgres(Child process, String jdbcUrl, String user, String password) {
+public record Postgres(ChildProcess process, String jdbcUrl, String user, String password) {
     private static final String USER = "saddlepath";
 
     /** Its log is then in English, and no locale that this machine lacks can stop it. */
     private static final Map<String, String> ENVIRONMENT = Map.of("LC_ALL", "C");
 
     /** Returns once the server takes connections. The data and the password in the folder are kept. */
-    public static Postgres start(Children children, PostgresPrograms programs, Path folder, int port) {
+    public static Postgres start(ChildProcesses children, PostgresPrograms programs, Path folder, int port) {
         Path data = folder.toAbsolutePath().resolve("data");
         Path passwordFile = data.resolveSibling("password");
         PostgresAccount account = PostgresAccount.choose();
@@ -43,7 +43,7 @@ public record Postgres(Child process, String jdbcUrl, String user, String passwo
                 "--unix_socket_directories=",
                 "--fsync=on",
                 "--synchronous_commit=on");
-        Child server = children.start(new Launch("postgres", account.command(command), ENVIRONMENT));
+        ChildProcess server = children.start(new ProcessSpec("postgres", account.command(command), ENVIRONMENT));
         // SIGTERM would wait for every client to disconnect; SIGINT disconnects them, and is as safe.
         String pid = Long.toString(server.handle().pid());
         server.stopWith(() -> {
@@ -66,7 +66,7 @@ public record Postgres(Child process, String jdbcUrl, String user, String passwo
     }
 
     private static void create(
-            Children children, PostgresPrograms programs, PostgresAccount account, Path data, Path passwordFile)
+            ChildProcesses children, PostgresPrograms programs, PostgresAccount account, Path data, Path passwordFile)
             throws IOException {
         // Under another name until it is whole, so that an interrupted first start is simply done again.
         Path draft = data.resolveSibling("data.new");
@@ -82,7 +82,7 @@ public record Postgres(Child process, String jdbcUrl, String user, String passwo
                 "--auth=scram-sha-256",
                 "--encoding=UTF8",
                 "--locale=C");
-        children.start(new Launch("postgres-init", account.command(command), ENVIRONMENT))
+        children.start(new ProcessSpec("postgres-init", account.command(command), ENVIRONMENT))
                 .awaitSuccess();
         Files.move(draft, data, StandardCopyOption.ATOMIC_MOVE);
     }

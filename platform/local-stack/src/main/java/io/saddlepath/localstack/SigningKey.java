@@ -2,7 +2,6 @@ package io.saddlepath.localstack;
 
 import io.saddlepath.localstack.process.StackException;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,7 +9,6 @@ import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
 import java.security.KeyPairGenerator;
 import java.security.PublicKey;
-import java.security.Signature;
 import java.security.interfaces.RSAPrivateCrtKey;
 import java.security.spec.PKCS8EncodedKeySpec;
 import java.security.spec.RSAPublicKeySpec;
@@ -19,8 +17,11 @@ import java.time.Instant;
 import java.util.Base64;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.jose4j.jws.AlgorithmIdentifiers;
+import org.jose4j.jws.JsonWebSignature;
+import org.jose4j.jwt.JwtClaims;
+import org.jose4j.jwt.NumericDate;
+import org.jose4j.lang.JoseException;
 
 /** The key that signs a stack's tokens. The services get only its public half. */
 public final class SigningKey {
@@ -76,18 +77,21 @@ public final class SigningKey {
         if (!isSubject(subject)) {
             throw new IllegalArgumentException("Not a subject: " + subject);
         }
-        String claims = "{\"iss\":\"saddlepath\",\"aud\":\"saddlepath\",\"sub\":\"" + subject + "\",\"roles\":[\""
-                + role.name().toLowerCase(Locale.ROOT) + "\"],\"exp\":"
-                + Instant.now().plus(life).getEpochSecond() + "}";
-        String signed = Stream.of("{\"alg\":\"RS256\",\"typ\":\"JWT\"}", claims)
-                .map(part -> encode(part.getBytes(StandardCharsets.UTF_8)))
-                .collect(Collectors.joining("."));
+        JwtClaims claims = new JwtClaims();
+        claims.setIssuer("saddlepath");
+        claims.setAudience("saddlepath");
+        claims.setSubject(subject);
+        claims.setStringListClaim("roles", role.name().toLowerCase(Locale.ROOT));
+        claims.setExpirationTime(
+                NumericDate.fromSeconds(Instant.now().plus(life).getEpochSecond()));
+        JsonWebSignature signature = new JsonWebSignature();
+        signature.setAlgorithmHeaderValue(AlgorithmIdentifiers.RSA_USING_SHA256);
+        signature.setHeader("typ", "JWT");
+        signature.setPayload(claims.toJson());
+        signature.setKey(key);
         try {
-            Signature signature = Signature.getInstance("SHA256withRSA");
-            signature.initSign(key);
-            signature.update(signed.getBytes(StandardCharsets.UTF_8));
-            return signed + "." + encode(signature.sign());
-        } catch (GeneralSecurityException e) {
+            return signature.getCompactSerialization();
+        } catch (JoseException e) {
             throw new IllegalStateException(e);
         }
     }
@@ -109,9 +113,5 @@ public final class SigningKey {
             // Another process was first, and may have signed with its key already.
             Files.delete(draft);
         }
-    }
-
-    private static String encode(byte[] bytes) {
-        return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes);
     }
 }

@@ -33,8 +33,8 @@ class TaskBudgetTest {
                     stopped.countDown();
                     return 0;
                 }))
-                .satisfies(
-                        e -> assertThat(Faults.describe(e).message()).contains("after 2 s", "SADDLEPATH_TASKS_BUDGET"));
+                .satisfies(e -> assertThat(FailureMessages.describe(e).message())
+                        .contains("after 2 s", "SADDLEPATH_TASKS_BUDGET"));
 
         assertThat(stopped.await(1, TimeUnit.MINUTES)).isTrue();
         assertThat(exited.getCount()).isOne();

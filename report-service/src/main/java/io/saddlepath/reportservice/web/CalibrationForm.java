@@ -12,13 +12,16 @@ import io.saddlepath.contracts.study.StudyState;
 import io.saddlepath.inputs.table.NumberParser;
 import io.saddlepath.report.markup.Element;
 import io.saddlepath.report.text.Descriptions;
-import io.saddlepath.reportservice.StudyDesk;
+import io.saddlepath.reportservice.StudyService;
 import io.saddlepath.study.task.Parameters;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -36,11 +39,11 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 public final class CalibrationForm {
     private static final String VALUE = "value.";
 
-    private final StudyDesk desk;
+    private final StudyService desk;
     private final Calibrations calibrations;
     private final RegistryClient registry;
 
-    CalibrationForm(StudyDesk desk, Calibrations calibrations, RegistryClient registry) {
+    CalibrationForm(StudyService desk, Calibrations calibrations, RegistryClient registry) {
         this.desk = desk;
         this.calibrations = calibrations;
         this.registry = registry;
@@ -62,11 +65,12 @@ public final class CalibrationForm {
     }
 
     @POST
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
     @Operation(hidden = true)
-    public Response save(@PathParam("id") String id, String body) {
+    public Response save(@PathParam("id") String id, MultivaluedMap<String, String> posted) {
         Study study = desk.pinned(id);
         Calibrations.InUse base = calibrations.of(study);
-        Form form = Form.parse(body);
+        Form form = Form.of(posted);
         String run = form.runId();
         Map<String, String> faults = new LinkedHashMap<>();
         Map<String, Double> changes = changes(form, base, faults);

@@ -9,8 +9,8 @@ import io.saddlepath.contracts.registry.VersionSummary;
 import io.saddlepath.report.document.Html;
 import io.saddlepath.report.markup.Element;
 import io.saddlepath.report.text.Descriptions;
-import io.saddlepath.report.text.Figures;
 import io.saddlepath.report.text.ModelDiff;
+import io.saddlepath.report.text.NumberText;
 import io.saddlepath.rest.RefusalException;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -158,7 +158,7 @@ public final class RegistryPages {
     }
 
     private static Element number(@Nullable Double value) {
-        return Element.of("span", value == null ? "not set" : Figures.exact(value));
+        return Element.of("span", value == null ? "not set" : NumberText.exact(value));
     }
 
     @GET

@@ -6,7 +6,7 @@ import io.saddlepath.report.content.DifferenceDocument;
 import io.saddlepath.report.document.Document;
 import io.saddlepath.report.document.Html;
 import io.saddlepath.report.markup.Element;
-import io.saddlepath.reportservice.StudyDesk;
+import io.saddlepath.reportservice.StudyService;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -21,10 +21,10 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 @Path("/compare")
 @Produces(Layout.HTML)
 public final class SideBySide {
-    private final StudyDesk desk;
+    private final StudyService desk;
     private final Calibrations calibrations;
 
-    SideBySide(StudyDesk desk, Calibrations calibrations) {
+    SideBySide(StudyService desk, Calibrations calibrations) {
         this.desk = desk;
         this.calibrations = calibrations;
     }

@@ -1,8 +1,8 @@
 package io.saddlepath.reportservice.web;
 
 import io.saddlepath.report.markup.Element;
+import io.saddlepath.rest.access.AuthFilter;
 import io.saddlepath.rest.access.Caller;
-import io.saddlepath.rest.access.Gate;
 import io.saddlepath.rest.access.Tokens;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.Consumes;
@@ -99,7 +99,7 @@ public final class SignIn {
                 .header("Location", to)
                 .header(
                         "Set-Cookie",
-                        Gate.SESSION_COOKIE + "=" + token + "; Path=/; HttpOnly; SameSite=Lax; Max-Age="
+                        AuthFilter.SESSION_COOKIE + "=" + token + "; Path=/; HttpOnly; SameSite=Lax; Max-Age="
                                 + Math.max(0, life.toSeconds()) + (secure ? "; Secure" : ""))
                 .build();
     }

@@ -10,8 +10,9 @@ import io.saddlepath.report.content.ComparisonDocument;
 import io.saddlepath.report.document.Html;
 import io.saddlepath.report.markup.Element;
 import io.saddlepath.reportservice.FileResource;
-import io.saddlepath.reportservice.StudyDesk;
 import io.saddlepath.reportservice.StudyPage;
+import io.saddlepath.reportservice.StudyService;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -19,6 +20,8 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -36,9 +39,9 @@ import org.jspecify.annotations.Nullable;
 public final class StudyPages {
     private static final int PAGE_SIZE = 50;
 
-    private final StudyDesk desk;
+    private final StudyService desk;
 
-    StudyPages(StudyDesk desk) {
+    StudyPages(StudyService desk) {
         this.desk = desk;
     }
 
@@ -221,9 +224,10 @@ public final class StudyPages {
     /** A new run of the study as it was sent, so {@code latest} is looked up again. */
     @POST
     @Path("studies/{id}/rerun")
+    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
     @Operation(hidden = true)
-    public Response rerun(@PathParam("id") String id, String body) {
-        String run = Form.parse(body).runId();
+    public Response rerun(@PathParam("id") String id, MultivaluedMap<String, String> posted) {
+        String run = Form.of(posted).runId();
         desk.start(run, desk.submitted(id));
         return Layout.seeOther(address(run));
     }

@@ -45,7 +45,7 @@ public final class ShockCovariance {
     }
 
     /** Takes the block's lines that concern the members. */
-    public void apply(Statement.Shocks block, Workspace workspace) throws NoSolutionException {
+    public void apply(Statement.Shocks block, SymbolValues workspace) throws NoSolutionException {
         source = block.location();
         if (block.overwrite()) {
             matrix.zero();
@@ -63,7 +63,7 @@ public final class ShockCovariance {
         }
     }
 
-    private void set(Statement.ShockMoment moment, Workspace workspace) throws NoSolutionException {
+    private void set(Statement.ShockMoment moment, SymbolValues workspace) throws NoSolutionException {
         int i = members.indexOf(moment.first());
         int j = members.indexOf(moment.second());
         if (i < 0 || j < 0) {

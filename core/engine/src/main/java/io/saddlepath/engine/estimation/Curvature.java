@@ -31,7 +31,8 @@ public record Curvature(DMatrixRMaj covariance, List<Integer> atEdge, List<Integ
     }
 
     /** By central differences. */
-    public static Curvature at(double[] mode, ToDoubleFunction<double[]> logDensity, List<Unknown> unknowns) {
+    public static Curvature at(
+            double[] mode, ToDoubleFunction<double[]> logDensity, List<EstimatedParameter> unknowns) {
         int n = mode.length;
         double top = logDensity.applyAsDouble(mode);
         Probe probe = (i, di, j, dj) -> 2 * top
@@ -79,7 +80,7 @@ public record Curvature(DMatrixRMaj covariance, List<Integer> atEdge, List<Integ
     }
 
     /** From a Hessian of minus the log density that was computed elsewhere. */
-    public static Curvature of(DMatrixRMaj hessian, List<Unknown> unknowns) {
+    public static Curvature of(DMatrixRMaj hessian, List<EstimatedParameter> unknowns) {
         return inverted(
                 Matrices.scaled(0.5, Matrices.plus(hessian, Matrices.transposed(hessian))), unknowns, List.of());
     }
@@ -118,7 +119,7 @@ public record Curvature(DMatrixRMaj covariance, List<Integer> atEdge, List<Integ
         return possible;
     }
 
-    private static Curvature inverted(DMatrixRMaj hessian, List<Unknown> unknowns, List<Integer> atEdge) {
+    private static Curvature inverted(DMatrixRMaj hessian, List<EstimatedParameter> unknowns, List<Integer> atEdge) {
         int n = hessian.numRows;
         double[] priors = unknowns.stream()
                 .mapToDouble(unknown -> 1 / (unknown.spread() * unknown.spread()))

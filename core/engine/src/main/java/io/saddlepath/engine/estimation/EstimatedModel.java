@@ -1,13 +1,13 @@
 package io.saddlepath.engine.estimation;
 
 import io.saddlepath.engine.ModelSolver;
-import io.saddlepath.engine.Session;
+import io.saddlepath.engine.ModelState;
 import io.saddlepath.engine.calibration.ShockCovariance;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.diagnosis.Phrases;
 import io.saddlepath.engine.linalg.Cholesky;
 import io.saddlepath.engine.model.CompiledModel;
-import io.saddlepath.engine.perturbation.Dated;
+import io.saddlepath.engine.perturbation.DatedName;
 import io.saddlepath.engine.perturbation.DecisionRule;
 import io.saddlepath.engine.perturbation.StateSpace;
 import io.saddlepath.modfile.ModFileException;
@@ -34,10 +34,10 @@ import org.ejml.data.DMatrixRMaj;
 public final class EstimatedModel {
     private final CompiledModel model;
     private final Statement.Estimation estimation;
-    private final Session calibrated;
+    private final ModelState calibrated;
     private final ShockCovariance shocks;
     private final ShockCovariance errors;
-    private final List<Unknown> unknowns = new ArrayList<>();
+    private final List<EstimatedParameter> unknowns = new ArrayList<>();
     private final int[] observed;
     private final List<String> observedNames;
 
@@ -75,7 +75,8 @@ public final class EstimatedModel {
             double value = isParameter
                     ? calibrated.workspace().parameters()[target.first().index()]
                     : (target.isOfShocks() ? shocks : errors).calibrated(target);
-            unknowns.add(Unknown.of(line, calibrated.workspace(), setup.useCalibration() ? value : Double.NaN));
+            unknowns.add(
+                    EstimatedParameter.of(line, calibrated.workspace(), setup.useCalibration() ? value : Double.NaN));
         }
     }
 
@@ -102,7 +103,7 @@ public final class EstimatedModel {
     }
 
     /** In the order of the file. */
-    public List<Unknown> unknowns() {
+    public List<EstimatedParameter> unknowns() {
         return Collections.unmodifiableList(unknowns);
     }
 
@@ -116,12 +117,12 @@ public final class EstimatedModel {
     }
 
     /** The model solved at the given values of the unknowns, in levels or in logs. */
-    public Economy at(double[] values, boolean inLogs) throws NoSolutionException, NoLikelihoodException {
-        Session session = calibrated.branch();
+    public ObservedStateSpace at(double[] values, boolean inLogs) throws NoSolutionException, NoLikelihoodException {
+        ModelState session = calibrated.branch();
         Map<EstimationSetup.Target, Double> ofShocks = new HashMap<>();
         Map<EstimationSetup.Target, Double> ofErrors = new HashMap<>();
         for (int i = 0; i < values.length; i++) {
-            Unknown unknown = unknowns.get(i);
+            EstimatedParameter unknown = unknowns.get(i);
             EstimationSetup.Target target = unknown.target();
             if (target.kind() == EstimationSetup.Target.Kind.PARAMETER) {
                 session.execute(
@@ -145,11 +146,12 @@ public final class EstimatedModel {
                     .trends()
                     .get(estimation.setup().observed().get(k));
             slopes[k] = trend == null ? 0 : session.workspace().require(trend);
-            asStates[k] = rule.states().indexOf(new Dated(observedNames.get(k), 0));
+            asStates[k] = rule.states().indexOf(new DatedName(observedNames.get(k), 0));
         }
         StateSpace system = inLogs ? inLogs(rule.system(), levels) : rule.system();
         double[] centres = inLogs ? Arrays.stream(levels).map(StrictMath::log).toArray() : levels;
-        return new Economy(system, loading, centres, observed, observedNames, asStates, errorCovariance, slopes);
+        return new ObservedStateSpace(
+                system, loading, centres, observed, observedNames, asStates, errorCovariance, slopes);
     }
 
     private StateSpace inLogs(StateSpace system, double[] levels) throws NoLikelihoodException {

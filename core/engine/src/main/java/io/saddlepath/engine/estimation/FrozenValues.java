@@ -29,7 +29,7 @@ public final class FrozenValues {
     public static List<Notice> in(EstimatedModel model) {
         FrozenValues frozen = new FrozenValues();
         model.unknowns().stream()
-                .map(Unknown::target)
+                .map(EstimatedParameter::target)
                 .filter(target -> target.first().equals(target.second()))
                 .forEach(target -> frozen.estimated.add(target.first()));
         ModFile file = model.model().file();

@@ -84,7 +84,8 @@ final class InversionFilter {
      * @param mean the states' mean in the period before
      * @param covariance their covariance
      */
-    double logLikelihood(Economy economy, Observations data, int from, double[] mean, double[][] covariance) {
+    double logLikelihood(
+            ObservedStateSpace economy, Observations data, int from, double[] mean, double[][] covariance) {
         int periods = data.periods() - from;
         double[][] information = information(periods);
         double spread = 0;
@@ -115,7 +116,7 @@ final class InversionFilter {
     }
 
     /** The shocks, period after period, if the first state is at its mean. */
-    private double[] shocks(Economy economy, Observations data, int from, double[] mean) {
+    private double[] shocks(ObservedStateSpace economy, Observations data, int from, double[] mean) {
         double[] shocks = new double[(data.periods() - from) * series];
         double[] known = Arrays.copyOf(mean, step.length);
         double[] next = new double[step.length];

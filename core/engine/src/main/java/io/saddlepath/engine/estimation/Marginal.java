@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.stat.StatUtils;
+import org.hipparchus.stat.descriptive.rank.Percentile;
 import org.hipparchus.transform.DftNormalization;
 import org.hipparchus.transform.FastFourierTransformer;
 import org.hipparchus.transform.TransformType;
@@ -46,11 +47,11 @@ public final class Marginal {
         return quantile(sorted, probability);
     }
 
-    /** By linear interpolation between sorted values. */
-    public static double quantile(double[] sorted, double probability) {
-        double position = (sorted.length - 1) * probability;
-        int below = (int) position;
-        return sorted[below] + (position - below) * (sorted[Math.min(below + 1, sorted.length - 1)] - sorted[below]);
+    /** By linear interpolation between order statistics, as spreadsheets and R do by default. The probability is above 0. */
+    public static double quantile(double[] values, double probability) {
+        return new Percentile()
+                .withEstimationType(Percentile.EstimationType.R_7)
+                .evaluate(values, 100 * probability);
     }
 
     /** The shortest interval that holds the given share of the draws (Chen and Shao, 1999). */

@@ -27,7 +27,7 @@ public final class ModeSearch {
     private static final double LONGEST_STEP = 2;
 
     private final ToDoubleFunction<double[]> logDensity;
-    private final List<Unknown> unknowns;
+    private final List<EstimatedParameter> unknowns;
     private final DoubleConsumer progress;
     private final int n;
     private final ZigguratSampler.NormalizedGaussian normal =
@@ -42,7 +42,10 @@ public final class ModeSearch {
     public record Mode(DMatrixRMaj point, boolean converged) {}
 
     private ModeSearch(
-            ToDoubleFunction<double[]> logDensity, List<Unknown> unknowns, double[] start, DoubleConsumer progress) {
+            ToDoubleFunction<double[]> logDensity,
+            List<EstimatedParameter> unknowns,
+            double[] start,
+            DoubleConsumer progress) {
         this.logDensity = logDensity;
         this.unknowns = unknowns;
         this.progress = progress;
@@ -56,7 +59,10 @@ public final class ModeSearch {
 
     /** Searches from a point of finite density, and tells {@code progress} of each new height. */
     public static Mode from(
-            double[] start, ToDoubleFunction<double[]> logDensity, List<Unknown> unknowns, DoubleConsumer progress) {
+            double[] start,
+            ToDoubleFunction<double[]> logDensity,
+            List<EstimatedParameter> unknowns,
+            DoubleConsumer progress) {
         ModeSearch search = new ModeSearch(logDensity, unknowns, start, progress);
         boolean converged = false;
         for (int round = 0; round < MOST_ROUNDS && !converged; round++) {
@@ -71,7 +77,7 @@ public final class ModeSearch {
     }
 
     /** A value on a bound is moved a little inside, where the search can feel a slope. */
-    private static double free(Unknown unknown, double value) {
+    private static double free(EstimatedParameter unknown, double value) {
         double margin = 1e-4 * Math.min(unknown.spread(), unknown.upper() - unknown.lower());
         double above = value > unknown.lower() ? value - unknown.lower() : margin;
         double below = value < unknown.upper() ? unknown.upper() - value : margin;

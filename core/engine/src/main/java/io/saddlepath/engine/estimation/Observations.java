@@ -9,11 +9,11 @@ import org.ejml.data.DMatrixRMaj;
  * @param values a row for each period and a column for each observed variable; NaN is a gap
  * @param firstTime what the trends' slopes multiply in the first period
  * @param presample how many periods only train the filter
- * @param wide whether the first period's states and observed variables are taken to be independent, with variance
- *     {@link #WIDE_VARIANCE} (Harvey and Phillips, 1979), and not to have their unconditional distribution
+ * @param diffusePrior whether the first period's states and observed variables are taken to be independent, with variance
+ *     {@link #DIFFUSE_VARIANCE} (Harvey and Phillips, 1979), and not to have their unconditional distribution
  */
-public record Observations(DMatrixRMaj values, double firstTime, int presample, boolean wide) {
-    static final double WIDE_VARIANCE = 10;
+public record Observations(DMatrixRMaj values, double firstTime, int presample, boolean diffusePrior) {
+    static final double DIFFUSE_VARIANCE = 10;
 
     public int periods() {
         return values.numRows;
@@ -36,7 +36,7 @@ public record Observations(DMatrixRMaj values, double firstTime, int presample, 
     }
 
     /** How far an observation is from the model's path without shocks. */
-    double deviation(Economy economy, int period, int series) {
+    double deviation(ObservedStateSpace economy, int period, int series) {
         return values.unsafe_get(period, series) - economy.path(series, firstTime + period);
     }
 }

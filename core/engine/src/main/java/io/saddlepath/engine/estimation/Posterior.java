@@ -5,7 +5,7 @@ import io.saddlepath.engine.diagnosis.NoSolutionException;
 /** The posterior kernel of a model and its data; without priors, the likelihood. Safe on any number of threads. */
 public record Posterior(EstimatedModel model, Observations data, boolean inLogs) {
 
-    public Economy economy(double[] values) throws NoSolutionException, NoLikelihoodException {
+    public ObservedStateSpace economy(double[] values) throws NoSolutionException, NoLikelihoodException {
         return model.at(values, inLogs);
     }
 

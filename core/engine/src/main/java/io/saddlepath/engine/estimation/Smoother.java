@@ -11,10 +11,17 @@ import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
  * What all the data say about the past and the future: the disturbance smoother (Koopman, 1993) in plain matrix form.
+ * With e of unit variance, the system is
+ *
+ * <pre>
+ * s(t) = A s(t-1) + B e(t)
+ * y(t) = C s(t-1) + D e(t) + error,   cov(error) = H
+ * </pre>
+ *
  * Paths are deviations from the model's path without shocks, with a row for each variable and a column for each period.
  */
 public final class Smoother {
-    private final Economy economy;
+    private final ObservedStateSpace economy;
     private final StateSpace measured;
     private final int first;
     private final DMatrixRMaj shocks;
@@ -28,17 +35,17 @@ public final class Smoother {
     /** The mean and the standard deviation of each variable in each period after the sample. */
     public record Forecast(DMatrixRMaj mean, DMatrixRMaj deviation) {}
 
-    public Smoother(Economy economy, Observations data) throws NoLikelihoodException {
+    public Smoother(ObservedStateSpace economy, Observations data) throws NoLikelihoodException {
         this.economy = economy;
         measured = economy.measured();
         int n = measured.transition().numRows;
-        first = data.wide() ? 1 : 0;
+        first = data.diffusePrior() ? 1 : 0;
         mean = new DMatrixRMaj(n, 1);
-        covariance = data.wide()
-                ? Matrices.scaled(Observations.WIDE_VARIANCE, CommonOps_DDRM.identity(n))
+        covariance = data.diffusePrior()
+                ? Matrices.scaled(Observations.DIFFUSE_VARIANCE, CommonOps_DDRM.identity(n))
                 : economy.stateCovariance();
-        if (data.wide()) {
-            update(data, 0, firstOfWideStart(data.present(0)));
+        if (data.diffusePrior()) {
+            update(data, 0, firstOfDiffuseStart(data.present(0)));
         }
         DMatrixRMaj priorMean = mean;
         DMatrixRMaj priorCovariance = covariance;
@@ -50,17 +57,21 @@ public final class Smoother {
         DMatrixRMaj r = new DMatrixRMaj(n, 1);
         for (int t = steps.size() - 1; t >= 0; t--) {
             Step step = steps.get(t);
+            // u = F^-1 v - K' r
             DMatrixRMaj u = Matrices.minus(step.weighted(), Matrices.times(step.gain(), r));
+            // e = D' u + B' r
             DMatrixRMaj independent =
                     Matrices.plus(transposedTimes(step.seen().onShocks(), u), transposedTimes(measured.impact(), r));
             Matrices.place(Matrices.times(economy.loading(), independent), shocks, 0, t);
+            // r = C' u + A' r
             r = Matrices.plus(transposedTimes(step.seen().onStates(), u), transposedTimes(measured.transition(), r));
         }
+        // s(0) = its prior mean + P(0) r
         start = Matrices.plus(priorMean, Matrices.times(priorCovariance, r));
     }
 
     /** The states stand still, and an observed variable is either one of them or independent of them. */
-    private StateSpace firstOfWideStart(int[] present) {
+    private StateSpace firstOfDiffuseStart(int[] present) {
         int n = mean.numRows;
         DMatrixRMaj onStates = new DMatrixRMaj(present.length, n);
         DMatrixRMaj own = new DMatrixRMaj(present.length, present.length);
@@ -69,7 +80,7 @@ public final class Smoother {
             if (state >= 0) {
                 onStates.set(k, state, 1);
             } else {
-                own.set(k, k, Math.sqrt(Observations.WIDE_VARIANCE));
+                own.set(k, k, Math.sqrt(Observations.DIFFUSE_VARIANCE));
             }
         }
         return new StateSpace(CommonOps_DDRM.identity(n), new DMatrixRMaj(n, present.length), onStates, own);
@@ -77,25 +88,30 @@ public final class Smoother {
 
     private Step update(Observations data, int period, StateSpace seen) throws NoLikelihoodException {
         int[] present = data.present(period);
-        DMatrixRMaj surprise = Matrices.minus(
+        // v = y - C s
+        DMatrixRMaj innovation = Matrices.minus(
                 Matrices.column(Arrays.stream(present)
                         .mapToDouble(k -> data.deviation(economy, period, k))
                         .toArray()),
                 Matrices.times(seen.onStates(), mean));
         DMatrixRMaj withStates = Matrices.times(seen.onStates(), covariance);
+        // F = H + C P C' + D D'
         DMatrixRMaj variance = Matrices.plus(
                 Matrices.select(economy.errors(), present, present),
                 Matrices.plus(
                         Matrices.timesTransposed(withStates, seen.onStates()),
                         Matrices.timesTransposed(seen.onShocks(), seen.onShocks())));
+        // G = C P A' + D B', and K' = F^-1 G
         DMatrixRMaj cross = Matrices.plus(
                 Matrices.timesTransposed(withStates, seen.transition()),
                 Matrices.timesTransposed(seen.onShocks(), seen.impact()));
         Lu inverse = Lu.of(variance)
                 .orElseThrow(() -> new NoLikelihoodException("the observed variables are linearly dependent in period "
                         + (period + 1) + " (stochastic singularity)"));
-        Step step = new Step(seen, inverse.solve(surprise), inverse.solve(cross));
+        Step step = new Step(seen, inverse.solve(innovation), inverse.solve(cross));
+        // s = A s + G' F^-1 v
         mean = Matrices.plus(Matrices.times(seen.transition(), mean), transposedTimes(cross, step.weighted()));
+        // P = A P A' + B B' - G' F^-1 G
         DMatrixRMaj next = Matrices.minus(propagated(seen, covariance), transposedTimes(cross, step.gain()));
         covariance = Matrices.scaled(0.5, Matrices.plus(next, Matrices.transposed(next)));
         return step;
@@ -148,23 +164,23 @@ public final class Smoother {
         return Matrices.plus(Matrices.times(system.onStates(), states), Matrices.times(system.onShocks(), innovations));
     }
 
-    /** Its doubt is that about the last states and the coming shocks, without measurement errors. */
+    /** Its uncertainty is that about the last states and the coming shocks, without measurement errors. */
     public Forecast forecast(int periods) {
         StateSpace system = economy.system().drivenBy(economy.loading());
         Forecast forecast = new Forecast(
                 new DMatrixRMaj(system.variableCount(), periods), new DMatrixRMaj(system.variableCount(), periods));
         DMatrixRMaj state = mean;
-        DMatrixRMaj doubt = covariance;
+        DMatrixRMaj stateCovariance = covariance;
         for (int t = 0; t < periods; t++) {
             Matrices.place(Matrices.times(system.onStates(), state), forecast.mean(), 0, t);
-            DMatrixRMaj weighted = Matrices.times(system.onStates(), doubt);
+            DMatrixRMaj weighted = Matrices.times(system.onStates(), stateCovariance);
             for (int i = 0; i < system.variableCount(); i++) {
                 double variance = Matrices.rowProduct(weighted, system.onStates(), i)
                         + Matrices.rowProduct(system.onShocks(), system.onShocks(), i);
                 forecast.deviation().set(i, t, Math.sqrt(Math.max(variance, 0)));
             }
             state = Matrices.times(system.transition(), state);
-            doubt = propagated(system, doubt);
+            stateCovariance = propagated(system, stateCovariance);
         }
         return forecast;
     }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param lateness a warning that it has not reached its terminal state
  */
 public record ForesightPath(
-        Course course,
+        StackedPath course,
         double residual,
         int homotopySteps,
         @Nullable String openness,

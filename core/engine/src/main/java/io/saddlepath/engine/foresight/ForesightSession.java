@@ -1,7 +1,7 @@
 package io.saddlepath.engine.foresight;
 
-import io.saddlepath.engine.Session;
-import io.saddlepath.engine.calibration.Workspace;
+import io.saddlepath.engine.ModelState;
+import io.saddlepath.engine.calibration.SymbolValues;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.model.BalancedGrowth;
 import io.saddlepath.engine.model.CompiledModel;
@@ -16,7 +16,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows a {@link Session} through a file, and builds its perfect-foresight problems by Dynare's rules.
+ * Follows a {@link ModelState} through a file, and builds its perfect-foresight problems by Dynare's rules.
  *
  * <p>The latest values of {@code initval}, {@code endval} and {@code steady} are the terminal ones and the first guess.
  * At a setup {@code steady_state_model} replaces them, unverified. The initial values are those of {@code histval}, else
@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ForesightSession {
     private final CompiledModel model;
-    private final Session session;
-    private final Workspace workspace;
+    private final ModelState session;
+    private final SymbolValues workspace;
 
     /** Apart from the session's, which {@code check} and {@code resid} overwrite with {@code steady_state_model}'s. */
     private double[] variables;
@@ -33,9 +33,9 @@ public final class ForesightSession {
     private double[] shocks;
     private double @Nullable [] beforeEndval;
     private @Nullable ForesightSolver solver;
-    private @Nullable Course problem;
+    private @Nullable StackedPath problem;
 
-    public ForesightSession(CompiledModel model, Session session) {
+    public ForesightSession(CompiledModel model, ModelState session) {
         this.model = model;
         this.session = session;
         workspace = session.workspace();
@@ -84,7 +84,7 @@ public final class ForesightSession {
         return solver;
     }
 
-    private Course prepare(Statement.ForesightSetup setup) throws NoSolutionException {
+    private StackedPath prepare(Statement.ForesightSetup setup) throws NoSolutionException {
         if (model.file().model().planner() != null) {
             throw new ModFileException(
                     setup.location(),
@@ -101,7 +101,7 @@ public final class ForesightSession {
         }
         double[] initial =
                 history != null ? new double[terminal.length] : Objects.requireNonNullElse(beforeEndval, terminal);
-        Course course = solver().course(setup.periods(), initial, terminal);
+        StackedPath course = solver().course(setup.periods(), initial, terminal);
         for (Statement.PastValue past : Objects.requireNonNullElse(history, List.<Statement.PastValue>of())) {
             double value = finite(past.value(), past.target(), past.location());
             if (past.target().kind() == Symbol.Kind.ENDOGENOUS) {
@@ -116,7 +116,7 @@ public final class ForesightSession {
         return course;
     }
 
-    private void announce(Statement.ShockPath path, Course course) throws NoSolutionException {
+    private void announce(Statement.ShockPath path, StackedPath course) throws NoSolutionException {
         int shock = path.shock().index();
         if (path.last() > course.periods()) {
             throw new ModFileException(

@@ -64,16 +64,16 @@ public final class ForesightSolver {
     }
 
     /** A problem that stands at the initial point up to period 0 and at the terminal one from then on. */
-    public Course course(int periods, double[] initial, double[] terminal) {
+    public StackedPath course(int periods, double[] initial, double[] terminal) {
         if (periods > mostPeriods()) {
             throw new ModFileException(
                     model.file().model().location(),
                     "a model of this size can be solved over at most " + mostPeriods() + " periods, not " + periods);
         }
-        return new Course(model.layout(), lags, periods, leads, initial, terminal);
+        return new StackedPath(model.layout(), lags, periods, leads, initial, terminal);
     }
 
-    public ForesightPath solve(Course problem) throws NoSolutionException {
+    public ForesightPath solve(StackedPath problem) throws NoSolutionException {
         Outcome outcome = newton.solve(problem, Stride.FULL);
         if (!outcome.solved()) {
             outcome = newton.solve(problem, Stride.DESCENDING);
@@ -85,8 +85,8 @@ public final class ForesightSolver {
      * Solves F(y, given(s)) = (1 - s) F(terminal, given(0)) as s goes from 0 to 1, where given(s) lies that share of the
      * way from the terminal values to the true ones. The right side is zero if the terminal values are a steady state.
      */
-    private ForesightPath byHomotopy(Course problem, Outcome direct) throws NoSolutionException {
-        Course reached = course(problem.periods(), problem.point(), problem.point());
+    private ForesightPath byHomotopy(StackedPath problem, Outcome direct) throws NoSolutionException {
+        StackedPath reached = course(problem.periods(), problem.point(), problem.point());
         double[] atRest = newton.system().residuals(reached)[0];
 
         double done = 0;
@@ -115,7 +115,7 @@ public final class ForesightSolver {
         throw new NoSolutionException(NoSolutionException.Kind.NO_PATH, () -> reason);
     }
 
-    private Function<Course, double[][]> residuals(double share, double[] atRest) {
+    private Function<StackedPath, double[][]> residuals(double share, double[] atRest) {
         return course -> {
             double[][] residuals = newton.system().residuals(course);
             if (share < 1) {
@@ -150,7 +150,7 @@ public final class ForesightSolver {
     }
 
     private ForesightPath path(Outcome outcome, int homotopySteps) {
-        Course course = outcome.course();
+        StackedPath course = outcome.course();
         String openness =
                 outcome.singular() == null ? null : "this path may be one of many: " + leftOpen(outcome.singular());
         // Only the terminal value of a variable with a lead enters an equation.
@@ -165,7 +165,7 @@ public final class ForesightSolver {
         return new ForesightPath(course, outcome.worst().error(), homotopySteps, openness, lateness);
     }
 
-    private static boolean hasArrived(Course course, int variable) {
+    private static boolean hasArrived(StackedPath course, int variable) {
         double terminal = course.terminal(variable);
         IntToDoubleFunction gap = period -> Math.abs(course.variable(variable, period) - terminal);
         double largest = IntStream.rangeClosed(1, course.periods())

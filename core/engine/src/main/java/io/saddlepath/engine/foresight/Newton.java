@@ -35,7 +35,8 @@ record Newton(StackedSystem system, FrontalElimination elimination) {
      *
      * @param singular set if it ended because the equations there leave a variable open
      */
-    record Outcome(Course course, Worst worst, @Nullable Singular singular) {
+    record Outcome(
+            StackedPath course, Worst worst, @Nullable Singular singular) {
 
         boolean solved() {
             return worst.error() <= TOLERANCE;
@@ -44,14 +45,14 @@ record Newton(StackedSystem system, FrontalElimination elimination) {
 
     /** The share is how much of a step led to it. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Trial(Course course, double[][] residuals, double share) {}
+    private record Trial(StackedPath course, double[][] residuals, double share) {}
 
-    Outcome solve(Course guess, Stride stride) {
+    Outcome solve(StackedPath guess, Stride stride) {
         return solve(guess, stride, MOST_ITERATIONS, system::residuals);
     }
 
     /** The residuals may differ from the system's by a constant. */
-    Outcome solve(Course guess, Stride stride, int mostIterations, Function<Course, double[][]> residuals) {
+    Outcome solve(StackedPath guess, Stride stride, int mostIterations, Function<StackedPath, double[][]> residuals) {
         Trial trial = new Trial(guess, residuals.apply(guess), 1);
         int shortSteps = 0;
         Outcome previous = null;
@@ -91,7 +92,7 @@ record Newton(StackedSystem system, FrontalElimination elimination) {
      * What is most wrong after one whole step. That step satisfies the equations that are nearly linear, and so shows
      * the one that stands in the way.
      */
-    Outcome probe(Course guess, Function<Course, double[][]> residuals) {
+    Outcome probe(StackedPath guess, Function<StackedPath, double[][]> residuals) {
         Slopes slopes = system.slopes(guess);
         double[][] before = residuals.apply(guess);
         Worst worst = StackedSystem.worst(before, slopes.sizes());
@@ -99,7 +100,7 @@ record Newton(StackedSystem system, FrontalElimination elimination) {
             return new Outcome(guess, worst, null);
         }
         try {
-            Course moved = guess.moved(elimination.step(slopes, before), 1);
+            StackedPath moved = guess.moved(elimination.step(slopes, before), 1);
             return new Outcome(moved, StackedSystem.worst(residuals.apply(moved), slopes.sizes()), null);
         } catch (Singular singular) {
             return new Outcome(guess, worst, singular);
@@ -107,11 +108,11 @@ record Newton(StackedSystem system, FrontalElimination elimination) {
     }
 
     private static Optional<Trial> advance(
-            Trial from, double[][] step, double[][] sizes, Stride stride, Function<Course, double[][]> residuals) {
+            Trial from, double[][] step, double[][] sizes, Stride stride, Function<StackedPath, double[][]> residuals) {
         double before = sumOfSquares(from.residuals(), sizes);
         double share = 1;
         for (int halvings = 0; halvings <= MOST_HALVINGS; halvings++) {
-            Course moved = from.course().moved(step, share);
+            StackedPath moved = from.course().moved(step, share);
             Trial trial = new Trial(moved, residuals.apply(moved), share);
             double after = sumOfSquares(trial.residuals(), sizes);
             if (stride == Stride.FULL ? Double.isFinite(after) : after <= (1 - SUFFICIENT_DECREASE * share) * before) {

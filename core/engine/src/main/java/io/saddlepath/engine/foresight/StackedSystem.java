@@ -21,11 +21,11 @@ record StackedSystem(DatedEquations dated) {
     /** The residual that is largest beside its equation's terms. The error is infinite if one is undefined. */
     record Worst(int equation, int period, double residual, double error) {}
 
-    double[][] residuals(Course course) {
+    double[][] residuals(StackedPath course) {
         return along(course, dated.equations()::residuals);
     }
 
-    Slopes slopes(Course course) {
+    Slopes slopes(StackedPath course) {
         List<EquationSet.Partial> partials = dated.equations().partials();
         double[][] derivatives = along(course, dated.equations()::derivatives);
         double[][] sizes = new double[course.periods()][dated.equations().size()];
@@ -57,7 +57,7 @@ record StackedSystem(DatedEquations dated) {
         return worst;
     }
 
-    private double[][] along(Course course, UnaryOperator<double[]> program) {
+    private double[][] along(StackedPath course, UnaryOperator<double[]> program) {
         List<Input> inputs = dated.inputs();
         int offset = course.point().length;
         double[] point = Arrays.copyOf(course.point(), offset + inputs.size());

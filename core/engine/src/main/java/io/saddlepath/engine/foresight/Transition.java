@@ -41,7 +41,7 @@ public final class Transition {
     /** A share of a variable's level, below which a deviation is rounding. */
     private static final double ROUNDING = 1e-11;
 
-    private final Course course;
+    private final StackedPath course;
     private final boolean unitRoot;
     private final int periods;
     private final List<String> cautions;
@@ -75,7 +75,7 @@ public final class Transition {
         int longest = Math.min(LONGEST, solver.mostPeriods() / 2);
         Transition shorter = null;
         for (int half = Math.max(atLeast, Math.min(longest / 2, decay(solved)) + announced); ; half *= 2) {
-            Course problem = solver.course(2 * half, steadyState, steadyState);
+            StackedPath problem = solver.course(2 * half, steadyState, steadyState);
             shocks.forEach((shock, values) -> {
                 for (int t = 1; t <= values.size(); t++) {
                     problem.setShock(shock, t, problem.shock(shock, t) + values.get(t - 1));

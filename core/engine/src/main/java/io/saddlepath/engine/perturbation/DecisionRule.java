@@ -16,7 +16,7 @@ import java.util.function.Supplier;
 public record DecisionRule(
         StateSpace system,
         Supplier<StateSpace> allVariables,
-        List<Dated> states,
+        List<DatedName> states,
         int forwardVariables,
         Supplier<List<Root>> allRoots,
         Method method,

@@ -21,7 +21,7 @@ final class DeterminacyDiagnosis {
     private static final double NOTABLE_SHARE = 0.05;
 
     private final LinearModel model;
-    private final List<Dated> variables;
+    private final List<DatedName> variables;
 
     DeterminacyDiagnosis(LinearModel model) {
         this.model = model;

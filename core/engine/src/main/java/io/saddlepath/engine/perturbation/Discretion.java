@@ -30,13 +30,13 @@ public final class Discretion {
     private static final int MAX_STEPS = 200_000;
     private static final double TOLERANCE = 1e-13;
 
-    private final Companion companion;
+    private final CompanionForm companion;
     private final CompiledModel model;
     private final Location location;
     private final int size;
     private final int states;
 
-    private Discretion(Companion companion, Location location) {
+    private Discretion(CompanionForm companion, Location location) {
         this.companion = companion;
         this.location = location;
         model = companion.model();
@@ -44,7 +44,7 @@ public final class Discretion {
         states = companion.backward().length;
     }
 
-    public static DecisionRule solve(Companion companion, double[] steadyState, double discount, Location location)
+    public static DecisionRule solve(CompanionForm companion, double[] steadyState, double discount, Location location)
             throws NoSolutionException {
         return new Discretion(companion, location).solve(steadyState, discount);
     }

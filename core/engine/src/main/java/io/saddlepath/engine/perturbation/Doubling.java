@@ -168,7 +168,7 @@ final class Doubling {
     }
 
     /** The whole solution that X implies, unless it implies none. */
-    Optional<Candidate> candidate() {
+    Optional<CandidateSolution> candidate() {
         int shocks = model.shockCount();
         // E f(t+1) = X b(t), and b(t) itself depends on E f(t+1).
         double[][] expected = Rows.times(forward, Rows.select(solved, model.backward()), width + shocks);
@@ -176,7 +176,7 @@ final class Doubling {
             double[][] expectations = lu.solveInPlace(withoutLeads(expected));
             double[][] rule = withoutLeads(solved);
             Rows.addProduct(rule, solved, states, expectations);
-            return new Candidate(model, rule, () -> onFuture(lu));
+            return new CandidateSolution(model, rule, () -> onFuture(lu));
         });
     }
 

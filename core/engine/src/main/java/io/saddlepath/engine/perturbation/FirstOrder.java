@@ -66,7 +66,7 @@ public final class FirstOrder {
                         DecisionRule.Method.DOUBLING));
     }
 
-    private static boolean isUnique(Candidate candidate, Doubling doubling) {
+    private static boolean isUnique(CandidateSolution candidate, Doubling doubling) {
         try {
             return (doubling.provesUnique()
                             || candidate.excludedRoots().stream().noneMatch(FirstOrder::isStable))
@@ -90,8 +90,8 @@ public final class FirstOrder {
             throw new NoSolutionException(
                     NoSolutionException.Kind.EXPLOSIVE, () -> diagnosis.explosive(roots, -surplus));
         }
-        Candidate candidate = QzMethod.forwardRule(stable.basis())
-                .flatMap(rule -> Candidate.of(model, rule))
+        CandidateSolution candidate = QzMethod.forwardRule(stable.basis())
+                .flatMap(rule -> CandidateSolution.of(model, rule))
                 .orElseThrow(
                         () -> new NoSolutionException(NoSolutionException.Kind.RANK_FAILURE, diagnosis::rankFailure));
         if (!hasRoots(candidate, roots.subList(0, model.backward().length))) {
@@ -132,7 +132,7 @@ public final class FirstOrder {
     }
 
     /** Whether a rule solves the model to rounding, and its transition has the given roots, as their sum shows. */
-    private static boolean hasRoots(Candidate candidate, List<Root> stable) {
+    private static boolean hasRoots(CandidateSolution candidate, List<Root> stable) {
         DMatrixRMaj transition = candidate.transition();
         double sum = stable.stream().mapToDouble(Root::real).sum();
         return candidate.residual() <= QZ_TOLERANCE * Math.max(1, Matrices.largest(transition))

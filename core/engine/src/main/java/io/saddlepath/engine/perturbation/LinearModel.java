@@ -13,13 +13,13 @@ import org.ejml.data.DMatrixRMaj;
  * <p>Equations and variables are scaled to a common size, so that tolerances do not depend on the model's units.
  */
 public final class LinearModel {
-    private final Companion companion;
+    private final CompanionForm companion;
     private final Sparse coefficients;
     /** What each variable is multiplied by to be in the model's own units. */
     private final double[] units;
 
     /** Scales the coefficients in place. */
-    LinearModel(Companion companion, Sparse coefficients) {
+    LinearModel(CompanionForm companion, Sparse coefficients) {
         this.companion = companion;
         this.coefficients = coefficients;
         units = new double[coefficients.height()];
@@ -45,7 +45,7 @@ public final class LinearModel {
         }
     }
 
-    Companion companion() {
+    CompanionForm companion() {
         return companion;
     }
 

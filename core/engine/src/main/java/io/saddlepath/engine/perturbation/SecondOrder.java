@@ -34,7 +34,7 @@ public final class SecondOrder {
     /** Variables times the square of states and shocks: 160 MB of doubles. */
     private static final long MAX_TERMS = 20_000_000;
 
-    private final Companion companion;
+    private final CompanionForm companion;
     private final StateSpace first;
     private final DMatrixRMaj covariance;
     private final int size;
@@ -47,7 +47,7 @@ public final class SecondOrder {
     /** Every variable's responses to the shocks, by periods since them. */
     private final List<DMatrixRMaj> responses = new ArrayList<>();
 
-    private SecondOrder(Companion companion, StateSpace first, DMatrixRMaj covariance) {
+    private SecondOrder(CompanionForm companion, StateSpace first, DMatrixRMaj covariance) {
         this.companion = companion;
         this.first = first;
         this.covariance = covariance;
@@ -59,7 +59,7 @@ public final class SecondOrder {
 
     /** The solution for all variables, added ones included. */
     public static QuadraticSystem solve(
-            Companion companion, double[] steadyState, DecisionRule rule, DMatrixRMaj covariance)
+            CompanionForm companion, double[] steadyState, DecisionRule rule, DMatrixRMaj covariance)
             throws NoSolutionException {
         SecondOrder solver = new SecondOrder(companion, rule.allVariables().get(), covariance);
         if ((long) solver.size * solver.inputs * solver.inputs > MAX_TERMS) {

@@ -1,10 +1,10 @@
 package io.saddlepath.engine.policy;
 
-import io.saddlepath.engine.Session;
+import io.saddlepath.engine.ModelState;
 import io.saddlepath.engine.SolvedModel;
 import io.saddlepath.engine.SteadyState;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
-import io.saddlepath.engine.perturbation.Dated;
+import io.saddlepath.engine.perturbation.DatedName;
 import io.saddlepath.modfile.syntax.Declaration;
 import io.saddlepath.modfile.syntax.Statement;
 import java.util.HashMap;
@@ -21,7 +21,7 @@ import org.ejml.data.DMatrixRMaj;
  * @param past the level of a declared variable or shock before today; lead 0 is yesterday, as in a decision rule
  * @param shocks the level of today's shocks, by name
  */
-public record InitialState(Function<Dated, OptionalDouble> past, Map<String, Double> shocks) {
+public record InitialState(Function<DatedName, OptionalDouble> past, Map<String, Double> shocks) {
     public static final InitialState OWN_STEADY_STATE = new InitialState(state -> OptionalDouble.empty(), Map.of());
 
     /** The steady state of another model or calibration, for the names that the two share. */
@@ -30,10 +30,10 @@ public record InitialState(Function<Dated, OptionalDouble> past, Map<String, Dou
     }
 
     /** As in Dynare, a variable that a {@code histval} block leaves out starts at 0, and shocks after period 1 are unforeseen. */
-    public static InitialState of(Statement.PlannerStart start, Session session) throws NoSolutionException {
-        Map<Dated, Double> history = new HashMap<>();
+    public static InitialState of(Statement.PlannerStart start, ModelState session) throws NoSolutionException {
+        Map<DatedName, Double> history = new HashMap<>();
         for (Statement.PastValue value : Objects.requireNonNullElse(start.history(), List.<Statement.PastValue>of())) {
-            history.put(new Dated(value.target().name(), value.period()), session.valueOf(value.value()));
+            history.put(new DatedName(value.target().name(), value.period()), session.valueOf(value.value()));
         }
         Map<String, Double> shocks = new HashMap<>();
         for (Statement.ShockPath path : start.shocks()) {
@@ -55,7 +55,7 @@ public record InitialState(Function<Dated, OptionalDouble> past, Map<String, Dou
 
     /** The solution's states, then today's shocks, as deviations from its steady state. */
     DMatrixRMaj deviations(SolvedModel solved) {
-        List<Dated> states = solved.rule().states();
+        List<DatedName> states = solved.rule().states();
         List<Declaration> exogenous =
                 solved.steadyState().model().file().model().exogenous();
         DMatrixRMaj start = new DMatrixRMaj(states.size() + exogenous.size(), 1);

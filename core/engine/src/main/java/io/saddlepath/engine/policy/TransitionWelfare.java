@@ -3,10 +3,10 @@ package io.saddlepath.engine.policy;
 import io.saddlepath.engine.SolvedModel;
 import io.saddlepath.engine.SteadyState;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
-import io.saddlepath.engine.foresight.Course;
 import io.saddlepath.engine.foresight.ForesightSolver;
+import io.saddlepath.engine.foresight.StackedPath;
 import io.saddlepath.engine.model.CompiledModel;
-import io.saddlepath.engine.perturbation.Dated;
+import io.saddlepath.engine.perturbation.DatedName;
 import io.saddlepath.modfile.syntax.Model;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -34,7 +34,7 @@ public final class TransitionWelfare {
         SteadyState own = solved.steadyState();
         CompiledModel model = own.model();
         DMatrixRMaj start = initial.deviations(solved);
-        List<Dated> states = solved.rule().states();
+        List<DatedName> states = solved.rule().states();
         if (IntStream.range(0, states.size())
                 .allMatch(j -> Math.abs(start.get(j))
                         <= NEAR * Math.abs(own.level(states.get(j).name()).orElse(0)) + 1e-12)) {
@@ -49,9 +49,9 @@ public final class TransitionWelfare {
         int periods = (int) Math.min(
                 Math.min(MOST_PERIODS, solver.mostPeriods()),
                 Math.max(LEAST_PERIODS, StrictMath.log(NEGLIGIBLE) / StrictMath.log(decay)));
-        Course course = solver.course(periods, own.point(), own.point());
+        StackedPath course = solver.course(periods, own.point(), own.point());
         Model declared = model.file().model();
-        for (Dated state : states) {
+        for (DatedName state : states) {
             initial.past().apply(state).ifPresent(level -> {
                 declared.endogenous().stream()
                         .filter(each -> each.name().equals(state.name()))
@@ -61,7 +61,7 @@ public final class TransitionWelfare {
                         .forEach(each -> course.setShock(each.symbol().index(), state.lead(), level));
             });
         }
-        Course path = solver.solve(course).course();
+        StackedPath path = solver.solve(course).course();
         int utility = model.utilityVariable();
         double sum = 0;
         for (int t = periods; t >= 1; t--) {

@@ -6,7 +6,7 @@ import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.linalg.Matrices;
 import io.saddlepath.engine.model.CompiledModel;
 import io.saddlepath.engine.moments.Means;
-import io.saddlepath.engine.perturbation.Dated;
+import io.saddlepath.engine.perturbation.DatedName;
 import io.saddlepath.engine.perturbation.QuadraticSystem;
 import java.util.Arrays;
 import java.util.List;
@@ -33,7 +33,7 @@ public record Welfare(
         QuadraticSystem utility = solved.secondOrderOfAll(Matrices.timesTransposed(loading, loading))
                 .observing(model.utilityVariable());
         double steady = steadyState.valueOf(model.utilityVariable()) / (1 - discount);
-        List<Dated> states = solved.rule().states();
+        List<DatedName> states = solved.rule().states();
         DMatrixRMaj start = initial.deviations(solved);
         DMatrixRMaj noPromises = start.copy();
         for (int multiplier : model.multipliers()) {

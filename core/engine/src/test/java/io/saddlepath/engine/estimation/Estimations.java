@@ -6,8 +6,8 @@ import io.saddlepath.engine.linalg.Matrices;
 import io.saddlepath.engine.simulation.Trajectories;
 import io.saddlepath.modfile.Extent;
 import io.saddlepath.modfile.Location;
-import io.saddlepath.modfile.ModFileReader;
 import io.saddlepath.modfile.SourceFiles;
+import io.saddlepath.modfile.parse.ModFileReader;
 import io.saddlepath.modfile.syntax.EstimationSetup;
 import io.saddlepath.modfile.syntax.Symbol;
 import java.util.Arrays;
@@ -43,15 +43,15 @@ final class Estimations {
     }
 
     /** A row for each period. */
-    static DMatrixRMaj simulate(Economy economy, int periods, long seed) {
+    static DMatrixRMaj simulate(ObservedStateSpace economy, int periods, long seed) {
         DMatrixRMaj data = Matrices.transposed(Trajectories.stochastic(economy.measured(), periods, seed));
         Arrays.setAll(data.data, at -> data.data[at] + economy.path(at % data.numCols, 0));
         return data;
     }
 
-    static Unknown unknown(double lower, double upper) {
+    static EstimatedParameter unknown(double lower, double upper) {
         Symbol symbol = new Symbol(Symbol.Kind.PARAMETER, 0, "p");
-        return new Unknown(
+        return new EstimatedParameter(
                 new EstimationSetup.Target(EstimationSetup.Target.Kind.PARAMETER, symbol, symbol),
                 1,
                 lower,

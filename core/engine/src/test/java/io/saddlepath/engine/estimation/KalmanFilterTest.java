@@ -32,7 +32,7 @@ class KalmanFilterTest {
     @ParameterizedTest
     @CsvSource({"0.9, 0", "0.9, 0.2", "0.9, 0.004", "0.999, 0", "0, 0", "-0.5, 0.6"})
     void agreesWithAPlainFilter(double rho, double gaps) throws Exception {
-        Economy economy = Estimations.read(Estimations.RICH).at(new double[] {rho}, false);
+        ObservedStateSpace economy = Estimations.read(Estimations.RICH).at(new double[] {rho}, false);
         DMatrixRMaj values = Estimations.simulate(economy, 600, 1);
         Random random = new Random(2);
         Arrays.setAll(values.data, at -> random.nextDouble() < gaps ? Double.NaN : values.data[at]);
@@ -59,7 +59,7 @@ class KalmanFilterTest {
     })
     void agreesWithAPlainFilterWhereTheDataDetermineTheShocks(double theta, double size, int presample, int gap)
             throws Exception {
-        Economy economy = Estimations.read(SQUARE.formatted(size)).at(new double[] {theta}, false);
+        ObservedStateSpace economy = Estimations.read(SQUARE.formatted(size)).at(new double[] {theta}, false);
         DMatrixRMaj values = Estimations.simulate(economy, 300, 1);
         if (gap >= 0) {
             values.set(gap, 1, Double.NaN);
@@ -71,7 +71,7 @@ class KalmanFilterTest {
     @ParameterizedTest
     @CsvSource({"0.5, true", "-1, true", "2, false"})
     void invertsOnlyWhereErrorsDoNotExplode(double theta, boolean answers) throws Exception {
-        Economy economy = Estimations.read(SQUARE.formatted(1)).at(new double[] {theta}, false);
+        ObservedStateSpace economy = Estimations.read(SQUARE.formatted(1)).at(new double[] {theta}, false);
         Observations data = new Observations(Estimations.simulate(economy, 300, 1), 1, 0, false);
         DMatrixRMaj covariance = economy.stateCovariance();
         double found = InversionFilter.of(economy.measured())
@@ -86,7 +86,7 @@ class KalmanFilterTest {
 
     @Test
     void namesTheVariableThatTheOthersDetermine() throws Exception {
-        Economy economy = Estimations.read("""
+        ObservedStateSpace economy = Estimations.read("""
                 var y z; varexo e u; parameters rho;
                 model(linear); y = rho*y(-1) + e + u; z = 2*y(-1); end;
                 shocks; var e = 1; var u = 1; end;
@@ -100,7 +100,7 @@ class KalmanFilterTest {
 
     @Test
     void smoothedPartsSumToTheWholeAndExactObservationsAreKept() throws Exception {
-        Economy economy = Estimations.read(Estimations.RICH).at(new double[] {0.9}, false);
+        ObservedStateSpace economy = Estimations.read(Estimations.RICH).at(new double[] {0.9}, false);
         DMatrixRMaj values = Estimations.simulate(economy, 30, 1);
         Smoother smoother = new Smoother(economy, new Observations(values, 1, 0, false));
 
@@ -111,7 +111,7 @@ class KalmanFilterTest {
     }
 
     /** The state is s(t) with y(t), started by running its variance forward. The unit root in d is never observed. */
-    private static double plain(Economy economy, Observations data) {
+    private static double plain(ObservedStateSpace economy, Observations data) {
         StateSpace system = economy.measured();
         int n = system.transition().numRows;
         DMatrixRMaj transition = new DMatrixRMaj(n + 2, n + 2);

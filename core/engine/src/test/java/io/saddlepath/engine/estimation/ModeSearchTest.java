@@ -9,9 +9,11 @@ import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 
 class ModeSearchTest {
-    private static final Unknown FREE = Estimations.unknown(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    private static final EstimatedParameter FREE =
+            Estimations.unknown(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
-    private static double[] search(ToDoubleFunction<double[]> density, List<Unknown> unknowns, double... start) {
+    private static double[] search(
+            ToDoubleFunction<double[]> density, List<EstimatedParameter> unknowns, double... start) {
         return ModeSearch.from(start, density, unknowns, height -> {}).point().data;
     }
 

@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.saddlepath.engine.ModelSolver;
-import io.saddlepath.engine.Session;
+import io.saddlepath.engine.ModelState;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.modfile.Extent;
 import io.saddlepath.modfile.ModFileException;
-import io.saddlepath.modfile.ModFileReader;
 import io.saddlepath.modfile.SourceFiles;
+import io.saddlepath.modfile.parse.ModFileReader;
 import io.saddlepath.modfile.syntax.Statement;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -35,7 +35,7 @@ class ForesightSolverTest {
     private static ForesightPath solve(String text) throws NoSolutionException {
         ModelSolver solver = new ModelSolver(
                 ModFileReader.read("m.mod", SourceFiles.of(Map.of("m.mod", text)), Map.of(), Extent.FORESIGHT));
-        Session session = solver.start(Map.of());
+        ModelState session = solver.start(Map.of());
         ForesightSession foresight = new ForesightSession(solver.model(), session);
         for (Statement statement : solver.model().file().statements()) {
             session.execute(statement);
@@ -208,8 +208,8 @@ class ForesightSolverTest {
                                                                                            | 0   | 0
             """)
     void takesInitialAndTerminalValuesAsDynareDoes(String blocks, double x, double y) throws Exception {
-        Course course = solve("var x y; varexo e u; model; x = 0.5*x(-1) + e; y = 0.5*y(+1) + x + u; end;\n" + blocks
-                        + "\nperfect_foresight_setup(periods=3); perfect_foresight_solver;")
+        StackedPath course = solve("var x y; varexo e u; model; x = 0.5*x(-1) + e; y = 0.5*y(+1) + x + u; end;\n"
+                        + blocks + "\nperfect_foresight_setup(periods=3); perfect_foresight_solver;")
                 .course();
         assertThat(course.variable(0, 1)).isCloseTo(x, within(1e-12));
         assertThat(course.variable(1, 1)).isCloseTo(y, within(1e-12));

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.saddlepath.engine.Examples;
 import io.saddlepath.engine.ModelSolver;
-import io.saddlepath.engine.Session;
+import io.saddlepath.engine.ModelState;
 import io.saddlepath.engine.SolvedModel;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.linalg.Matrices;
@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FirstOrderTest {
     private static FirstOrder firstOrder(String text, Map<String, Double> parameters) throws NoSolutionException {
         ModelSolver solver = Examples.compile(text);
-        Session session = solver.start(parameters);
+        ModelState session = solver.start(parameters);
         for (Statement statement : solver.model().file().statements()) {
             session.execute(statement);
         }

@@ -23,9 +23,9 @@ final class Budget {
     }
 
     /** Accounts for a value just made. */
-    Value made(Value value, Location location) {
+    MacroLiteral made(MacroLiteral value, Location location) {
         requireRoom((double) value.size(), location);
-        if (value instanceof Value.Sequence sequence && sequence.depth() > Limits.NESTING) {
+        if (value instanceof MacroLiteral.Sequence sequence && sequence.depth() > Limits.NESTING) {
             throw Limits.exceeded(location, "macro arrays are nested too deeply", Limits.NESTING);
         }
         spend(value.size(), location);
@@ -33,8 +33,8 @@ final class Budget {
     }
 
     /** A value as text. */
-    String show(Value value, Location location) {
-        spend(value instanceof Value.Text ? value.size() : HEAVY * value.size(), location);
+    String show(MacroLiteral value, Location location) {
+        spend(value instanceof MacroLiteral.Text ? value.size() : HEAVY * value.size(), location);
         return value.show();
     }
 

@@ -35,36 +35,36 @@ final class DirectiveParser {
             "echomacrovars",
             "line");
     private static final Set<String> CLOSERS = Set.of("elseif", "else", "endif", "endfor");
-    private static final Term TRUE = new Term.Literal(new Value.Flag(true));
+    private static final Term TRUE = new Term.Literal(new MacroLiteral.Flag(true));
 
     /** A directive's keyword, and a parser at what follows it. */
     private record Directive(String keyword, TermParser rest, Location location) {}
 
     private final SourceText source;
     private final String text;
-    private final Inventory inventory;
+    private final MacroReferences inventory;
     private int position;
     private @Nullable ModFileException fault;
 
-    DirectiveParser(SourceText source, Inventory inventory) {
+    DirectiveParser(SourceText source, MacroReferences inventory) {
         this.source = source;
         this.text = source.text();
         this.inventory = inventory;
     }
 
-    List<Node> parse() {
-        List<Node> nodes = new ArrayList<>();
+    List<MacroNode> parse() {
+        List<MacroNode> nodes = new ArrayList<>();
         Directive stray = block(nodes, 0);
         if (stray != null) {
             String opener = stray.keyword().equals("endfor") ? "@#for" : "@#if";
-            nodes.add(new Node.Fault(new ModFileException(
+            nodes.add(new MacroNode.Fault(new ModFileException(
                     stray.location(), "this @#" + stray.keyword() + " has no " + opener + " before it")));
         }
         return nodes;
     }
 
     /** Reads nodes up to a directive that closes a block, which is returned, or to a fault or the end of the file. */
-    private @Nullable Directive block(List<Node> nodes, int depth) {
+    private @Nullable Directive block(List<MacroNode> nodes, int depth) {
         try {
             while (fault == null && position < text.length()) {
                 int start = Scanning.skipBlanks(text, position);
@@ -82,18 +82,18 @@ final class DirectiveParser {
             fault = e;
         }
         if (fault != null) {
-            nodes.add(new Node.Fault(fault));
+            nodes.add(new MacroNode.Fault(fault));
         }
         return null;
     }
 
-    private void textLine(List<Node> nodes) {
+    private void textLine(List<MacroNode> nodes) {
         int start = position;
         while (position < text.length() && text.charAt(position++) != '\n') {
             if (text.charAt(position - 1) == '@' && Scanning.at(text, position) == '{') {
                 copy(nodes, start, position - 1);
                 TermParser parser = new TermParser(source, position + 1, inventory);
-                Node substitution = new Node.Substitution(parser.expression(), position - 1);
+                MacroNode substitution = new MacroNode.Substitution(parser.expression(), position - 1);
                 position = parser.endSubstitution();
                 nodes.add(substitution);
                 start = position;
@@ -102,12 +102,12 @@ final class DirectiveParser {
         copy(nodes, start, position);
     }
 
-    private static void copy(List<Node> nodes, int start, int end) {
+    private static void copy(List<MacroNode> nodes, int start, int end) {
         int last = nodes.size() - 1;
-        if (last >= 0 && nodes.get(last) instanceof Node.Copy earlier && earlier.end() == start) {
-            nodes.set(last, new Node.Copy(earlier.start(), end));
+        if (last >= 0 && nodes.get(last) instanceof MacroNode.Copy earlier && earlier.end() == start) {
+            nodes.set(last, new MacroNode.Copy(earlier.start(), end));
         } else if (start < end) {
-            nodes.add(new Node.Copy(start, end));
+            nodes.add(new MacroNode.Copy(start, end));
         }
     }
 
@@ -126,7 +126,7 @@ final class DirectiveParser {
         return new Directive(keyword, new TermParser(source, position, inventory), location);
     }
 
-    private void statement(Directive directive, List<Node> nodes, int depth) {
+    private void statement(Directive directive, List<MacroNode> nodes, int depth) {
         if (depth >= Limits.NESTING) {
             throw Limits.exceeded(directive.location(), "macro blocks are nested too deeply", Limits.NESTING);
         }
@@ -139,37 +139,37 @@ final class DirectiveParser {
         }
     }
 
-    private Node action(Directive directive) {
+    private MacroNode action(Directive directive) {
         Term argument = directive.rest().expression();
         position = directive.rest().endDirective();
         if (directive.keyword().equals("include") && argument instanceof Term.Literal name) {
             inventory.includes().add(name.value().show());
         }
-        return new Node.Action(directive.keyword(), argument, directive.location());
+        return new MacroNode.Action(directive.keyword(), argument, directive.location());
     }
 
-    private Node define(Directive directive) {
+    private MacroNode define(Directive directive) {
         TermParser rest = directive.rest();
         String name = rest.name();
         List<String> parameters = rest.accept("(") ? rest.names() : null;
-        Term value = new Term.Literal(new Value.Real(1));
+        Term value = new Term.Literal(new MacroLiteral.Real(1));
         if (parameters != null || !rest.atLineEnd()) {
             rest.expect("=");
             value = rest.expression();
         }
         position = rest.endDirective();
-        return new Node.Define(name, parameters, value, directive.location());
+        return new MacroNode.Define(name, parameters, value, directive.location());
     }
 
-    private void conditional(Directive opener, List<Node> nodes, int depth) {
-        List<Node.Branch> branches = new ArrayList<>();
-        nodes.add(new Node.Conditional(branches));
+    private void conditional(Directive opener, List<MacroNode> nodes, int depth) {
+        List<MacroNode.Branch> branches = new ArrayList<>();
+        nodes.add(new MacroNode.Conditional(branches));
         Directive current = opener;
         while (!current.keyword().equals("endif")) {
             Term condition = condition(current);
             position = current.rest().endDirective();
-            List<Node> body = new ArrayList<>();
-            branches.add(new Node.Branch(condition, body, current.location()));
+            List<MacroNode> body = new ArrayList<>();
+            branches.add(new MacroNode.Branch(condition, body, current.location()));
             Directive next = block(body, depth + 1);
             if (next == null || next.keyword().equals("endfor")) {
                 throw unclosed(opener, "@#endif");
@@ -192,15 +192,15 @@ final class DirectiveParser {
         };
     }
 
-    private void loop(Directive opener, List<Node> nodes, int depth) {
+    private void loop(Directive opener, List<MacroNode> nodes, int depth) {
         Term.Iteration iteration = opener.rest().iteration();
         position = opener.rest().endDirective();
-        List<Node> body = new ArrayList<>();
+        List<MacroNode> body = new ArrayList<>();
         Directive closer = block(body, depth + 1);
         if (fault == null && (closer == null || !closer.keyword().equals("endfor"))) {
             throw unclosed(opener, "@#endfor");
         }
-        nodes.add(new Node.Loop(iteration, body));
+        nodes.add(new MacroNode.Loop(iteration, body));
         if (closer != null) {
             position = closer.rest().endDirective();
         }

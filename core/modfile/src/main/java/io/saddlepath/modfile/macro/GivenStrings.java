@@ -32,18 +32,18 @@ final class GivenStrings {
                 .replaceAll("\"$1\"");
     }
 
-    void give(String name, Value value) {
+    void give(String name, MacroLiteral value) {
         strings(value).forEach(text -> unmatched.put(text, name));
     }
 
     /** The file itself gives this value, so it is spelt right. */
-    void confirm(Value value) {
+    void confirm(MacroLiteral value) {
         strings(value).forEach(unmatched::remove);
     }
 
     /** To be called at each {@code ==}, {@code !=} and {@code in}. */
-    void compared(Value left, Value right, Location location) {
-        if (unmatched.isEmpty() || !(left instanceof Value.Text one)) {
+    void compared(MacroLiteral left, MacroLiteral right, Location location) {
+        if (unmatched.isEmpty() || !(left instanceof MacroLiteral.Text one)) {
             return;
         }
         for (String other : strings(right)) {
@@ -99,12 +99,12 @@ final class GivenStrings {
                 .replaceAll("[\\s_'\\p{Pd}\\p{Cf}]", "");
     }
 
-    private static List<String> strings(Value value) {
-        if (value instanceof Value.Sequence sequence) {
+    private static List<String> strings(MacroLiteral value) {
+        if (value instanceof MacroLiteral.Sequence sequence) {
             return sequence.elements().stream()
                     .flatMap(element -> strings(element).stream())
                     .toList();
         }
-        return value instanceof Value.Text text ? List.of(text.value()) : List.of();
+        return value instanceof MacroLiteral.Text text ? List.of(text.value()) : List.of();
     }
 }

@@ -2,10 +2,10 @@ package io.saddlepath.modfile.macro;
 
 import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.ModFileException;
-import io.saddlepath.modfile.macro.Value.Flag;
-import io.saddlepath.modfile.macro.Value.Real;
-import io.saddlepath.modfile.macro.Value.Sequence;
-import io.saddlepath.modfile.macro.Value.Text;
+import io.saddlepath.modfile.macro.MacroLiteral.Flag;
+import io.saddlepath.modfile.macro.MacroLiteral.Real;
+import io.saddlepath.modfile.macro.MacroLiteral.Sequence;
+import io.saddlepath.modfile.macro.MacroLiteral.Text;
 import io.saddlepath.modfile.semantics.Exprs;
 import io.saddlepath.modfile.semantics.Functions;
 import io.saddlepath.modfile.syntax.Expr;
@@ -21,8 +21,8 @@ final class MacroFunctions {
     private MacroFunctions() {}
 
     /** The result, or null if no function has this name and number of arguments. */
-    static @Nullable Value apply(String name, List<Value> arguments, Location location) {
-        Value result = arguments.size() == 1 ? ofOne(name, arguments.get(0), location) : null;
+    static @Nullable MacroLiteral apply(String name, List<MacroLiteral> arguments, Location location) {
+        MacroLiteral result = arguments.size() == 1 ? ofOne(name, arguments.get(0), location) : null;
         if (result != null) {
             return result;
         }
@@ -35,13 +35,13 @@ final class MacroFunctions {
             return null;
         }
         List<Expr> numbers = new ArrayList<>();
-        for (Value argument : arguments) {
+        for (MacroLiteral argument : arguments) {
             numbers.add(new Expr.Constant(Operators.number(argument, location)));
         }
         return new Real(Exprs.constantValue(Functions.apply(name, numbers)).orElseThrow());
     }
 
-    private static @Nullable Value ofOne(String name, Value x, Location location) {
+    private static @Nullable MacroLiteral ofOne(String name, MacroLiteral x, Location location) {
         return switch (name) {
             case "-" -> new Real(-Operators.number(x, location));
             case "+" -> new Real(Operators.number(x, location));
@@ -69,19 +69,19 @@ final class MacroFunctions {
         return x > 0 ? Gamma.logGamma(x) : StrictMath.log(Math.abs(Gamma.gamma(x)));
     }
 
-    private static List<Value> elements(Value value) {
+    private static List<MacroLiteral> elements(MacroLiteral value) {
         return value instanceof Sequence sequence ? sequence.elements() : List.of(value);
     }
 
-    private static Value sum(Value array, Location location) {
+    private static MacroLiteral sum(MacroLiteral array, Location location) {
         double sum = 0;
-        for (Value element : elements(array)) {
+        for (MacroLiteral element : elements(array)) {
             sum += Operators.number(element, location);
         }
         return new Real(sum);
     }
 
-    private static Value toFlag(Value value, Location location) {
+    private static MacroLiteral toFlag(MacroLiteral value, Location location) {
         if (value instanceof Text text) {
             String word = text.value().toLowerCase(Locale.ROOT);
             if (word.equals("true") || word.equals("false")) {
@@ -91,7 +91,7 @@ final class MacroFunctions {
         return new Flag(toNumber(value, location) != 0);
     }
 
-    private static double toNumber(Value value, Location location) {
+    private static double toNumber(MacroLiteral value, Location location) {
         if (value instanceof Real real) {
             return real.value();
         }

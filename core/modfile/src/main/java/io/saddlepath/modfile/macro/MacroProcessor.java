@@ -25,7 +25,7 @@ public final class MacroProcessor {
     private static final int MOST_ECHOES = 100;
     private static final int LONGEST_ARGUMENT = 1_000;
 
-    private record Parsed(SourceText source, List<Node> nodes) {}
+    private record Parsed(SourceText source, List<MacroNode> nodes) {}
 
     private final SourceText main;
     private final SourceFiles files;
@@ -36,7 +36,7 @@ public final class MacroProcessor {
     private final TermEvaluator evaluator = new TermEvaluator(variables, budget);
     private final Set<String> folders = new LinkedHashSet<>(List.of("."));
     private final Map<String, Optional<Parsed>> parsed = new HashMap<>();
-    private final Inventory inventory = new Inventory();
+    private final MacroReferences inventory = new MacroReferences();
     private final StringBuilder output = new StringBuilder();
     private final List<ExpandedText.Piece> pieces = new ArrayList<>();
     private long charactersRead;
@@ -98,15 +98,15 @@ public final class MacroProcessor {
         }
     }
 
-    private Value valueOf(String name, String source) {
+    private MacroLiteral valueOf(String name, String source) {
         String text = source.isBlank() ? "1" : GivenStrings.clean(source).strip();
         try {
-            TermParser parser = new TermParser(new SourceText(main.name(), text), 0, new Inventory());
+            TermParser parser = new TermParser(new SourceText(main.name(), text), 0, new MacroReferences());
             Term term = parser.expression();
             if (parser.endDirective() < text.length()) {
                 throw new ModFileException(main.locate(0), "it has more than one line");
             }
-            return term instanceof Term.Variable word ? new Value.Text(word.name()) : evaluator.evaluate(term);
+            return term instanceof Term.Variable word ? new MacroLiteral.Text(word.name()) : evaluator.evaluate(term);
         } catch (ModFileException e) {
             throw new ModFileException(
                     main.locate(0),
@@ -124,30 +124,30 @@ public final class MacroProcessor {
         return new Parsed(source, new DirectiveParser(source, inventory).parse());
     }
 
-    private void run(List<Node> nodes, SourceText source) {
-        for (Node node : nodes) {
+    private void run(List<MacroNode> nodes, SourceText source) {
+        for (MacroNode node : nodes) {
             budget.tick();
-            if (node instanceof Node.Copy copy) {
+            if (node instanceof MacroNode.Copy copy) {
                 write(source.text().substring(copy.start(), copy.end()), source, copy.start(), true);
-            } else if (node instanceof Node.Substitution substitution) {
-                Value value = evaluator.evaluate(substitution.value());
+            } else if (node instanceof MacroNode.Substitution substitution) {
+                MacroLiteral value = evaluator.evaluate(substitution.value());
                 write(budget.show(value, source.locate(substitution.offset())), source, substitution.offset(), false);
-            } else if (node instanceof Node.Define define) {
+            } else if (node instanceof MacroNode.Define define) {
                 define(define);
-            } else if (node instanceof Node.Conditional conditional) {
+            } else if (node instanceof MacroNode.Conditional conditional) {
                 choose(conditional, source);
-            } else if (node instanceof Node.Loop loop) {
+            } else if (node instanceof MacroNode.Loop loop) {
                 Location location = loop.iteration().location();
                 evaluator.iterate(loop.iteration(), element -> runBlock(loop.body(), source, location));
-            } else if (node instanceof Node.Action action) {
+            } else if (node instanceof MacroNode.Action action) {
                 act(action, source);
             } else {
-                throw ((Node.Fault) node).cause();
+                throw ((MacroNode.Fault) node).cause();
             }
         }
     }
 
-    private void runBlock(List<Node> body, SourceText source, Location location) {
+    private void runBlock(List<MacroNode> body, SourceText source, Location location) {
         if (++blockDepth > Limits.NESTING) {
             throw Limits.exceeded(location, "macro blocks are nested too deeply", Limits.NESTING);
         }
@@ -155,7 +155,7 @@ public final class MacroProcessor {
         blockDepth--;
     }
 
-    private void define(Node.Define define) {
+    private void define(MacroNode.Define define) {
         if (define.parameters() != null) {
             variables.defineFunction(define);
         } else {
@@ -163,8 +163,8 @@ public final class MacroProcessor {
         }
     }
 
-    private void choose(Node.Conditional conditional, SourceText source) {
-        for (Node.Branch branch : conditional.branches()) {
+    private void choose(MacroNode.Conditional conditional, SourceText source) {
+        for (MacroNode.Branch branch : conditional.branches()) {
             if (evaluator.holds(branch.condition(), branch.location())) {
                 runBlock(branch.body(), source, branch.location());
                 return;
@@ -172,7 +172,7 @@ public final class MacroProcessor {
         }
     }
 
-    private void act(Node.Action action, SourceText source) {
+    private void act(MacroNode.Action action, SourceText source) {
         Location location = action.location();
         String whole = budget.show(evaluator.evaluate(action.argument()), location);
         String argument = whole.substring(0, Math.min(whole.length(), LONGEST_ARGUMENT));

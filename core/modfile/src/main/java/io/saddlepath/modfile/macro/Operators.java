@@ -3,10 +3,10 @@ package io.saddlepath.modfile.macro;
 import io.saddlepath.modfile.Limits;
 import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.ModFileException;
-import io.saddlepath.modfile.macro.Value.Flag;
-import io.saddlepath.modfile.macro.Value.Real;
-import io.saddlepath.modfile.macro.Value.Sequence;
-import io.saddlepath.modfile.macro.Value.Text;
+import io.saddlepath.modfile.macro.MacroLiteral.Flag;
+import io.saddlepath.modfile.macro.MacroLiteral.Real;
+import io.saddlepath.modfile.macro.MacroLiteral.Sequence;
+import io.saddlepath.modfile.macro.MacroLiteral.Text;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class Operators {
     private Operators() {}
 
-    static Value apply(String operator, Value left, Value right, Location location) {
-        Value result = null;
+    static MacroLiteral apply(String operator, MacroLiteral left, MacroLiteral right, Location location) {
+        MacroLiteral result = null;
         if (left instanceof Real a && right instanceof Real b) {
             result = numbers(operator, a.value(), b.value());
         } else if (operator.equals("==") || operator.equals("!=")) {
@@ -41,7 +41,7 @@ final class Operators {
         return result;
     }
 
-    static boolean truth(Value value, Location location) {
+    static boolean truth(MacroLiteral value, Location location) {
         if (value instanceof Flag flag) {
             return flag.value();
         }
@@ -51,15 +51,15 @@ final class Operators {
         throw new ModFileException(location, "a macro condition must be a boolean or a number, not " + value.type());
     }
 
-    static double number(Value value, Location location) {
+    static double number(MacroLiteral value, Location location) {
         if (value instanceof Real real) {
             return real.value();
         }
         throw new ModFileException(location, "expected a number in this macro expression but found " + value.type());
     }
 
-    static Value range(double from, double step, double to, Location location) {
-        List<Value> elements = new ArrayList<>();
+    static MacroLiteral range(double from, double step, double to, Location location) {
+        List<MacroLiteral> elements = new ArrayList<>();
         // Repeated addition, not from + i * step: rounding then drops the same last element as in Dynare.
         for (double x = from; (step > 0 && x <= to) || (step < 0 && x >= to); x += step) {
             Budget.requireRoom(elements.size(), location);
@@ -69,11 +69,11 @@ final class Operators {
     }
 
     /** Elements or characters, counted from 1. One index gives an element; more or fewer give an array. */
-    static Value index(Value target, List<Value> indices, Location location) {
+    static MacroLiteral index(MacroLiteral target, List<MacroLiteral> indices, Location location) {
         List<Integer> positions = new ArrayList<>();
         int length = length(target, location);
-        for (Value index : indices) {
-            for (Value each : index instanceof Sequence several ? several.elements() : List.of(index)) {
+        for (MacroLiteral index : indices) {
+            for (MacroLiteral each : index instanceof Sequence several ? several.elements() : List.of(index)) {
                 double position = number(each, location);
                 if (position != Math.rint(position) || position < 1 || position > length) {
                     throw new ModFileException(
@@ -84,7 +84,7 @@ final class Operators {
             }
         }
         if (target instanceof Sequence sequence) {
-            List<Value> chosen =
+            List<MacroLiteral> chosen =
                     positions.stream().map(sequence.elements()::get).toList();
             return chosen.size() == 1 ? chosen.get(0) : Sequence.array(chosen);
         }
@@ -93,7 +93,7 @@ final class Operators {
         return new Text(chosen.toString());
     }
 
-    static int length(Value value, Location location) {
+    static int length(MacroLiteral value, Location location) {
         if (value instanceof Sequence sequence) {
             return sequence.elements().size();
         }
@@ -103,7 +103,7 @@ final class Operators {
         throw new ModFileException(location, "expected an array, a tuple or a string but found " + value.type());
     }
 
-    private static @Nullable Value numbers(String operator, double a, double b) {
+    private static @Nullable MacroLiteral numbers(String operator, double a, double b) {
         return switch (operator) {
             case "+" -> new Real(a + b);
             case "-" -> new Real(a - b);
@@ -114,7 +114,7 @@ final class Operators {
         };
     }
 
-    private static @Nullable Value order(String operator, double a, double b) {
+    private static @Nullable MacroLiteral order(String operator, double a, double b) {
         return switch (operator) {
             case "==" -> new Flag(a == b);
             case "!=" -> new Flag(a != b);
@@ -126,14 +126,15 @@ final class Operators {
         };
     }
 
-    private static @Nullable Value arrays(String operator, Sequence left, Value right, Location location) {
+    private static @Nullable MacroLiteral arrays(
+            String operator, Sequence left, MacroLiteral right, Location location) {
         if (operator.equals("^") && right instanceof Real power) {
             return power(left, power.value(), location);
         }
         if (!(right instanceof Sequence other) || other.tuple()) {
             return null;
         }
-        List<Value> result = new ArrayList<>(left.elements());
+        List<MacroLiteral> result = new ArrayList<>(left.elements());
         switch (operator) {
             case "+" -> result.addAll(other.elements());
             case "-" -> {
@@ -167,7 +168,7 @@ final class Operators {
     }
 
     /** Text that is the same for equal values only. A set of strings stays fast even when their hashes collide. */
-    private static String key(Value value) {
+    private static String key(MacroLiteral value) {
         if (value instanceof Sequence sequence) {
             return sequence.elements().stream()
                     .map(Operators::key)
@@ -179,7 +180,7 @@ final class Operators {
         return value instanceof Text text ? '"' + text.value() + '"' : value.show();
     }
 
-    private static Value power(Sequence base, double exponent, Location location) {
+    private static MacroLiteral power(Sequence base, double exponent, Location location) {
         if (exponent != Math.rint(exponent) || exponent < 1 || exponent > Limits.NESTING) {
             throw new ModFileException(location, "the power of an array is a whole number from 1 to " + Limits.NESTING);
         }
@@ -196,10 +197,10 @@ final class Operators {
                 (double) left.size() * right.elements().size()
                         + (double) right.size() * left.elements().size(),
                 location);
-        List<Value> pairs = new ArrayList<>();
-        for (Value a : left.elements()) {
-            for (Value b : right.elements()) {
-                List<Value> joined = new ArrayList<>(parts(a));
+        List<MacroLiteral> pairs = new ArrayList<>();
+        for (MacroLiteral a : left.elements()) {
+            for (MacroLiteral b : right.elements()) {
+                List<MacroLiteral> joined = new ArrayList<>(parts(a));
                 joined.addAll(parts(b));
                 pairs.add(Sequence.of(true, joined));
             }
@@ -207,7 +208,7 @@ final class Operators {
         return Sequence.array(pairs);
     }
 
-    private static List<Value> parts(Value value) {
+    private static List<MacroLiteral> parts(MacroLiteral value) {
         return value instanceof Sequence sequence && sequence.tuple() ? sequence.elements() : List.of(value);
     }
 }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** An expression of the macro language. */
 sealed interface Term {
     /** A number, string or boolean. */
-    record Literal(Value value) implements Term {}
+    record Literal(MacroLiteral value) implements Term {}
 
     /** A macro variable. */
     record Variable(String name, Location location) implements Term {}

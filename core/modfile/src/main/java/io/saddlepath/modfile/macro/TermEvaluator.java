@@ -26,7 +26,7 @@ final class TermEvaluator {
     private final Budget budget;
 
     /** The arguments of the function being evaluated, or null outside any. */
-    private @Nullable Map<String, Value> arguments;
+    private @Nullable Map<String, MacroLiteral> arguments;
 
     private int depth;
 
@@ -35,10 +35,10 @@ final class TermEvaluator {
         this.budget = budget;
     }
 
-    Value evaluate(Term term) {
+    MacroLiteral evaluate(Term term) {
         budget.tick();
         depth++;
-        Value value = dispatch(term);
+        MacroLiteral value = dispatch(term);
         depth--;
         return value;
     }
@@ -48,13 +48,13 @@ final class TermEvaluator {
     }
 
     /** Binds the names to each element that passes the filter. As in Dynare, they keep their last values. */
-    void iterate(Term.Iteration iteration, Consumer<Value> body) {
+    void iterate(Term.Iteration iteration, Consumer<MacroLiteral> body) {
         Location location = iteration.location();
-        Value array = evaluate(iteration.array());
-        if (!(array instanceof Value.Sequence sequence)) {
+        MacroLiteral array = evaluate(iteration.array());
+        if (!(array instanceof MacroLiteral.Sequence sequence)) {
             throw new ModFileException(location, "a macro loop runs over an array or a range, not " + array.type());
         }
-        for (Value element : sequence.elements()) {
+        for (MacroLiteral element : sequence.elements()) {
             budget.spend(iteration.names().size(), location);
             bind(iteration.names(), element, location);
             if (iteration.filter() == null || holds(iteration.filter(), location)) {
@@ -63,9 +63,10 @@ final class TermEvaluator {
         }
     }
 
-    private void bind(List<String> names, Value element, Location location) {
-        List<Value> parts =
-                names.size() != 1 && element instanceof Value.Sequence tuple ? tuple.elements() : List.of(element);
+    private void bind(List<String> names, MacroLiteral element, Location location) {
+        List<MacroLiteral> parts = names.size() != 1 && element instanceof MacroLiteral.Sequence tuple
+                ? tuple.elements()
+                : List.of(element);
         if (parts.size() != names.size()) {
             throw new ModFileException(
                     location, Scanning.quote(element.show()) + " is not a tuple of " + names.size() + " elements");
@@ -79,16 +80,16 @@ final class TermEvaluator {
         }
     }
 
-    private Value dispatch(Term term) {
+    private MacroLiteral dispatch(Term term) {
         if (term instanceof Term.Literal literal) {
             return literal.value();
         }
         if (term instanceof Term.Variable variable) {
-            Value argument = arguments == null ? null : arguments.get(variable.name());
+            MacroLiteral argument = arguments == null ? null : arguments.get(variable.name());
             return argument != null ? argument : variables.value(variable.name(), variable.location());
         }
         if (term instanceof Term.Defined test) {
-            return new Value.Flag(
+            return new MacroLiteral.Flag(
                     (arguments != null && arguments.containsKey(test.name())) || variables.isDefined(test.name()));
         }
         if (term instanceof Term.Chain chain) {
@@ -105,7 +106,7 @@ final class TermEvaluator {
         }
         if (term instanceof Term.Listing listing) {
             Location at = listing.location();
-            return budget.made(Value.Sequence.of(listing.tuple(), all(listing.elements(), at)), at);
+            return budget.made(MacroLiteral.Sequence.of(listing.tuple(), all(listing.elements(), at)), at);
         }
         if (term instanceof Term.Index index) {
             Location at = index.location();
@@ -114,11 +115,11 @@ final class TermEvaluator {
         return comprehension((Term.Comprehension) term);
     }
 
-    private List<Value> all(List<Term> terms, Location location) {
-        List<Value> values = new ArrayList<>(terms.size());
+    private List<MacroLiteral> all(List<Term> terms, Location location) {
+        List<MacroLiteral> values = new ArrayList<>(terms.size());
         long size = 0;
         for (Term term : terms) {
-            Value value = evaluate(term);
+            MacroLiteral value = evaluate(term);
             size += value.size();
             Budget.requireRoom((double) size, location);
             values.add(value);
@@ -126,29 +127,29 @@ final class TermEvaluator {
         return values;
     }
 
-    private Value comprehension(Term.Comprehension comprehension) {
+    private MacroLiteral comprehension(Term.Comprehension comprehension) {
         Location location = comprehension.iteration().location();
         Term result = comprehension.result();
-        List<Value> elements = new ArrayList<>();
+        List<MacroLiteral> elements = new ArrayList<>();
         long[] size = {0};
         iterate(comprehension.iteration(), element -> {
-            Value value = result == null ? element : evaluate(result);
+            MacroLiteral value = result == null ? element : evaluate(result);
             size[0] += value.size();
             Budget.requireRoom((double) size[0], location);
             elements.add(value);
         });
-        return budget.made(Value.Sequence.array(elements), location);
+        return budget.made(MacroLiteral.Sequence.array(elements), location);
     }
 
-    private Value chain(Term.Chain chain) {
-        Value left = evaluate(chain.first());
+    private MacroLiteral chain(Term.Chain chain) {
+        MacroLiteral left = evaluate(chain.first());
         for (Term.Link link : chain.links()) {
             Location at = link.location();
             boolean or = link.operator().equals("||");
             if (or || link.operator().equals("&&")) {
-                left = new Value.Flag(Operators.truth(left, at) == or ? or : holds(link.operand(), at));
+                left = new MacroLiteral.Flag(Operators.truth(left, at) == or ? or : holds(link.operand(), at));
             } else {
-                Value right = evaluate(link.operand());
+                MacroLiteral right = evaluate(link.operand());
                 budget.spend(left.size() + right.size(), at);
                 if (COMPARISONS.contains(link.operator())) {
                     variables.givenStrings().compared(left, right, at);
@@ -159,21 +160,21 @@ final class TermEvaluator {
         return left;
     }
 
-    private Value call(Term.Call call) {
+    private MacroLiteral call(Term.Call call) {
         Location at = call.location();
-        List<Value> values = all(call.arguments(), at);
-        Node.Define function = variables.function(call.name());
+        List<MacroLiteral> values = all(call.arguments(), at);
+        MacroNode.Define function = variables.function(call.name());
         if (function != null) {
             return invoke(function, values, at);
         }
         String name = call.name().toLowerCase(Locale.ROOT);
         if (name.equals("(string)")) {
-            return budget.made(new Value.Text(budget.show(values.get(0), at)), at);
+            return budget.made(new MacroLiteral.Text(budget.show(values.get(0), at)), at);
         }
         if (!name.equals("length")) {
             values.forEach(value -> budget.spend(value.size(), at));
         }
-        Value result = MacroFunctions.apply(name, values, at);
+        MacroLiteral result = MacroFunctions.apply(name, values, at);
         if (result == null) {
             throw new ModFileException(
                     at,
@@ -184,7 +185,7 @@ final class TermEvaluator {
         return budget.made(result, at);
     }
 
-    private Value invoke(Node.Define function, List<Value> values, Location location) {
+    private MacroLiteral invoke(MacroNode.Define function, List<MacroLiteral> values, Location location) {
         List<String> parameters = Objects.requireNonNull(function.parameters());
         if (parameters.size() != values.size()) {
             throw new ModFileException(
@@ -196,13 +197,13 @@ final class TermEvaluator {
             throw Limits.exceeded(location, "macro functions call each other too deeply", DEEPEST);
         }
         budget.spend(1L + values.size(), location);
-        Map<String, Value> outer = arguments;
-        Map<String, Value> inner = new HashMap<>();
+        Map<String, MacroLiteral> outer = arguments;
+        Map<String, MacroLiteral> inner = new HashMap<>();
         for (int i = 0; i < values.size(); i++) {
             inner.put(parameters.get(i), values.get(i));
         }
         arguments = inner;
-        Value result = evaluate(function.value());
+        MacroLiteral result = evaluate(function.value());
         arguments = outer;
         return result;
     }

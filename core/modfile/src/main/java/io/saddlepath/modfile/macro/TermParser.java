@@ -31,11 +31,11 @@ final class TermParser {
 
     private final LocatedText source;
     private final String text;
-    private final Inventory inventory;
+    private final MacroReferences inventory;
     private Token token;
     private int depth;
 
-    TermParser(LocatedText source, int offset, Inventory inventory) {
+    TermParser(LocatedText source, int offset, MacroReferences inventory) {
         this.source = source;
         this.text = source.text();
         this.inventory = inventory;
@@ -150,7 +150,7 @@ final class TermParser {
         if (links.size() > 2) {
             throw new ModFileException(links.get(2).location(), "a range is from:to or from:step:to");
         }
-        Term step = links.size() == 2 ? links.get(0).operand() : new Term.Literal(new Value.Real(1));
+        Term step = links.size() == 2 ? links.get(0).operand() : new Term.Literal(new MacroLiteral.Real(1));
         return new Term.Range(
                 from, step, links.get(links.size() - 1).operand(), links.get(0).location());
     }
@@ -207,10 +207,11 @@ final class TermParser {
     private Term primary() {
         Location location = here();
         if (token.kind() == Token.Kind.NUMBER) {
-            return new Term.Literal(new Value.Real(Scanning.number(advance().text())));
+            return new Term.Literal(
+                    new MacroLiteral.Real(Scanning.number(advance().text())));
         }
         if (token.kind() == Token.Kind.STRING) {
-            return new Term.Literal(new Value.Text(advance().text()));
+            return new Term.Literal(new MacroLiteral.Text(advance().text()));
         }
         if (token.isName()) {
             return named(advance(), location);
@@ -229,11 +230,11 @@ final class TermParser {
     }
 
     private Term named(Token name, Location location) {
-        Value constant = switch (name.lowerCase()) {
-            case "true" -> new Value.Flag(true);
-            case "false" -> new Value.Flag(false);
-            case "inf" -> new Value.Real(Double.POSITIVE_INFINITY);
-            case "nan" -> new Value.Real(Double.NaN);
+        MacroLiteral constant = switch (name.lowerCase()) {
+            case "true" -> new MacroLiteral.Flag(true);
+            case "false" -> new MacroLiteral.Flag(false);
+            case "inf" -> new MacroLiteral.Real(Double.POSITIVE_INFINITY);
+            case "nan" -> new MacroLiteral.Real(Double.NaN);
             default -> null;
         };
         if (constant != null) {

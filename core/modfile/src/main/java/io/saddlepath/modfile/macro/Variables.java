@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The macro variables and functions. A value that the caller gave is never overwritten in silence. */
 final class Variables {
-    private final Map<String, Value> values = new HashMap<>();
-    private final Map<String, Node.Define> functions = new HashMap<>();
-    private final Map<String, Value> given = new HashMap<>();
+    private final Map<String, MacroLiteral> values = new HashMap<>();
+    private final Map<String, MacroNode.Define> functions = new HashMap<>();
+    private final Map<String, MacroLiteral> given = new HashMap<>();
 
     /** Given names that the file has neither defined nor looked at: its first definition is only a default. */
     private final Set<String> untouched = new HashSet<>();
@@ -28,15 +28,15 @@ final class Variables {
         this.notices = notices;
     }
 
-    void give(String name, Value value) {
+    void give(String name, MacroLiteral value) {
         values.put(name, value);
         given.put(name, value);
         givenStrings.give(name, value);
         untouched.add(name);
     }
 
-    void define(String name, Value value, Location location) {
-        Value fixed = given.get(name);
+    void define(String name, MacroLiteral value, Location location) {
+        MacroLiteral fixed = given.get(name);
         if (value.equals(fixed)) {
             givenStrings.confirm(value);
         }
@@ -52,8 +52,8 @@ final class Variables {
     }
 
     /** Sets a variable, as a loop does. */
-    void set(String name, Value value, Location location) {
-        Value fixed = given.get(name);
+    void set(String name, MacroLiteral value, Location location) {
+        MacroLiteral fixed = given.get(name);
         if (fixed != null && !fixed.equals(value)) {
             throw new ModFileException(
                     location,
@@ -66,7 +66,7 @@ final class Variables {
         values.put(name, value);
     }
 
-    void defineFunction(Node.Define function) {
+    void defineFunction(MacroNode.Define function) {
         if (values.containsKey(function.name())) {
             throw new ModFileException(
                     function.location(), "'" + function.name() + "' is already a macro variable; use another name");
@@ -83,9 +83,9 @@ final class Variables {
         return values.containsKey(name) || functions.containsKey(name);
     }
 
-    Value value(String name, Location location) {
+    MacroLiteral value(String name, Location location) {
         untouched.remove(name);
-        Value value = values.get(name);
+        MacroLiteral value = values.get(name);
         if (value == null) {
             String remedy = "set it with '@#define " + name + " = ...', or put it in double quotes if it is text";
             throw new ModFileException(
@@ -95,7 +95,7 @@ final class Variables {
         return value;
     }
 
-    Node.@Nullable Define function(String name) {
+    MacroNode.@Nullable Define function(String name) {
         return functions.get(name);
     }
 

@@ -2,7 +2,7 @@ package io.saddlepath.modfile.matlab;
 
 import io.saddlepath.modfile.Limits;
 import io.saddlepath.modfile.Location;
-import io.saddlepath.modfile.matlab.Value.Numbers;
+import io.saddlepath.modfile.matlab.MatlabValue.Numbers;
 import io.saddlepath.modfile.semantics.Exprs;
 import io.saddlepath.modfile.syntax.Expr;
 import io.saddlepath.modfile.syntax.Operation;
@@ -12,26 +12,26 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Operations on MATLAB values, for one statement. Matrices multiply and divide only element by element. */
-record Arithmetic(Workspace workspace, Location location) {
+record Arithmetic(MatlabWorkspace workspace, Location location) {
     Unevaluable cannot(String reason) {
         return new Unevaluable(reason, location);
     }
 
-    Numbers numbers(Value value) {
+    Numbers numbers(MatlabValue value) {
         if (known(value) instanceof Numbers numbers) {
             return numbers;
         }
         throw cannot("a number is expected");
     }
 
-    static Value known(Value value) {
-        if (value instanceof Value.Unknown unknown) {
+    static MatlabValue known(MatlabValue value) {
+        if (value instanceof MatlabValue.Unknown unknown) {
             throw new Unevaluable(unknown.doubt());
         }
         return value;
     }
 
-    Expr scalar(Value value) {
+    Expr scalar(MatlabValue value) {
         Numbers numbers = numbers(value);
         if (numbers.size() != 1) {
             throw cannot("one number is expected, not " + numbers.size());
@@ -39,7 +39,7 @@ record Arithmetic(Workspace workspace, Location location) {
         return numbers.elements().get(0);
     }
 
-    double constant(Value value) {
+    double constant(MatlabValue value) {
         return constant(scalar(value));
     }
 
@@ -50,8 +50,8 @@ record Arithmetic(Workspace workspace, Location location) {
         throw cannot("an index, size or range must be a number that does not depend on parameters");
     }
 
-    String text(Value value) {
-        if (known(value) instanceof Value.Text text) {
+    String text(MatlabValue value) {
+        if (known(value) instanceof MatlabValue.Text text) {
             workspace.make(text.text().length() / 64.0, location);
             return text.text();
         }
@@ -72,7 +72,7 @@ record Arithmetic(Workspace workspace, Location location) {
     }
 
     /** Applies a scalar function to each element, repeating the arguments that are scalars. */
-    Numbers map(List<Value> arguments, Function<List<Expr>, Expr> function) {
+    Numbers map(List<MatlabValue> arguments, Function<List<Expr>, Expr> function) {
         List<Numbers> operands = arguments.stream().map(this::numbers).toList();
         Numbers shape =
                 operands.stream().filter(each -> each.size() != 1).findFirst().orElse(operands.get(0));
@@ -92,7 +92,7 @@ record Arithmetic(Workspace workspace, Location location) {
         return new Numbers(shape.rows(), results);
     }
 
-    Value binary(String operator, Value left, Value right) {
+    MatlabValue binary(String operator, MatlabValue left, MatlabValue right) {
         boolean leftScalar = numbers(left).size() == 1;
         boolean rightScalar = numbers(right).size() == 1;
         boolean elementwise = switch (operator) {
@@ -145,18 +145,18 @@ record Arithmetic(Workspace workspace, Location location) {
     }
 
     /** {@code [a b; c d]}. */
-    Value concatenate(List<List<Value>> rows) {
-        if (rows.size() == 1 && rows.get(0).get(0) instanceof Value.Text) {
+    MatlabValue concatenate(List<List<MatlabValue>> rows) {
+        if (rows.size() == 1 && rows.get(0).get(0) instanceof MatlabValue.Text) {
             workspace.make(
                     rows.get(0).stream()
                                     .mapToDouble(part -> text(part).length())
                                     .sum()
                             / 16,
                     location);
-            return new Value.Text(rows.get(0).stream().map(this::text).collect(Collectors.joining()));
+            return new MatlabValue.Text(rows.get(0).stream().map(this::text).collect(Collectors.joining()));
         }
         List<Numbers> bands = new ArrayList<>();
-        for (List<Value> row : rows) {
+        for (List<MatlabValue> row : rows) {
             bands.add(sideBySide(row.stream().map(this::numbers).toList()).transposed());
         }
         return sideBySide(bands).transposed();
@@ -177,7 +177,7 @@ record Arithmetic(Workspace workspace, Location location) {
     }
 
     /** {@code x(i)} or {@code x(i, j)}, where an index may be a vector. */
-    Numbers index(Numbers x, List<Value> indices) {
+    Numbers index(Numbers x, List<MatlabValue> indices) {
         List<Expr> chosen = new ArrayList<>();
         if (indices.size() == 1) {
             Numbers index = numbers(indices.get(0));
@@ -209,7 +209,7 @@ record Arithmetic(Workspace workspace, Location location) {
     }
 
     /** {@code x} after {@code x(i) = value} or {@code x(i, j) = value}. A vector grows as needed. */
-    Numbers replace(Numbers x, List<Value> indices, Expr value) {
+    Numbers replace(Numbers x, List<MatlabValue> indices, Expr value) {
         List<Expr> elements = new ArrayList<>(x.elements());
         int at;
         if (indices.size() == 1) {

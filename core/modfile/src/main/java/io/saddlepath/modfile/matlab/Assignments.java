@@ -2,9 +2,9 @@ package io.saddlepath.modfile.matlab;
 
 import io.saddlepath.modfile.Limits;
 import io.saddlepath.modfile.Location;
-import io.saddlepath.modfile.matlab.Value.Numbers;
-import io.saddlepath.modfile.semantics.Doubt;
+import io.saddlepath.modfile.matlab.MatlabValue.Numbers;
 import io.saddlepath.modfile.semantics.Exprs;
+import io.saddlepath.modfile.semantics.UnknownCause;
 import io.saddlepath.modfile.syntax.Declaration;
 import io.saddlepath.modfile.syntax.Expr;
 import io.saddlepath.modfile.syntax.Statement;
@@ -17,14 +17,15 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out MATLAB assignments: to variables, to their elements and fields, and to Dynare's own state. */
-record Assignments(Session session, Workspace workspace, ControlFlow flow) {
+record Assignments(MatlabSession session, MatlabWorkspace workspace, ControlFlow flow) {
     private static final double DEFAULT_QZ_CRITERIUM = 1 + 1e-6;
 
-    void assign(List<Token> target, Value value, Arithmetic arithmetic) {
+    void assign(List<Token> target, MatlabValue value, Arithmetic arithmetic) {
         if (target.get(0).is("[")) {
-            Value unknown = value instanceof Value.Unknown
+            MatlabValue unknown = value instanceof MatlabValue.Unknown
                     ? value
-                    : new Value.Unknown(new Doubt("several results at once are not supported", arithmetic.location()));
+                    : new MatlabValue.Unknown(
+                            new UnknownCause("several results at once are not supported", arithmetic.location()));
             outputs(target).forEach(output -> assign(output, unknown, arithmetic));
             return;
         }
@@ -37,18 +38,18 @@ record Assignments(Session session, Workspace workspace, ControlFlow flow) {
         try {
             store(name, updated(workspace.find(name), selection, value, arithmetic), arithmetic);
         } catch (Unevaluable e) {
-            workspace.put(name, new Value.Unknown(e.doubt()));
+            workspace.put(name, new MatlabValue.Unknown(e.doubt()));
         }
-        if (workspace.find(name) instanceof Value.Unknown || value instanceof Value.Text) {
+        if (workspace.find(name) instanceof MatlabValue.Unknown || value instanceof MatlabValue.Text) {
             session.passOver(arithmetic.location());
         }
     }
 
     /** Sets a variable, as far as the enclosing blocks let the statement run. */
-    void store(String name, Value value, Arithmetic arithmetic) {
-        Doubt doubt = flow.doubtOrGuard();
+    void store(String name, MatlabValue value, Arithmetic arithmetic) {
+        UnknownCause doubt = flow.doubtOrGuard();
         Expr guard = flow.guard();
-        Value old = workspace.find(name);
+        MatlabValue old = workspace.find(name);
         if (doubt == null) {
             workspace.put(name, value);
         } else if (guard != null && flow.doubt() == null && isScalar(value) && (old == null || isScalar(old))) {
@@ -57,11 +58,11 @@ record Assignments(Session session, Workspace workspace, ControlFlow flow) {
                     name,
                     Numbers.scalar(arithmetic.hold(Arithmetic.select(guard, arithmetic.scalar(value), otherwise))));
         } else {
-            workspace.put(name, new Value.Unknown(doubt));
+            workspace.put(name, new MatlabValue.Unknown(doubt));
         }
     }
 
-    private static boolean isScalar(Value value) {
+    private static boolean isScalar(MatlabValue value) {
         return value instanceof Numbers numbers && numbers.size() == 1;
     }
 
@@ -79,7 +80,8 @@ record Assignments(Session session, Workspace workspace, ControlFlow flow) {
         return outputs;
     }
 
-    private Value updated(@Nullable Value old, List<Token> selection, Value value, Arithmetic arithmetic) {
+    private MatlabValue updated(
+            @Nullable MatlabValue old, List<Token> selection, MatlabValue value, Arithmetic arithmetic) {
         if (selection.isEmpty()) {
             return value;
         }
@@ -90,11 +92,11 @@ record Assignments(Session session, Workspace workspace, ControlFlow flow) {
         if (field.isEmpty()) {
             Numbers numbers = old == null ? Numbers.row(List.of()) : arithmetic.numbers(old);
             Expr element = arithmetic.scalar(value);
-            return arithmetic.replace(numbers, new Evaluator(selection, arithmetic).argumentList(), element);
+            return arithmetic.replace(numbers, new MatlabEvaluator(selection, arithmetic).argumentList(), element);
         }
-        Map<String, Value> fields = new HashMap<>();
+        Map<String, MatlabValue> fields = new HashMap<>();
         if (old != null) {
-            if (!(Arithmetic.known(old) instanceof Value.Fields structure)) {
+            if (!(Arithmetic.known(old) instanceof MatlabValue.Fields structure)) {
                 throw arithmetic.cannot("only a structure has fields");
             }
             workspace.make(structure.fields().size() / 4.0, arithmetic.location());
@@ -104,7 +106,7 @@ record Assignments(Session session, Workspace workspace, ControlFlow flow) {
             throw arithmetic.cannot("structures are nested too deeply");
         }
         fields.put(field, updated(fields.get(field), selection.subList(2, selection.size()), value, arithmetic));
-        return new Value.Fields(fields);
+        return new MatlabValue.Fields(fields);
     }
 
     private static String field(List<Token> selection) {
@@ -115,7 +117,7 @@ record Assignments(Session session, Workspace workspace, ControlFlow flow) {
                 : "";
     }
 
-    private void edit(String structure, List<Token> selection, Value value, Arithmetic arithmetic) {
+    private void edit(String structure, List<Token> selection, MatlabValue value, Arithmetic arithmetic) {
         String field = field(selection);
         String path = field.isEmpty() ? structure : structure + "." + field;
         Location location = arithmetic.location();
@@ -123,7 +125,7 @@ record Assignments(Session session, Workspace workspace, ControlFlow flow) {
             throw arithmetic.cannot(path + " cannot be edited; give it as an option of estimation");
         }
         if (structure.equals("oo_") && field.endsWith("_simul")) {
-            session.noteEditOfPaths(new Doubt(
+            session.noteEditOfPaths(new UnknownCause(
                     "Dynare's " + path + " cannot be edited; give the values in histval, endval or shocks", location));
         }
         if (Effects.isIdle(structure, field) || (path.equals("options_.qz_criterium") && isDefaultCriterium(value))) {
@@ -137,14 +139,14 @@ record Assignments(Session session, Workspace workspace, ControlFlow flow) {
         }
     }
 
-    private static boolean isDefaultCriterium(Value value) {
+    private static boolean isDefaultCriterium(MatlabValue value) {
         return value.equals(Numbers.scalar(DEFAULT_QZ_CRITERIUM));
     }
 
     /** {@code M_.params(i) = x} leaves the variable of the parameter's name as it was. */
-    private void editParameters(List<Token> index, Value value, Arithmetic arithmetic) {
+    private void editParameters(List<Token> index, MatlabValue value, Arithmetic arithmetic) {
         List<Declaration> parameters = workspace.parameters();
-        List<Value> indices = new Evaluator(index, arithmetic).argumentList();
+        List<MatlabValue> indices = new MatlabEvaluator(index, arithmetic).argumentList();
         if (indices.size() != 1) {
             throw arithmetic.cannot("M_.params takes one index");
         }
@@ -152,7 +154,7 @@ record Assignments(Session session, Workspace workspace, ControlFlow flow) {
         session.setParameter(parameters.get(at).symbol(), () -> arithmetic.scalar(value), false, arithmetic.location());
     }
 
-    private void editOption(String field, Value value, Arithmetic arithmetic) {
+    private void editOption(String field, MatlabValue value, Arithmetic arithmetic) {
         double number = arithmetic.constant(value);
         if (Effects.isValuedOption(field)) {
             String text = number == (int) number ? Integer.toString((int) number) : Double.toString(number);

@@ -3,9 +3,9 @@ package io.saddlepath.modfile.matlab;
 import io.saddlepath.modfile.Limits;
 import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.ModFileException;
-import io.saddlepath.modfile.matlab.Value.Numbers;
-import io.saddlepath.modfile.semantics.Doubt;
+import io.saddlepath.modfile.matlab.MatlabValue.Numbers;
 import io.saddlepath.modfile.semantics.Exprs;
+import io.saddlepath.modfile.semantics.UnknownCause;
 import io.saddlepath.modfile.syntax.Expr;
 import io.saddlepath.modfile.syntax.Operation;
 import io.saddlepath.modfile.text.Token;
@@ -33,7 +33,7 @@ final class ControlFlow {
         private final String keyword;
         private final Location location;
         private boolean skipped;
-        private @Nullable Doubt doubt;
+        private @Nullable UnknownCause doubt;
 
         /** The condition of the present branch and of those around it, where it depends on parameters. */
         private @Nullable Expr guard;
@@ -41,7 +41,7 @@ final class ControlFlow {
         /** 1 while no earlier branch has been taken. */
         private Expr untaken = Exprs.ONE;
 
-        private Value subject = Numbers.row(List.of());
+        private MatlabValue subject = Numbers.row(List.of());
         private @Nullable Loop loop;
 
         Block(String keyword, Location location) {
@@ -52,11 +52,11 @@ final class ControlFlow {
 
     private record Loop(String variable, Iterator<Expr> values, Code code, int body) {}
 
-    private final Workspace workspace;
+    private final MatlabWorkspace workspace;
     private final Deque<Block> blocks = new ArrayDeque<>();
     private boolean returned;
 
-    ControlFlow(Workspace workspace) {
+    ControlFlow(MatlabWorkspace workspace) {
         this.workspace = workspace;
     }
 
@@ -70,8 +70,8 @@ final class ControlFlow {
 
     /** Why it is unknown whether the present statement runs, or how often. */
     @Nullable
-    Doubt doubt() {
-        Doubt outermost = null;
+    UnknownCause doubt() {
+        UnknownCause outermost = null;
         for (Block block : blocks) {
             outermost = block.doubt != null ? block.doubt : outermost;
         }
@@ -80,11 +80,11 @@ final class ControlFlow {
 
     /** As {@link #doubt}, for a statement that cannot be made conditional on parameters. */
     @Nullable
-    Doubt doubtOrGuard() {
-        Doubt doubt = doubt();
+    UnknownCause doubtOrGuard() {
+        UnknownCause doubt = doubt();
         for (Block block : blocks) {
             if (doubt == null && block.guard != null) {
-                doubt = new Doubt("this MATLAB '" + block.keyword + "' depends on parameters", block.location);
+                doubt = new UnknownCause("this MATLAB '" + block.keyword + "' depends on parameters", block.location);
             }
         }
         return doubt;
@@ -111,7 +111,7 @@ final class ControlFlow {
         List<Token> tokens = sentence.tokens();
         String keyword = tokens.get(0).isName() ? tokens.get(0).text() : "";
         Arithmetic arithmetic = new Arithmetic(workspace, code.locate(tokens.get(0)));
-        Evaluator rest = new Evaluator(tokens.subList(1, tokens.size()), arithmetic);
+        MatlabEvaluator rest = new MatlabEvaluator(tokens.subList(1, tokens.size()), arithmetic);
         Location location = arithmetic.location();
         switch (keyword) {
             case "if" -> branch(open(keyword, location), () -> arithmetic.scalar(rest.value()), arithmetic);
@@ -143,8 +143,8 @@ final class ControlFlow {
         }
     }
 
-    private static Doubt cannotFollow(String keyword, Location location) {
-        return new Doubt("this MATLAB '" + keyword + "' cannot be followed", location);
+    private static UnknownCause cannotFollow(String keyword, Location location) {
+        return new UnknownCause("this MATLAB '" + keyword + "' cannot be followed", location);
     }
 
     private Block open(String keyword, Location location) {
@@ -191,7 +191,7 @@ final class ControlFlow {
         }
     }
 
-    private void openSwitch(Block block, Evaluator subject) {
+    private void openSwitch(Block block, MatlabEvaluator subject) {
         try {
             block.subject = subject.value();
         } catch (Unevaluable e) {
@@ -199,9 +199,10 @@ final class ControlFlow {
         }
     }
 
-    private static Expr matches(Value subject, Value label, Arithmetic arithmetic) {
-        if (subject instanceof Value.Text text) {
-            List<String> labels = label instanceof Value.Names list ? list.names() : List.of(arithmetic.text(label));
+    private static Expr matches(MatlabValue subject, MatlabValue label, Arithmetic arithmetic) {
+        if (subject instanceof MatlabValue.Text text) {
+            List<String> labels =
+                    label instanceof MatlabValue.Names list ? list.names() : List.of(arithmetic.text(label));
             return labels.contains(text.text()) ? Exprs.ONE : Exprs.ZERO;
         }
         return arithmetic.scalar(arithmetic.binary("==", subject, label));
@@ -220,11 +221,12 @@ final class ControlFlow {
         }
         String variable = header.get(0).text();
         try {
-            Doubt outer = doubtOrGuard();
+            UnknownCause outer = doubtOrGuard();
             if (outer != null) {
                 throw new Unevaluable(outer);
             }
-            Numbers values = arithmetic.numbers(new Evaluator(header.subList(2, header.size()), arithmetic).value());
+            Numbers values =
+                    arithmetic.numbers(new MatlabEvaluator(header.subList(2, header.size()), arithmetic).value());
             if (values.rows() > 1 || values.size() > MOST_ITERATIONS) {
                 throw arithmetic.cannot("a loop must run over a row of at most " + MOST_ITERATIONS + " numbers");
             }
@@ -234,7 +236,7 @@ final class ControlFlow {
             block.loop = new Loop(variable, remaining, code, sentence.next());
         } catch (Unevaluable e) {
             block.doubt = e.doubt();
-            workspace.put(variable, new Value.Unknown(e.doubt()));
+            workspace.put(variable, new MatlabValue.Unknown(e.doubt()));
         }
     }
 
@@ -268,12 +270,12 @@ final class ControlFlow {
         }
         block.skipped = false;
         if (!workspace.afford(1 + (next - loop.body()) / 4) && block.doubt == null) {
-            block.doubt = Workspace.tooMuchWork(block.location);
+            block.doubt = MatlabWorkspace.tooMuchWork(block.location);
         }
         if (block.doubt != null) {
             // One last round, as uncertain, marks all that the remaining rounds could change.
             block.loop = null;
-            workspace.put(loop.variable(), new Value.Unknown(block.doubt));
+            workspace.put(loop.variable(), new MatlabValue.Unknown(block.doubt));
         } else {
             workspace.put(loop.variable(), Numbers.scalar(loop.values().next()));
         }

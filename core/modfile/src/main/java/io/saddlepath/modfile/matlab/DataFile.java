@@ -11,17 +11,17 @@ import java.util.StringTokenizer;
 final class DataFile {
     private DataFile() {}
 
-    static Value read(SourceText file, Arithmetic arithmetic) {
-        List<List<Value>> rows = new ArrayList<>();
+    static MatlabValue read(SourceText file, Arithmetic arithmetic) {
+        List<List<MatlabValue>> rows = new ArrayList<>();
         int count = 0;
         for (String line : (Iterable<String>) file.text().lines()::iterator) {
             int comment = line.indexOf('%');
             StringTokenizer words = new StringTokenizer(comment < 0 ? line : line.substring(0, comment), " \t,;");
-            List<Value> row = new ArrayList<>();
+            List<MatlabValue> row = new ArrayList<>();
             while (words.hasMoreTokens()) {
                 double number = Scanning.signedNumber(words.nextToken())
                         .orElseThrow(() -> arithmetic.cannot(file.name() + " is not a text file of numbers"));
-                row.add(Value.Numbers.scalar(number));
+                row.add(MatlabValue.Numbers.scalar(number));
                 if (++count > Limits.VECTOR_LENGTH) {
                     throw arithmetic.cannot(file.name() + " has more than " + Limits.VECTOR_LENGTH + " numbers");
                 }

@@ -3,9 +3,9 @@ package io.saddlepath.modfile.matlab;
 import io.saddlepath.modfile.Limits;
 import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.ModFileException;
-import io.saddlepath.modfile.semantics.Doubt;
 import io.saddlepath.modfile.semantics.Functions;
-import io.saddlepath.modfile.semantics.Timeline;
+import io.saddlepath.modfile.semantics.StatementSequence;
+import io.saddlepath.modfile.semantics.UnknownCause;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
 import io.saddlepath.modfile.text.LocatedText;
@@ -34,8 +34,8 @@ final class Interpreter {
         }
     }
 
-    private final Session session;
-    private final Workspace workspace;
+    private final MatlabSession session;
+    private final MatlabWorkspace workspace;
     private final ControlFlow flow;
     private final Assignments assignments;
     private final Effects effects;
@@ -43,7 +43,7 @@ final class Interpreter {
     private int depth;
     private int statements;
 
-    Interpreter(Session session, Workspace workspace, ControlFlow flow, Effects effects) {
+    Interpreter(MatlabSession session, MatlabWorkspace workspace, ControlFlow flow, Effects effects) {
         this.session = session;
         this.workspace = workspace;
         this.flow = flow;
@@ -86,7 +86,7 @@ final class Interpreter {
         } catch (Unevaluable e) {
             Location location = code.locate(tokens.get(0));
             Location origin = e.doubt().location();
-            Doubt doubt = new Doubt(
+            UnknownCause doubt = new UnknownCause(
                     "cannot run " + code.quote(tokens) + ", which could change a result: "
                             + e.doubt().reason()
                             + (origin.equals(location) ? "" : " (at " + origin + ")")
@@ -111,7 +111,7 @@ final class Interpreter {
         for (int i = assignmentSign(tokens) + 1; i < tokens.size(); i++) {
             Token token = tokens.get(i);
             if (isCall(tokens, i) && effects.solves(token.text())) {
-                session.omit(new Doubt(
+                session.omit(new UnknownCause(
                         "cannot run " + code.quote(tokens) + ", so its results are missing" + REMEDY,
                         code.locate(token)));
             }
@@ -133,7 +133,7 @@ final class Interpreter {
         int last = tokens.size() - 1;
         if (equals > 0 && (first.isName() || first.is("["))) {
             List<Token> source = tokens.subList(equals + 1, tokens.size());
-            Value value = evaluate(source, arithmetic);
+            MatlabValue value = evaluate(source, arithmetic);
             if (equals == 1) {
                 session.remarks().variableSet(first.text(), arithmetic.location());
             }
@@ -176,15 +176,15 @@ final class Interpreter {
         return -1;
     }
 
-    private Value evaluate(List<Token> source, Arithmetic arithmetic) {
+    private MatlabValue evaluate(List<Token> source, Arithmetic arithmetic) {
         try {
             if (source.size() == 4 && source.get(0).text().equals("load")) {
                 return load(fileName(source.subList(1, 4), arithmetic), arithmetic);
             }
-            return new Evaluator(source, arithmetic).value();
+            return new MatlabEvaluator(source, arithmetic).value();
         } catch (Unevaluable e) {
             requireNoMeddling(source, arithmetic);
-            return new Value.Unknown(e.doubt());
+            return new MatlabValue.Unknown(e.doubt());
         }
     }
 
@@ -225,7 +225,7 @@ final class Interpreter {
             case "eval" -> runNested(new Evaluated(onlyText(rest, arithmetic), location), arithmetic);
             case "load" -> {
                 String file = fileName(rest, arithmetic);
-                Value data = load(file, arithmetic);
+                MatlabValue data = load(file, arithmetic);
                 assignments.store(file.substring(file.lastIndexOf('/') + 1, file.lastIndexOf('.')), data, arithmetic);
             }
             case "error", "return", "exit", "quit" -> stop(name, rest, arithmetic);
@@ -241,7 +241,8 @@ final class Interpreter {
             rest.forEach(word -> workspace.remove(word.text()));
         }
         if (name.equals("global")) {
-            Value shared = new Value.Unknown(new Doubt("global variables are not supported", arithmetic.location()));
+            MatlabValue shared = new MatlabValue.Unknown(
+                    new UnknownCause("global variables are not supported", arithmetic.location()));
             rest.stream()
                     .filter(word -> word.kind() == Token.Kind.STRING && workspace.find(word.text()) == null)
                     .filter(word -> !Effects.isDynareState(word.text()))
@@ -255,7 +256,7 @@ final class Interpreter {
         if (file.isEmpty()) {
             StrayKeywords.refuseNearMiss(name, arithmetic);
             if (rest.isEmpty() && !effects.isKnown(name) && !session.mayBeResult(name)) {
-                session.omit(new Doubt(
+                session.omit(new UnknownCause(
                         "the MATLAB script " + Scanning.quote(name)
                                 + " is not available, so whatever it computes is missing" + REMEDY,
                         arithmetic.location()));
@@ -263,7 +264,7 @@ final class Interpreter {
             throw arithmetic.cannot("the MATLAB function or script " + Scanning.quote(name) + " is not available");
         }
         if (!workspace.afford(1 + file.get().text().length() / 64)) {
-            throw new Unevaluable(Workspace.tooMuchWork(arithmetic.location()));
+            throw new Unevaluable(MatlabWorkspace.tooMuchWork(arithmetic.location()));
         }
         if (SteadyStateFile.header(file.get()).isEmpty()) {
             runNested(file.get(), arithmetic);
@@ -280,11 +281,11 @@ final class Interpreter {
             session.passOver(arithmetic.location());
             return;
         }
-        Doubt doubt = flow.doubt();
+        UnknownCause doubt = flow.doubt();
         if (doubt != null) {
             String what =
                     "whether the file stops at line " + arithmetic.location().line();
-            session.obstruct(workspace.inSteadyStateFile() ? doubt : Timeline.needs(what, doubt));
+            session.obstruct(workspace.inSteadyStateFile() ? doubt : StatementSequence.needs(what, doubt));
             return;
         }
         if (!name.equals("error") && depth == 0 && session.leave(arithmetic)) {
@@ -295,7 +296,7 @@ final class Interpreter {
                 .findFirst()
                 .map(token -> ": " + token.quoted())
                 .orElse("");
-        session.obstruct(new Doubt("the file stops here with '" + name + "'" + message, arithmetic.location()));
+        session.obstruct(new UnknownCause("the file stops here with '" + name + "'" + message, arithmetic.location()));
     }
 
     private void setParameter(List<Token> rest, Arithmetic arithmetic) {
@@ -310,9 +311,9 @@ final class Interpreter {
                 || !rest.get(rest.size() - 1).is(")")) {
             throw arithmetic.cannot("set_param_value takes a name and a value");
         }
-        String name = arithmetic.text(new Evaluator(rest.subList(1, comma), arithmetic).value());
+        String name = arithmetic.text(new MatlabEvaluator(rest.subList(1, comma), arithmetic).value());
         Symbol parameter = workspace.parameterNamed(name, arithmetic.location());
-        Value value = evaluate(rest.subList(comma + 1, rest.size() - 1), arithmetic);
+        MatlabValue value = evaluate(rest.subList(comma + 1, rest.size() - 1), arithmetic);
         session.setParameter(parameter, () -> arithmetic.scalar(value), true, arithmetic.location());
     }
 
@@ -320,16 +321,16 @@ final class Interpreter {
         if (session.ignoresSeed()) {
             return;
         }
-        List<Value> arguments = new Evaluator(rest, arithmetic).argumentList();
-        Value last = arguments.isEmpty() ? new Value.Text("") : arguments.get(arguments.size() - 1);
+        List<MatlabValue> arguments = new MatlabEvaluator(rest, arithmetic).argumentList();
+        MatlabValue last = arguments.isEmpty() ? new MatlabValue.Text("") : arguments.get(arguments.size() - 1);
         // Dynare's default seed is 0. The name of a generator, if one comes first, does not concern ours.
-        long seed = last.equals(new Value.Text("default")) ? 0 : (long) arithmetic.constant(last);
+        long seed = last.equals(new MatlabValue.Text("default")) ? 0 : (long) arithmetic.constant(last);
         Statement.Option option = new Statement.Option("seed", List.of(Long.toString(seed)), arithmetic.location());
         session.add(new Statement.Command("set_dynare_seed", List.of(option), List.of(), arithmetic.location()));
     }
 
     private static String onlyText(List<Token> rest, Arithmetic arithmetic) {
-        List<Value> arguments = new Evaluator(rest, arithmetic).argumentList();
+        List<MatlabValue> arguments = new MatlabEvaluator(rest, arithmetic).argumentList();
         if (arguments.size() != 1) {
             throw arithmetic.cannot("only the form with one argument is supported");
         }
@@ -345,7 +346,7 @@ final class Interpreter {
         return name;
     }
 
-    private Value load(String name, Arithmetic arithmetic) {
+    private MatlabValue load(String name, Arithmetic arithmetic) {
         return DataFile.read(session.dataFile(name, arithmetic.location()), arithmetic);
     }
 
@@ -354,7 +355,7 @@ final class Interpreter {
             throw arithmetic.cannot("scripts and eval are nested more than " + DEEPEST + " deep");
         }
         if (!workspace.afford(1 + source.text().length() / 4)) {
-            throw new Unevaluable(Workspace.tooMuchWork(arithmetic.location()));
+            throw new Unevaluable(MatlabWorkspace.tooMuchWork(arithmetic.location()));
         }
         depth++;
         try {

@@ -1,7 +1,7 @@
 package io.saddlepath.modfile.matlab;
 
 import io.saddlepath.modfile.Limits;
-import io.saddlepath.modfile.matlab.Value.Numbers;
+import io.saddlepath.modfile.matlab.MatlabValue.Numbers;
 import io.saddlepath.modfile.semantics.Exprs;
 import io.saddlepath.modfile.semantics.Functions;
 import io.saddlepath.modfile.syntax.Expr;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 record Library(Arithmetic arithmetic) {
     /** The result, or null if there is no such function of so many arguments. */
     @Nullable
-    Value call(String name, List<Value> arguments) {
+    MatlabValue call(String name, List<MatlabValue> arguments) {
         if (Functions.accepts(name, arguments.size())) {
             return arithmetic.map(arguments, each -> Functions.apply(name, each));
         }
@@ -43,7 +43,7 @@ record Library(Arithmetic arithmetic) {
         };
     }
 
-    private @Nullable Value ofOne(String name, Value x) {
+    private @Nullable MatlabValue ofOne(String name, MatlabValue x) {
         return switch (name) {
             case "length" ->
                 Numbers.scalar(
@@ -62,11 +62,11 @@ record Library(Arithmetic arithmetic) {
             case "inv" -> arithmetic.binary("/", Numbers.scalar(1), x);
             case "gamma" -> Numbers.scalar(Gamma.gamma(arithmetic.constant(x)));
             case "int2str", "num2str" -> wholeNumber(x);
-            case "deblank" -> new Value.Text(arithmetic.text(x).stripTrailing());
-            case "strtrim" -> new Value.Text(arithmetic.text(x).strip());
-            case "char" -> new Value.Text(arithmetic.text(x));
+            case "deblank" -> new MatlabValue.Text(arithmetic.text(x).stripTrailing());
+            case "strtrim" -> new MatlabValue.Text(arithmetic.text(x).strip());
+            case "char" -> new MatlabValue.Text(arithmetic.text(x));
             case "get_param_by_name" -> {
-                Workspace workspace = arithmetic.workspace();
+                MatlabWorkspace workspace = arithmetic.workspace();
                 Symbol parameter = workspace.parameterNamed(arithmetic.text(x), arithmetic.location());
                 yield Numbers.scalar(workspace.parameter(parameter, arithmetic.location()));
             }
@@ -74,7 +74,7 @@ record Library(Arithmetic arithmetic) {
         };
     }
 
-    private @Nullable Value ofTwo(String name, Value x, Value y) {
+    private @Nullable MatlabValue ofTwo(String name, MatlabValue x, MatlabValue y) {
         return switch (name) {
             case "strcmp" -> Numbers.scalar(arithmetic.text(x).equals(arithmetic.text(y)) ? 1 : 0);
             case "size" -> {
@@ -86,29 +86,29 @@ record Library(Arithmetic arithmetic) {
         };
     }
 
-    private int count(Value value) {
-        if (value instanceof Value.Names list) {
+    private int count(MatlabValue value) {
+        if (value instanceof MatlabValue.Names list) {
             return list.names().size();
         }
-        return value instanceof Value.Text text
+        return value instanceof MatlabValue.Text text
                 ? text.text().length()
                 : arithmetic.numbers(value).size();
     }
 
-    private Value wholeNumber(Value value) {
+    private MatlabValue wholeNumber(MatlabValue value) {
         double x = arithmetic.constant(value);
         if (x != (int) x) {
             throw arithmetic.cannot("only whole numbers can be turned into text");
         }
-        return new Value.Text(Integer.toString((int) x));
+        return new MatlabValue.Text(Integer.toString((int) x));
     }
 
-    private Numbers reduce(Value value, Operation operation) {
+    private Numbers reduce(MatlabValue value, Operation operation) {
         Numbers running = accumulate(value, operation);
         return Numbers.scalar(running.elements().get(running.size() - 1));
     }
 
-    private Numbers accumulate(Value value, Operation operation) {
+    private Numbers accumulate(MatlabValue value, Operation operation) {
         Numbers vector = arithmetic.numbers(value);
         if (!vector.isVector() || vector.size() == 0) {
             throw arithmetic.cannot("a vector is expected");
@@ -122,7 +122,7 @@ record Library(Arithmetic arithmetic) {
     }
 
     /** {@code zeros(m, n)} and its kind. */
-    private @Nullable Value filled(String name, Value rows, Value columns) {
+    private @Nullable MatlabValue filled(String name, MatlabValue rows, MatlabValue columns) {
         Numbers element = name.equals("eps") ? null : constant(name);
         if (element == null) {
             return null;
@@ -133,7 +133,7 @@ record Library(Arithmetic arithmetic) {
         return new Numbers(m, Collections.nCopies(m * n, element.elements().get(0)));
     }
 
-    private Value evenlySpaced(List<Value> arguments) {
+    private MatlabValue evenlySpaced(List<MatlabValue> arguments) {
         double from = arithmetic.constant(arguments.get(0));
         double to = arithmetic.constant(arguments.get(1));
         int last = arithmetic.offset(arithmetic.scalar(arguments.get(2)), Limits.VECTOR_LENGTH);

@@ -3,13 +3,13 @@ package io.saddlepath.modfile.matlab;
 import io.saddlepath.modfile.Extent;
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.SourceFiles;
-import io.saddlepath.modfile.matlab.Value.Numbers;
-import io.saddlepath.modfile.semantics.Doubt;
+import io.saddlepath.modfile.matlab.MatlabValue.Numbers;
 import io.saddlepath.modfile.semantics.Exprs;
 import io.saddlepath.modfile.semantics.Helpers;
 import io.saddlepath.modfile.semantics.Role;
+import io.saddlepath.modfile.semantics.StatementSequence;
 import io.saddlepath.modfile.semantics.SymbolTable;
-import io.saddlepath.modfile.semantics.Timeline;
+import io.saddlepath.modfile.semantics.UnknownCause;
 import io.saddlepath.modfile.syntax.Declaration;
 import io.saddlepath.modfile.syntax.Expr;
 import io.saddlepath.modfile.syntax.Operation;
@@ -37,15 +37,15 @@ public final class SteadyStateFile {
 
     private final SourceText file;
     private final SymbolTable symbols;
-    private final Timeline timeline;
-    private final Workspace workspace;
+    private final StatementSequence timeline;
+    private final MatlabWorkspace workspace;
     private final Arithmetic arithmetic;
 
     private SteadyStateFile(SourceText file, SymbolTable symbols, Helpers helpers) {
         this.file = file;
         this.symbols = symbols;
-        this.timeline = new Timeline(helpers);
-        this.workspace = new Workspace(symbols, timeline, true);
+        this.timeline = new StatementSequence(helpers);
+        this.workspace = new MatlabWorkspace(symbols, timeline, true);
         this.arithmetic = new Arithmetic(workspace, file.locate(0));
     }
 
@@ -89,7 +89,7 @@ public final class SteadyStateFile {
         if (inputs.size() > 1) {
             workspace.put(inputs.get(1), shocks());
         }
-        Session session = new Session(symbols, timeline, files, Extent.FIRST_COMPUTATION, workspace);
+        MatlabSession session = new MatlabSession(symbols, timeline, files, Extent.FIRST_COMPUTATION, workspace);
         session.runAll(file, header.next(), file.text().length());
         session.requireBlocksClosed();
         requirePlain();
@@ -130,7 +130,7 @@ public final class SteadyStateFile {
             }
         }
         for (Declaration parameter : workspace.parameters()) {
-            Doubt doubt = timeline.doubtAbout(parameter.symbol());
+            UnknownCause doubt = timeline.doubtAbout(parameter.symbol());
             if (doubt != null) {
                 throw new Unevaluable(doubt);
             }
@@ -138,7 +138,7 @@ public final class SteadyStateFile {
     }
 
     private List<Expr> result(String name, int size) {
-        Numbers values = arithmetic.numbers(Evaluator.named(name, List.of(), arithmetic));
+        Numbers values = arithmetic.numbers(MatlabEvaluator.named(name, List.of(), arithmetic));
         if (values.size() != size) {
             throw arithmetic.cannot("'" + name + "' has " + values.size() + " elements, not " + size);
         }

@@ -12,7 +12,7 @@ import java.util.List;
  * Finds Dynare's statements in MATLAB code. Dynare hands a misplaced or misspelt keyword to MATLAB, and the error that
  * follows points elsewhere.
  */
-record StrayKeywords(Session session, Workspace workspace, Effects effects) {
+record StrayKeywords(MatlabSession session, MatlabWorkspace workspace, Effects effects) {
     private static final List<String> EVERYDAY = List.of(
             "var",
             "varexo",

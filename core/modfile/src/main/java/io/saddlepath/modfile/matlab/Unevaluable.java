@@ -1,24 +1,24 @@
 package io.saddlepath.modfile.matlab;
 
 import io.saddlepath.modfile.Location;
-import io.saddlepath.modfile.semantics.Doubt;
+import io.saddlepath.modfile.semantics.UnknownCause;
 
 /** Gives up on a value. It is no error yet: nothing may ever need that value. */
 public final class Unevaluable extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    private final transient Doubt doubt;
+    private final transient UnknownCause doubt;
 
-    public Unevaluable(Doubt doubt) {
+    public Unevaluable(UnknownCause doubt) {
         super(doubt.reason(), null, false, false);
         this.doubt = doubt;
     }
 
     Unevaluable(String reason, Location location) {
-        this(new Doubt(reason, location));
+        this(new UnknownCause(reason, location));
     }
 
-    public Doubt doubt() {
+    public UnknownCause doubt() {
         return doubt;
     }
 }

@@ -2,8 +2,8 @@ package io.saddlepath.modfile.parse;
 
 import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.ModFileException;
-import io.saddlepath.modfile.semantics.Doubt;
 import io.saddlepath.modfile.semantics.Functions;
+import io.saddlepath.modfile.semantics.UnknownCause;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
 import io.saddlepath.modfile.text.Token;
@@ -139,7 +139,7 @@ final class CommandParser {
         }
         if (simulates && history != null) {
             context.session()
-                    .obstruct(new Doubt(
+                    .obstruct(new UnknownCause(
                             "histval is not supported; remove it to simulate from the steady state", history));
         }
     }

@@ -3,13 +3,13 @@ package io.saddlepath.modfile.parse;
 import io.saddlepath.modfile.Extent;
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.SourceFiles;
-import io.saddlepath.modfile.matlab.Session;
+import io.saddlepath.modfile.matlab.MatlabSession;
 import io.saddlepath.modfile.semantics.Functions;
 import io.saddlepath.modfile.semantics.Helpers;
 import io.saddlepath.modfile.semantics.Keywords;
 import io.saddlepath.modfile.semantics.Role;
+import io.saddlepath.modfile.semantics.StatementSequence;
 import io.saddlepath.modfile.semantics.SymbolTable;
-import io.saddlepath.modfile.semantics.Timeline;
 import io.saddlepath.modfile.syntax.Symbol;
 import io.saddlepath.modfile.text.LocatedText;
 import io.saddlepath.modfile.text.Suggestions;
@@ -26,15 +26,15 @@ record Context(
         ExpressionParser expressions,
         SymbolTable symbols,
         Helpers helpers,
-        Timeline timeline,
-        Session session) {
+        StatementSequence timeline,
+        MatlabSession session) {
 
     static Context of(LocatedText source, SourceFiles files, Extent extent, Map<String, Role> changedRoles) {
         Lexer lexer = new Lexer(source);
         SymbolTable symbols = new SymbolTable(changedRoles);
         Helpers helpers = new Helpers();
-        Timeline timeline = new Timeline(helpers);
-        Session session = new Session(symbols, timeline, files, extent);
+        StatementSequence timeline = new StatementSequence(helpers);
+        MatlabSession session = new MatlabSession(symbols, timeline, files, extent);
         return new Context(lexer, new ExpressionParser(lexer), symbols, helpers, timeline, session);
     }
 

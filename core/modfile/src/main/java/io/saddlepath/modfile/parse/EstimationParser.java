@@ -2,10 +2,10 @@ package io.saddlepath.modfile.parse;
 
 import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.ModFileException;
-import io.saddlepath.modfile.matlab.Session;
+import io.saddlepath.modfile.matlab.MatlabSession;
 import io.saddlepath.modfile.semantics.Exprs;
 import io.saddlepath.modfile.semantics.Role;
-import io.saddlepath.modfile.semantics.Timeline;
+import io.saddlepath.modfile.semantics.StatementSequence;
 import io.saddlepath.modfile.syntax.EstimationSetup;
 import io.saddlepath.modfile.syntax.EstimationSetup.Line;
 import io.saddlepath.modfile.syntax.EstimationSetup.Target;
@@ -35,7 +35,7 @@ final class EstimationParser {
     private final Context context;
 
     private final Lexer lexer;
-    private final Session session;
+    private final MatlabSession session;
     private final List<Symbol> observed = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
     private final Map<Symbol, Expr> trends = new LinkedHashMap<>();
@@ -252,7 +252,7 @@ final class EstimationParser {
         WorkspaceScope scope = new WorkspaceScope(context);
         Expr value = scope.expression();
         Optional.ofNullable(scope.doubt())
-                .ifPresent(doubt -> session.obstruct(Timeline.needs("the estimation", doubt)));
+                .ifPresent(doubt -> session.obstruct(StatementSequence.needs("the estimation", doubt)));
         return value;
     }
 

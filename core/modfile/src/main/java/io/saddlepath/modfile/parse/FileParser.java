@@ -6,13 +6,13 @@ import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.Notice;
 import io.saddlepath.modfile.SourceFiles;
-import io.saddlepath.modfile.matlab.Session;
+import io.saddlepath.modfile.matlab.MatlabSession;
 import io.saddlepath.modfile.matlab.SteadyStateFile;
 import io.saddlepath.modfile.semantics.Computation;
-import io.saddlepath.modfile.semantics.Doubt;
 import io.saddlepath.modfile.semantics.Exprs;
 import io.saddlepath.modfile.semantics.Keywords;
 import io.saddlepath.modfile.semantics.Role;
+import io.saddlepath.modfile.semantics.UnknownCause;
 import io.saddlepath.modfile.semantics.UnreadStatement;
 import io.saddlepath.modfile.syntax.ModFile;
 import io.saddlepath.modfile.syntax.Model;
@@ -40,7 +40,7 @@ public final class FileParser {
 
     private final Context context;
     private final Lexer lexer;
-    private final Session session;
+    private final MatlabSession session;
     private final Extent extent;
     private final DeclarationParser declarations;
     private final ModelParser model;
@@ -194,7 +194,7 @@ public final class FileParser {
             case "osr" -> {
                 optimalRule.problem(keyword);
                 session.obstruct(
-                        new Doubt(
+                        new UnknownCause(
                                 "osr before an estimation is not supported; write its result in the file",
                                 lexer.locate(keyword)),
                         Set.of(Computation.ESTIMATION));
@@ -261,7 +261,7 @@ public final class FileParser {
             case BLOCK -> context.skipBlock(keyword);
             case MODEL_CHANGE -> throw new ModFileException(location, refusal);
         }
-        session.obstruct(new Doubt(refusal, location), entry.changes());
+        session.obstruct(new UnknownCause(refusal, location), entry.changes());
         session.passOver(location);
         if (name.equals("occbin_constraints") || name.equals("ramsey_constraints")) {
             session.add(new Statement.Constraints(name, location));

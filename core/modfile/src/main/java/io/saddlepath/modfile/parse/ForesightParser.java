@@ -3,9 +3,9 @@ package io.saddlepath.modfile.parse;
 import io.saddlepath.modfile.Limits;
 import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.ModFileException;
-import io.saddlepath.modfile.matlab.Session;
-import io.saddlepath.modfile.semantics.Doubt;
-import io.saddlepath.modfile.semantics.Timeline;
+import io.saddlepath.modfile.matlab.MatlabSession;
+import io.saddlepath.modfile.semantics.StatementSequence;
+import io.saddlepath.modfile.semantics.UnknownCause;
 import io.saddlepath.modfile.syntax.Expr;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
 final class ForesightParser {
     private final Context context;
     private final Lexer lexer;
-    private final Session session;
+    private final MatlabSession session;
     private final ShockPaths shocks;
 
     private @Nullable List<Statement.PastValue> history;
-    private @Nullable Doubt aboutHistory;
+    private @Nullable UnknownCause aboutHistory;
     private @Nullable Location unreadHistory;
     private int periods;
     private boolean prepared;
@@ -93,16 +93,16 @@ final class ForesightParser {
             values.add(pastValue(scope));
         }
         if (!session.isSkipped()) {
-            Doubt doubt = scope.doubt() != null ? scope.doubt() : session.doubtAboutRunning();
+            UnknownCause doubt = scope.doubt() != null ? scope.doubt() : session.doubtAboutRunning();
             history = values;
-            aboutHistory = doubt == null ? null : Timeline.needs("the histval block", doubt);
+            aboutHistory = doubt == null ? null : StatementSequence.needs("the histval block", doubt);
             unreadHistory = lexer.locate(keyword);
         }
     }
 
     void historyFile(Token keyword) {
         if (!session.isSkipped()) {
-            aboutHistory = new Doubt(
+            aboutHistory = new UnknownCause(
                     "histval_file is not supported; give the values in a histval block", lexer.locate(keyword));
         }
     }
@@ -183,6 +183,6 @@ final class ForesightParser {
     }
 
     private void refuse(String reason, Location location) {
-        session.obstruct(new Doubt(reason, location));
+        session.obstruct(new UnknownCause(reason, location));
     }
 }

@@ -4,10 +4,10 @@ import io.saddlepath.modfile.Limits;
 import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.semantics.Computation;
-import io.saddlepath.modfile.semantics.Doubt;
 import io.saddlepath.modfile.semantics.Exprs;
 import io.saddlepath.modfile.semantics.Role;
 import io.saddlepath.modfile.semantics.SymbolTable;
+import io.saddlepath.modfile.semantics.UnknownCause;
 import io.saddlepath.modfile.syntax.Declaration;
 import io.saddlepath.modfile.syntax.Equation;
 import io.saddlepath.modfile.syntax.Expr;
@@ -47,7 +47,7 @@ final class ModelParser {
             if (option.name().equals("differentiate_forward_vars")) {
                 String reason =
                         "differentiate_forward_vars is not supported under perfect foresight; give the terminal values in endval";
-                context.session().obstruct(new Doubt(reason, option.location()), Set.of(Computation.FORESIGHT));
+                context.session().obstruct(new UnknownCause(reason, option.location()), Set.of(Computation.FORESIGHT));
             }
             linear |= option.name().equals("linear");
         }

@@ -1,9 +1,9 @@
 package io.saddlepath.modfile.parse;
 
 import io.saddlepath.modfile.Location;
-import io.saddlepath.modfile.semantics.Doubt;
 import io.saddlepath.modfile.semantics.Exprs;
-import io.saddlepath.modfile.semantics.Timeline;
+import io.saddlepath.modfile.semantics.StatementSequence;
+import io.saddlepath.modfile.semantics.UnknownCause;
 import io.saddlepath.modfile.syntax.Expr;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * its own line. A value that cannot be had matters only once an {@code osr} needs it.
  */
 final class OptimalRuleParser {
-    private record Given<T>(List<T> entries, @Nullable Doubt doubt) {
+    private record Given<T>(List<T> entries, @Nullable UnknownCause doubt) {
         static <T> Given<T> nothing() {
             return new Given<>(List.of(), null);
         }
@@ -121,7 +121,7 @@ final class OptimalRuleParser {
     }
 
     private void refuse(String reason, Location location) {
-        context.session().obstruct(new Doubt(reason, location));
+        context.session().obstruct(new UnknownCause(reason, location));
     }
 
     private Symbol variable() {
@@ -133,11 +133,14 @@ final class OptimalRuleParser {
         return context.timeline().hold("this value", scope.expression(), location);
     }
 
-    private <T> Given<T> replace(Given<T> old, Collection<T> entries, Token keyword, @Nullable Doubt aboutValues) {
+    private <T> Given<T> replace(
+            Given<T> old, Collection<T> entries, Token keyword, @Nullable UnknownCause aboutValues) {
         if (context.session().isSkipped()) {
             return old;
         }
-        Doubt doubt = aboutValues != null ? aboutValues : context.session().doubtAboutRunning();
-        return new Given<>(List.copyOf(entries), doubt == null ? null : Timeline.needs(keyword.lowerCase(), doubt));
+        UnknownCause doubt =
+                aboutValues != null ? aboutValues : context.session().doubtAboutRunning();
+        return new Given<>(
+                List.copyOf(entries), doubt == null ? null : StatementSequence.needs(keyword.lowerCase(), doubt));
     }
 }

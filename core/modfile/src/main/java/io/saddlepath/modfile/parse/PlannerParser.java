@@ -4,7 +4,7 @@ import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.semantics.Exprs;
 import io.saddlepath.modfile.semantics.Role;
-import io.saddlepath.modfile.semantics.Timeline;
+import io.saddlepath.modfile.semantics.StatementSequence;
 import io.saddlepath.modfile.syntax.Equation;
 import io.saddlepath.modfile.syntax.Expr;
 import io.saddlepath.modfile.syntax.Model;
@@ -86,7 +86,7 @@ final class PlannerParser {
             WorkspaceScope values = new WorkspaceScope(context);
             Expr value = values.expression();
             Optional.ofNullable(values.doubt())
-                    .ifPresent(doubt -> context.session().obstruct(Timeline.needs("planner_discount", doubt)));
+                    .ifPresent(doubt -> context.session().obstruct(StatementSequence.needs("planner_discount", doubt)));
             context.session().setParameter(discount, () -> value, true, lexer.locate(name));
             return true;
         }

@@ -1,11 +1,11 @@
 package io.saddlepath.modfile.parse;
 
 import io.saddlepath.modfile.Location;
-import io.saddlepath.modfile.matlab.Session;
+import io.saddlepath.modfile.matlab.MatlabSession;
 import io.saddlepath.modfile.matlab.Unevaluable;
-import io.saddlepath.modfile.semantics.Doubt;
 import io.saddlepath.modfile.semantics.Exprs;
-import io.saddlepath.modfile.semantics.Timeline;
+import io.saddlepath.modfile.semantics.StatementSequence;
+import io.saddlepath.modfile.semantics.UnknownCause;
 import io.saddlepath.modfile.syntax.Expr;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
@@ -25,10 +25,10 @@ final class ShockPaths {
 
     private final Context context;
     private final Lexer lexer;
-    private final Session session;
+    private final MatlabSession session;
     private final List<Statement.ShockPath> paths = new ArrayList<>();
     private final List<Location> unread = new ArrayList<>();
-    private @Nullable Doubt doubt;
+    private @Nullable UnknownCause doubt;
 
     ShockPaths(Context context) {
         this.context = context;
@@ -62,7 +62,7 @@ final class ShockPaths {
             doubt = null;
             suspect(session.doubtAboutRunning());
         } else if (doubt == null) {
-            doubt = new Doubt(
+            doubt = new UnknownCause(
                     "the option '" + option.name() + "' is not supported: under perfect foresight all shocks are known"
                             + " in period 1",
                     option.location());
@@ -93,7 +93,7 @@ final class ShockPaths {
             Span span = spans.get(i);
             int count = values.get(i).size();
             if (count != 1 && count != span.last() - span.first() + 1 && doubt == null) {
-                doubt = new Doubt(
+                doubt = new UnknownCause(
                         "'" + shock.name() + "' has " + count + " values for periods " + span.first() + " to "
                                 + span.last() + "; give one value, or one for each period",
                         location);
@@ -160,9 +160,9 @@ final class ShockPaths {
         }
     }
 
-    private void suspect(@Nullable Doubt cause) {
+    private void suspect(@Nullable UnknownCause cause) {
         if (doubt == null && cause != null && !session.isSkipped()) {
-            doubt = Timeline.needs("the shocks block", cause);
+            doubt = StatementSequence.needs("the shocks block", cause);
         }
     }
 

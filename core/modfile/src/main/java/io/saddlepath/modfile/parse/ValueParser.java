@@ -2,8 +2,8 @@ package io.saddlepath.modfile.parse;
 
 import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.matlab.Unevaluable;
-import io.saddlepath.modfile.semantics.Doubt;
 import io.saddlepath.modfile.semantics.Exprs;
+import io.saddlepath.modfile.semantics.UnknownCause;
 import io.saddlepath.modfile.syntax.Declaration;
 import io.saddlepath.modfile.syntax.Expr;
 import io.saddlepath.modfile.syntax.Statement;
@@ -33,7 +33,7 @@ record ValueParser(Context context) {
         WorkspaceScope scope = new WorkspaceScope(context);
         Expr value = scope.expression();
         lexer.endStatement();
-        Doubt doubt = scope.doubt();
+        UnknownCause doubt = scope.doubt();
         Supplier<Expr> result = () -> {
             if (doubt != null) {
                 throw new Unevaluable(doubt);
@@ -107,7 +107,7 @@ record ValueParser(Context context) {
             String text = words.hasMoreTokens() ? words.nextToken() : "";
             Expr value = Exprs.number(Scanning.signedNumber(text)
                     .orElseThrow(() -> new Unevaluable(
-                            new Doubt(file.name() + " has no number after " + Scanning.quote(name), location))));
+                            new UnknownCause(file.name() + " has no number after " + Scanning.quote(name), location))));
             // The file also lists Dynare's auxiliary variables.
             Symbol symbol = context.symbols().find(name);
             if (symbol != null && symbol.kind() == Symbol.Kind.PARAMETER) {

@@ -1,10 +1,10 @@
 package io.saddlepath.modfile.parse;
 
-import io.saddlepath.modfile.matlab.Session;
+import io.saddlepath.modfile.matlab.MatlabSession;
 import io.saddlepath.modfile.matlab.Unevaluable;
-import io.saddlepath.modfile.semantics.Doubt;
 import io.saddlepath.modfile.semantics.Exprs;
-import io.saddlepath.modfile.semantics.Timeline;
+import io.saddlepath.modfile.semantics.StatementSequence;
+import io.saddlepath.modfile.semantics.UnknownCause;
 import io.saddlepath.modfile.syntax.Expr;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class WorkspaceScope implements Scope {
     private final Context context;
     private final Lexer lexer;
-    private @Nullable Doubt doubt;
+    private @Nullable UnknownCause doubt;
 
     WorkspaceScope(Context context) {
         this.context = context;
@@ -32,7 +32,7 @@ final class WorkspaceScope implements Scope {
 
     /** Why the first value that is unknown is so. */
     @Nullable
-    Doubt doubt() {
+    UnknownCause doubt() {
         return doubt;
     }
 
@@ -41,7 +41,7 @@ final class WorkspaceScope implements Scope {
         if (doubt == null) {
             context.session().add(block);
         } else {
-            context.session().obstruct(Timeline.needs("the " + name + " block", doubt));
+            context.session().obstruct(StatementSequence.needs("the " + name + " block", doubt));
         }
     }
 
@@ -66,7 +66,7 @@ final class WorkspaceScope implements Scope {
     }
 
     private Expr fromMatlab(Token name) {
-        Session session = context.session();
+        MatlabSession session = context.session();
         List<Expr> arguments = lexer.peek().is("(") ? context.expressions().arguments(this) : List.of();
         try {
             return session.evaluate(name.text(), arguments, lexer.locate(name));

@@ -17,7 +17,7 @@ public sealed interface Key {
     }
 
     /** A stretch of line. */
-    record Stroke(String name, Pen pen) implements Key {
+    record Stroke(String name, LineStyle pen) implements Key {
         @Override
         public Element symbol(double x, double y) {
             return pen.sample(x, y);

@@ -1,7 +1,7 @@
 package io.saddlepath.report.chart;
 
 import io.saddlepath.report.markup.Element;
-import io.saddlepath.report.text.Figures;
+import io.saddlepath.report.text.NumberText;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +29,7 @@ public record LineChart(Kind kind, String title, String subtitle, String across,
     }
 
     /** A NaN leaves a gap. Responses need no {@code x}. */
-    public record Line(String name, Pen pen, List<Double> x, List<Double> y) {
+    public record Line(String name, LineStyle pen, List<Double> x, List<Double> y) {
         double xAt(int index) {
             return x.isEmpty() ? index + 1 : x.get(index);
         }
@@ -170,8 +170,8 @@ public record LineChart(Kind kind, String title, String subtitle, String across,
                     dots.get(dots.size() - 1)
                             .add(Element.prose(
                                     "title",
-                                    line.name() + ": " + Figures.significant(line.xAt(i), 4) + ", "
-                                            + Figures.significant(line.y().get(i), 4)));
+                                    line.name() + ": " + NumberText.significant(line.xAt(i), 4) + ", "
+                                            + NumberText.significant(line.y().get(i), 4)));
                 }
             }
         }

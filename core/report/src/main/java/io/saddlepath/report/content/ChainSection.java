@@ -4,9 +4,9 @@ import io.saddlepath.contracts.estimation.Estimate;
 import io.saddlepath.contracts.estimation.EstimationReport;
 import io.saddlepath.contracts.estimation.Schedule;
 import io.saddlepath.report.chart.LineChart;
-import io.saddlepath.report.chart.Pen;
+import io.saddlepath.report.chart.LineStyle;
 import io.saddlepath.report.document.Block;
-import io.saddlepath.report.text.Figures;
+import io.saddlepath.report.text.NumberText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -43,7 +43,7 @@ final class ChainSection {
         Stream<Double> shown = values.stream().map(value -> highest > 0 && value > 5 * highest ? Double.NaN : value);
         return new LineChart.Line(
                 name,
-                Pen.number(pen),
+                LineStyle.number(pen),
                 Stream.concat(Stream.of(grid.get(0)), grid.stream()).toList(),
                 Stream.concat(Stream.of(0.0), shown).toList());
     }
@@ -64,7 +64,7 @@ final class ChainSection {
                 plots -> IntStream.range(0, Math.min(MOST_TRACES, plots.traces().size()))
                         .mapToObj(chain -> overDraws(
                                 "chain " + (chain + 1),
-                                new Pen(Pen.number(chain).colour(), "none", 0),
+                                new LineStyle(LineStyle.number(chain).colour(), "none", 0),
                                 schedule,
                                 plots.traces().get(chain)))
                         .toList()));
@@ -77,13 +77,13 @@ final class ChainSection {
                     false,
                     "The two lines meet and level off once the chains have converged (Brooks and Gelman, 1998).",
                     plots -> List.of(
-                            overDraws("all chains together", Pen.number(0), schedule, plots.pooled()),
-                            overDraws("within a chain", Pen.number(1), schedule, plots.within()))));
+                            overDraws("all chains together", LineStyle.number(0), schedule, plots.pooled()),
+                            overDraws("within a chain", LineStyle.number(1), schedule, plots.within()))));
         }
         return blocks;
     }
 
-    private static LineChart.Line overDraws(String name, Pen pen, Schedule schedule, List<Double> values) {
+    private static LineChart.Line overDraws(String name, LineStyle pen, Schedule schedule, List<Double> values) {
         double step = (double) (schedule.draws() - schedule.burnIn()) / values.size();
         return new LineChart.Line(
                 name,
@@ -110,7 +110,7 @@ final class ChainSection {
                         && estimate.mode() >= plots.grid().get(0)
                         && estimate.mode() <= plots.grid().get(plots.grid().size() - 1);
                 String subtitle =
-                        marksMode || estimate.rHat() == null ? "" : "R-hat " + Figures.decimals(estimate.rHat(), 3);
+                        marksMode || estimate.rHat() == null ? "" : "R-hat " + NumberText.decimals(estimate.rHat(), 3);
                 charts.add(new LineChart(
                         LineChart.Kind.CURVES,
                         unknown,

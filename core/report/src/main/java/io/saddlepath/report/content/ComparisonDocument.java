@@ -12,7 +12,7 @@ import io.saddlepath.report.document.Document;
 import io.saddlepath.report.document.Entry;
 import io.saddlepath.report.document.Table;
 import io.saddlepath.report.text.Descriptions;
-import io.saddlepath.report.text.Figures;
+import io.saddlepath.report.text.NumberText;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +27,7 @@ public final class ComparisonDocument {
     private ComparisonDocument() {}
 
     public static Document of(Comparison comparison, String command) {
-        Subject subject = new Subject(comparison);
+        ComparisonView subject = new ComparisonView(comparison);
         return new Document(
                 subject.study.name(),
                 Verdict.of(comparison),
@@ -51,7 +51,7 @@ public final class ComparisonDocument {
                 Sources.byline(comparison.provenance()));
     }
 
-    private static List<Block> failures(Subject subject) {
+    private static List<Block> failures(ComparisonView subject) {
         Map<List<String>, List<Cell>> byCause = subject.comparison.cells().stream()
                 .filter(cell -> cell.status() != Status.SOLVED)
                 .collect(Collectors.groupingBy(
@@ -76,7 +76,7 @@ public final class ComparisonDocument {
         return table.isEmpty() ? List.of() : List.of(table.outOf(byCause.size(), "comparison.json"));
     }
 
-    private static Block scenarios(Subject subject) {
+    private static Block scenarios(ComparisonView subject) {
         Table table = new Table("What defines each scenario").labels("Scenario", "Settings");
         subject.study
                 .scenarios()
@@ -92,13 +92,13 @@ public final class ComparisonDocument {
                         scenario.define().entrySet().stream()
                                 .map(macro -> macro.getKey() + " = "
                                         + (macro.getValue() instanceof MacroValue.Real real
-                                                ? Figures.shortest(real.value())
+                                                ? NumberText.shortest(real.value())
                                                 : macro.getValue().literal())),
                         Stream.of(Descriptions.values(scenario.parameters())),
                         study.searchedIn(name).entrySet().stream()
                                 .map(bounds -> "best " + bounds.getKey() + " in ["
-                                        + Figures.shortest(bounds.getValue().lower()) + ", "
-                                        + Figures.shortest(bounds.getValue().upper()) + "]"))
+                                        + NumberText.shortest(bounds.getValue().lower()) + ", "
+                                        + NumberText.shortest(bounds.getValue().upper()) + "]"))
                 .flatMap(part -> part)
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", "));

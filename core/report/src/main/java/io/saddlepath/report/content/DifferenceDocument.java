@@ -13,7 +13,7 @@ import io.saddlepath.report.document.Entry;
 import io.saddlepath.report.document.Precision;
 import io.saddlepath.report.document.Table;
 import io.saddlepath.report.text.Descriptions;
-import io.saddlepath.report.text.Figures;
+import io.saddlepath.report.text.NumberText;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -31,15 +31,15 @@ public final class DifferenceDocument {
     private static final int MOST_ROWS = 300;
     private static final int MOST_LISTED = 30;
 
-    private final Subject first;
-    private final Subject second;
+    private final ComparisonView first;
+    private final ComparisonView second;
 
     /** A study's result, and the values that its model's parameters had. */
     public record Side(Comparison comparison, Map<String, List<Double>> parameters) {}
 
     private DifferenceDocument(Side first, Side second) {
-        this.first = new Subject(first.comparison());
-        this.second = new Subject(second.comparison());
+        this.first = new ComparisonView(first.comparison());
+        this.second = new ComparisonView(second.comparison());
     }
 
     public static Document of(Side first, Side second) {
@@ -47,7 +47,7 @@ public final class DifferenceDocument {
         List<Block> rankings = Stream.concat(
                         both.first.contests.keySet().stream(), both.second.contests.keySet().stream())
                 .distinct()
-                .limit(Subject.MOST_CONTESTS)
+                .limit(ComparisonView.MOST_CONTESTS)
                 .filter(contest -> both.first.study.loss() != null || both.second.study.loss() != null)
                 .<Block>map(both::ranking)
                 .toList();
@@ -184,7 +184,7 @@ public final class DifferenceDocument {
                             .map(percent -> Entry.number(
                                     Math.abs(percent) < 1e-8
                                             ? "0%"
-                                            : (percent > 0 ? "+" : "") + Figures.significant(percent, 3) + "%"))
+                                            : (percent > 0 ? "+" : "") + NumberText.significant(percent, 3) + "%"))
                             .orElse(Entry.NONE);
                     table.row(
                             List.of(Entry.name(scenario)),

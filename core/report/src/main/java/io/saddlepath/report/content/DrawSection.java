@@ -13,7 +13,7 @@ import io.saddlepath.report.document.Block;
 import io.saddlepath.report.document.Entry;
 import io.saddlepath.report.document.Table;
 import io.saddlepath.report.text.Descriptions;
-import io.saddlepath.report.text.Figures;
+import io.saddlepath.report.text.NumberText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -25,15 +25,15 @@ final class DrawSection {
     private static final int MOST_DRIVERS = 5;
     private static final List<String> PERCENTILES = List.of("5", "50", "95");
 
-    private final Subject subject;
+    private final ComparisonView subject;
     private final boolean ranks;
 
-    private DrawSection(Subject subject) {
+    private DrawSection(ComparisonView subject) {
         this.subject = subject;
         ranks = subject.study.loss() != null && subject.scenarios().size() > 1;
     }
 
-    static List<Block> blocks(Subject subject) {
+    static List<Block> blocks(ComparisonView subject) {
         Vary vary = subject.study.vary();
         Draws draws = vary == null ? null : vary.draws();
         if (vary == null || draws == null || subject.comparison.robustness().isEmpty()) {
@@ -71,7 +71,7 @@ final class DrawSection {
                 .json()
                 .path(family)
                 .valueStream()
-                .map(number -> Figures.shortest(number.doubleValue()))
+                .map(number -> NumberText.shortest(number.doubleValue()))
                 .toList();
         return distribution instanceof Distribution.Uniform
                 ? "uniform from " + pair.get(0) + " to " + pair.get(1)
@@ -93,10 +93,10 @@ final class DrawSection {
                     subject.label(contest),
                     "share of " + Descriptions.count(draws.count(), "draw"),
                     rows.stream()
-                            .limit(Subject.MOST_LINES)
+                            .limit(ComparisonView.MOST_LINES)
                             .map(row -> new BarChart.Bar(
                                     row.scenario(),
-                                    Figures.percent(row.best()),
+                                    NumberText.percent(row.best()),
                                     row.best() > 0 && row.best() == rows.get(0).best(),
                                     List.of(new BarChart.Part(
                                             row.scenario(),
@@ -134,7 +134,7 @@ final class DrawSection {
                         Stream.concat(
                                 Stream.of(row.best(), row.failed())
                                         .skip(ranks ? 0 : 1)
-                                        .map(share -> Entry.number(Figures.percent(share))),
+                                        .map(share -> Entry.number(NumberText.percent(share))),
                                 PERCENTILES.stream()
                                         .filter(any -> losses)
                                         .map(percentile ->
@@ -157,7 +157,7 @@ final class DrawSection {
                 table.row(
                         label(contest, i),
                         Entry.words(Descriptions.ordering(orderings.get(i), subject.scenarios())),
-                        Entry.number(Figures.percent(orderings.get(i).share())));
+                        Entry.number(NumberText.percent(orderings.get(i).share())));
             }
         }
         return table;
@@ -183,7 +183,7 @@ final class DrawSection {
                         Entry.words(
                                 driver.scenario() + (driver.outcome() == Driver.Outcome.BEST ? " is best" : " fails")),
                         Entry.name(driver.parameter()),
-                        Entry.number(Figures.decimals(driver.influence(), 2)),
+                        Entry.number(NumberText.decimals(driver.influence(), 2)),
                         Entry.number(driver.meanWith()),
                         Entry.number(driver.meanWithout()));
             }

@@ -7,7 +7,7 @@ import io.saddlepath.report.document.Document;
 import io.saddlepath.report.document.Entry;
 import io.saddlepath.report.document.Table;
 import io.saddlepath.report.text.Descriptions;
-import io.saddlepath.report.text.Figures;
+import io.saddlepath.report.text.NumberText;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +21,8 @@ public final class EstimationDocument {
         Fit fit = report.fit();
         Table densities = new Table("Log densities").labels("Of the").numbers("Value");
         EstimationSummary.densities(report)
-                .forEach((name, value) -> densities.row(Entry.words(name), Entry.number(Figures.decimals(value, 4))));
+                .forEach(
+                        (name, value) -> densities.row(Entry.words(name), Entry.number(NumberText.decimals(value, 4))));
         Map<String, String> data = new LinkedHashMap<>();
         data.put("Data", report.sample().source());
         data.put("Data hash", report.sample().hash());

@@ -4,7 +4,7 @@ import io.saddlepath.contracts.estimation.Estimate;
 import io.saddlepath.contracts.estimation.EstimationReport;
 import io.saddlepath.contracts.estimation.Fit;
 import io.saddlepath.contracts.estimation.Schedule;
-import io.saddlepath.report.text.Figures;
+import io.saddlepath.report.text.NumberText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -53,7 +53,7 @@ final class EstimationSummary {
                                 : "")
                         + ". Accepted: "
                         + report.chains().stream()
-                                .map(chain -> Figures.percent(chain.acceptance()))
+                                .map(chain -> NumberText.percent(chain.acceptance()))
                                 .collect(Collectors.joining(", "))
                         + ".";
     }
@@ -68,7 +68,7 @@ final class EstimationSummary {
                 report.method() == EstimationReport.Method.EVALUATION ? "value" : "mode",
                 estimate -> number(estimate.mode()));
         if (report.schedule() != null) {
-            String interval = Figures.shortest(100 * report.coverage()) + "% HPD";
+            String interval = NumberText.shortest(100 * report.coverage()) + "% HPD";
             columns.put("mean", estimate -> number(estimate.mean()));
             columns.put("sd", estimate -> number(estimate.sd()));
             columns.put(
@@ -77,8 +77,8 @@ final class EstimationSummary {
             columns.put(
                     "to",
                     estimate -> number(Objects.requireNonNull(estimate.hpd()).get(1)));
-            columns.put("R-hat", estimate -> estimate.rHat() == null ? "-" : Figures.decimals(estimate.rHat(), 3));
-            columns.put("ESS", estimate -> Figures.decimals(Objects.requireNonNull(estimate.ess()), 0));
+            columns.put("R-hat", estimate -> estimate.rHat() == null ? "-" : NumberText.decimals(estimate.rHat(), 3));
+            columns.put("ESS", estimate -> NumberText.decimals(Objects.requireNonNull(estimate.ess()), 0));
         } else if (report.parameters().values().stream().anyMatch(estimate -> estimate.sd() != null)) {
             columns.put("sd", estimate -> number(estimate.sd()));
         }
@@ -137,10 +137,10 @@ final class EstimationSummary {
     }
 
     private static String brief(double value) {
-        return Figures.shortest(Double.parseDouble(number(value)));
+        return NumberText.shortest(Double.parseDouble(number(value)));
     }
 
     private static String number(@Nullable Double value) {
-        return Figures.significant(value, DIGITS);
+        return NumberText.significant(value, DIGITS);
     }
 }

@@ -6,9 +6,9 @@ import io.saddlepath.contracts.estimation.Fit;
 import io.saddlepath.report.chart.Figure;
 import io.saddlepath.report.chart.Key;
 import io.saddlepath.report.chart.LineChart;
-import io.saddlepath.report.chart.Pen;
+import io.saddlepath.report.chart.LineStyle;
 import io.saddlepath.report.document.Block;
-import io.saddlepath.report.text.Figures;
+import io.saddlepath.report.text.NumberText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,7 +60,8 @@ final class FitSection {
     static List<Block> responses(Fit fit, EstimationReport report) {
         boolean banded = report.schedule() != null;
         String note = banded
-                ? "Posterior medians, with central " + Figures.shortest(100 * report.coverage()) + "% credible bands."
+                ? "Posterior medians, with central " + NumberText.shortest(100 * report.coverage())
+                        + "% credible bands."
                 : "At the mode.";
         List<Block> blocks = new ArrayList<>();
         fit.irfs().entrySet().stream()
@@ -92,20 +93,20 @@ final class FitSection {
                 "forecasts",
                 "Forecasts",
                 charts(fit.forecasts(), MOST_VARIABLES, (variable, band) -> over(variable, lines(band, times, true))),
-                "Medians with central " + Figures.shortest(100 * fit.forecastCoverage())
+                "Medians with central " + NumberText.shortest(100 * fit.forecastCoverage())
                         + "% bands, for the doubt about " + (report.schedule() == null ? "" : "the parameters, ")
                         + "the last state and the coming shocks."
                         + rest(fit.forecasts(), MOST_VARIABLES, "forecasts.csv"));
     }
 
     private static List<LineChart.Line> lines(Band band, List<Double> x, boolean banded) {
-        LineChart.Line median = new LineChart.Line("median", Pen.number(0), x, band.median());
-        String colour = Pen.shade(0.45);
+        LineChart.Line median = new LineChart.Line("median", LineStyle.number(0), x, band.median());
+        String colour = LineStyle.shade(0.45);
         return banded
                 ? List.of(
                         median,
-                        new LineChart.Line("lower", new Pen(colour, "2 2", 0), x, band.lower()),
-                        new LineChart.Line("upper", new Pen(colour, "5 2", 0), x, band.upper()))
+                        new LineChart.Line("lower", new LineStyle(colour, "2 2", 0), x, band.lower()),
+                        new LineChart.Line("upper", new LineStyle(colour, "5 2", 0), x, band.upper()))
                 : List.of(median);
     }
 
@@ -120,7 +121,7 @@ final class FitSection {
                                     fit.data().get(variable))
                             .map(values -> new LineChart.Line(
                                     "data",
-                                    Pen.number(1),
+                                    LineStyle.number(1),
                                     times,
                                     values.stream()
                                             .map(value -> Objects.requireNonNullElse(value, Double.NaN))
@@ -128,7 +129,7 @@ final class FitSection {
                     return over(
                             variable,
                             Stream.concat(
-                                            Stream.of(new LineChart.Line("smoothed", Pen.number(0), times, path)),
+                                            Stream.of(new LineChart.Line("smoothed", LineStyle.number(0), times, path)),
                                             observed)
                                     .toList());
                 }),
@@ -140,7 +141,8 @@ final class FitSection {
                 charts(
                         fit.shocks(),
                         MOST_SHOCKS,
-                        (shock, path) -> over(shock, List.of(new LineChart.Line(shock, Pen.number(0), times, path)))),
+                        (shock, path) ->
+                                over(shock, List.of(new LineChart.Line(shock, LineStyle.number(0), times, path)))),
                 at + rest(fit.shocks(), MOST_SHOCKS, "shocks.csv")));
         List<String> causes = mainCauses(fit);
         blocks.addAll(
@@ -176,8 +178,8 @@ final class FitSection {
     private static List<LineChart.Line> contributions(
             Map<String, List<Double>> parts, List<String> causes, List<Double> times) {
         List<LineChart.Line> lines = new ArrayList<>();
-        causes.forEach(cause -> lines.add(
-                new LineChart.Line(cause, Pen.number(lines.size()), times, parts.getOrDefault(cause, List.of()))));
+        causes.forEach(cause -> lines.add(new LineChart.Line(
+                cause, LineStyle.number(lines.size()), times, parts.getOrDefault(cause, List.of()))));
         List<List<Double>> others = parts.entrySet().stream()
                 .filter(part -> !causes.contains(part.getKey()))
                 .map(Map.Entry::getValue)
@@ -185,7 +187,7 @@ final class FitSection {
         if (!others.isEmpty()) {
             lines.add(new LineChart.Line(
                     "all others",
-                    Pen.number(lines.size()),
+                    LineStyle.number(lines.size()),
                     times,
                     IntStream.range(0, times.size())
                             .mapToObj(t -> others.stream()

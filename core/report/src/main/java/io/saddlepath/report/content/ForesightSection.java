@@ -1,11 +1,11 @@
 package io.saddlepath.report.content;
 
 import io.saddlepath.contracts.run.Step;
-import io.saddlepath.report.chart.Pen;
+import io.saddlepath.report.chart.LineStyle;
 import io.saddlepath.report.document.Block;
 import io.saddlepath.report.document.Entry;
 import io.saddlepath.report.text.Descriptions;
-import io.saddlepath.report.text.Figures;
+import io.saddlepath.report.text.NumberText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,7 +29,9 @@ final class ForesightSection {
                                 .map(level -> level - terminal)
                                 .toList()));
         ResponseGallery.Topic topic = new ResponseGallery.Topic(
-                "foresight", "Perfect-foresight path", List.of(new ResponseGallery.Series("", Pen.number(0), gaps)));
+                "foresight",
+                "Perfect-foresight path",
+                List.of(new ResponseGallery.Series("", LineStyle.number(0), gaps)));
         blocks.addAll(new ResponseGallery(
                         longNames,
                         "deviation",
@@ -62,12 +64,12 @@ final class ForesightSection {
         return Stream.concat(
                         periodsShown(step).stream().map(period -> path.get(period - 1)),
                         Stream.of(Objects.requireNonNull(step.terminal().get(variable))))
-                .map(value -> Math.abs(value) < 1e6 ? Figures.decimals(value, 6) : Figures.significant(value, 6));
+                .map(value -> Math.abs(value) < 1e6 ? NumberText.decimals(value, 6) : NumberText.significant(value, 6));
     }
 
     private static String evidence(Step.Foresight step) {
         return "Every equation holds in " + (step.periods() == 1 ? "period 1" : "all " + step.periods() + " periods")
-                + ", with relative residual " + Figures.significant(step.residual(), 2)
+                + ", with relative residual " + NumberText.significant(step.residual(), 2)
                 + (step.homotopySteps() == 0
                         ? "."
                         : ", after " + Descriptions.count(step.homotopySteps(), "homotopy step") + ".");

@@ -10,7 +10,7 @@ import io.saddlepath.report.document.Entry;
 import io.saddlepath.report.document.Precision;
 import io.saddlepath.report.document.Table;
 import io.saddlepath.report.text.Descriptions;
-import io.saddlepath.report.text.Figures;
+import io.saddlepath.report.text.NumberText;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -22,7 +22,7 @@ final class FrontierSection {
 
     private FrontierSection() {}
 
-    static List<Block> blocks(Subject subject) {
+    static List<Block> blocks(ComparisonView subject) {
         Frontier frontier = subject.study.frontier();
         List<FrontierPoint> points = subject.comparison.frontier();
         if (frontier == null || points.isEmpty()) {
@@ -35,7 +35,7 @@ final class FrontierSection {
         List<LineChart> charts = points.stream()
                 .map(FrontierPoint::shock)
                 .distinct()
-                .limit(Subject.MOST_CONTESTS)
+                .limit(ComparisonView.MOST_CONTESTS)
                 .map(shock -> new LineChart(
                         LineChart.Kind.TRACES,
                         Rankings.shock(subject.study, shock),
@@ -57,7 +57,7 @@ final class FrontierSection {
                 table(subject, frontier, points));
     }
 
-    private static LineChart.Line line(Subject subject, Frontier frontier, String shock, String scenario) {
+    private static LineChart.Line line(ComparisonView subject, Frontier frontier, String shock, String scenario) {
         List<FrontierPoint> own = subject.comparison.frontier().stream()
                 .filter(point -> point.shock().equals(shock)
                         && point.scenario().equals(scenario)
@@ -74,7 +74,7 @@ final class FrontierSection {
                 variances.apply(frontier.against()));
     }
 
-    private static Table table(Subject subject, Frontier frontier, List<FrontierPoint> points) {
+    private static Table table(ComparisonView subject, Frontier frontier, List<FrontierPoint> points) {
         List<String> axes = List.of(frontier.variable(), frontier.against());
         List<String> coefficients = points.stream()
                 .flatMap(point -> point.optimized().keySet().stream())
@@ -94,7 +94,7 @@ final class FrontierSection {
                         List.of(
                                 Entry.name(point.shock()),
                                 subject.entry(point.scenario()),
-                                Entry.number(Figures.shortest(point.weight()))),
+                                Entry.number(NumberText.shortest(point.weight()))),
                         point.status() != Status.SOLVED
                                 ? Stream.of(Entry.words(point.status().label()))
                                 : Stream.concat(

@@ -9,14 +9,14 @@ import io.saddlepath.report.chart.Chart;
 import io.saddlepath.report.chart.Figure;
 import io.saddlepath.report.chart.Key;
 import io.saddlepath.report.chart.LineChart;
-import io.saddlepath.report.chart.Pen;
+import io.saddlepath.report.chart.LineStyle;
 import io.saddlepath.report.chart.TileMap;
 import io.saddlepath.report.document.Block;
 import io.saddlepath.report.document.Entry;
 import io.saddlepath.report.document.Precision;
 import io.saddlepath.report.document.Table;
 import io.saddlepath.report.text.Descriptions;
-import io.saddlepath.report.text.Figures;
+import io.saddlepath.report.text.NumberText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -33,18 +33,18 @@ final class GridSection {
     private static final int MOST_SENTENCES = 12;
     private static final TileMap.Outcome UNIQUE = new TileMap.Outcome("unique solution", "#e3edf5");
 
-    private final Subject subject;
+    private final ComparisonView subject;
     private final Grid grid;
     private final GridSlices slices;
     private final List<Block> blocks = new ArrayList<>();
 
-    private GridSection(Subject subject, Vary vary, Grid grid) {
+    private GridSection(ComparisonView subject, Vary vary, Grid grid) {
         this.subject = subject;
         this.grid = grid;
         slices = new GridSlices(vary, grid);
     }
 
-    static List<Block> blocks(Subject subject) {
+    static List<Block> blocks(ComparisonView subject) {
         Vary vary = subject.study.vary();
         Grid grid = subject.comparison.grid();
         if (vary == null || grid == null) {
@@ -211,7 +211,7 @@ final class GridSection {
             List<Cell> rivals = Rankings.in(contest, point);
             table.row(
                     point.values().values().stream()
-                            .map(value -> Entry.number(Figures.shortest(value)))
+                            .map(value -> Entry.number(NumberText.shortest(value)))
                             .toList(),
                     subject.drawn().stream()
                             .map(scenario -> Rankings.of(scenario, rivals)
@@ -227,7 +227,7 @@ final class GridSection {
 
     private void responses() {
         List<Grid.Point> points = grid.points();
-        if (points.size() > Subject.MOST_OVERLAID) {
+        if (points.size() > ComparisonView.MOST_OVERLAID) {
             return;
         }
         List<ResponseGallery.Topic> topics = new ArrayList<>();
@@ -241,7 +241,7 @@ final class GridSection {
                             IntStream.range(0, points.size())
                                     .mapToObj(i -> new ResponseGallery.Series(
                                             Descriptions.values(points.get(i).values()),
-                                            Pen.step(i, points.size()),
+                                            LineStyle.step(i, points.size()),
                                             Rankings.of(scenario, Rankings.in(contest, points.get(i)))
                                                     .map(Cell::irfs)
                                                     .orElse(Map.of())))

@@ -4,7 +4,7 @@ import io.saddlepath.contracts.study.Grid;
 import io.saddlepath.contracts.study.Vary;
 import io.saddlepath.report.chart.TileMap;
 import io.saddlepath.report.text.Descriptions;
-import io.saddlepath.report.text.Figures;
+import io.saddlepath.report.text.NumberText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -80,7 +80,7 @@ final class GridSlices {
     }
 
     private static String label(double value) {
-        return Figures.shortest(Double.parseDouble(Figures.significant(value, 4)))
+        return NumberText.shortest(Double.parseDouble(NumberText.significant(value, 4)))
                 .replace('-', '−');
     }
 }

@@ -1,12 +1,12 @@
 package io.saddlepath.report.content;
 
 import io.saddlepath.contracts.task.Determinacy;
-import io.saddlepath.report.chart.Pen;
+import io.saddlepath.report.chart.LineStyle;
 import io.saddlepath.report.document.Block;
 import io.saddlepath.report.document.Entry;
 import io.saddlepath.report.document.Table;
 import io.saddlepath.report.text.Descriptions;
-import io.saddlepath.report.text.Figures;
+import io.saddlepath.report.text.NumberText;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -24,7 +24,7 @@ record ModelTables(Map<String, String> longNames) {
     private static final int MOST_MATRIX_ROWS = 60;
 
     static Entry number(@Nullable Double value) {
-        return value == null ? Entry.NONE : Entry.number(Figures.significant(value, DIGITS));
+        return value == null ? Entry.NONE : Entry.number(NumberText.significant(value, DIGITS));
     }
 
     Table byVariable(
@@ -71,7 +71,7 @@ record ModelTables(Map<String, String> longNames) {
                 List.of(Entry.name(label)),
                 columns.stream()
                         .map(column -> Optional.ofNullable(row.get(column))
-                                .map(value -> Entry.number(Figures.decimals(value, places)))
+                                .map(value -> Entry.number(NumberText.decimals(value, places)))
                                 .orElse(Entry.NONE))));
         return columns.isEmpty() ? List.of() : List.of(table.inFilesAtMost(MOST_MATRIX_ROWS, MOST_COLUMNS, file));
     }
@@ -82,7 +82,7 @@ record ModelTables(Map<String, String> longNames) {
                 shock,
                 "Responses to one standard deviation of " + shock
                         + (longNames.containsKey(shock) ? " (" + longNames.get(shock) + ")" : ""),
-                List.of(new ResponseGallery.Series("", Pen.number(0), paths)))));
+                List.of(new ResponseGallery.Series("", LineStyle.number(0), paths)))));
         return topics;
     }
 
@@ -92,12 +92,12 @@ record ModelTables(Map<String, String> longNames) {
     }
 
     static String evidence(Determinacy evidence) {
-        String root = Figures.decimals(evidence.largestStableRoot(), 4);
+        String root = NumberText.decimals(evidence.largestStableRoot(), 4);
         if (evidence.method().equals("discretion")) {
             return "The equilibrium is discretionary, and its largest root is " + root + ".";
         }
         return unique(evidence.unstableRoots(), evidence.forwardVariables()) + " The largest stable root is " + root
                 + ". It was found by " + evidence.method() + ", with residual "
-                + Figures.significant(evidence.residual(), 2) + ".";
+                + NumberText.significant(evidence.residual(), 2) + ".";
     }
 }

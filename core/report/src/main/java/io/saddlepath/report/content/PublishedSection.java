@@ -8,7 +8,7 @@ import io.saddlepath.report.document.Entry;
 import io.saddlepath.report.document.Precision;
 import io.saddlepath.report.document.Table;
 import io.saddlepath.report.text.Descriptions;
-import io.saddlepath.report.text.Figures;
+import io.saddlepath.report.text.NumberText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -25,7 +25,7 @@ final class PublishedSection {
 
     private PublishedSection() {}
 
-    static List<Block> blocks(Subject subject) {
+    static List<Block> blocks(ComparisonView subject) {
         Published published = subject.study.published();
         if (published == null) {
             return List.of();
@@ -72,13 +72,13 @@ final class PublishedSection {
         return counts.isEmpty() ? "" : "The computed results agree in " + Descriptions.list(counts) + ".";
     }
 
-    private static List<Entry> cell(Subject subject, PublishedFigure figure) {
+    private static List<Entry> cell(ComparisonView subject, PublishedFigure figure) {
         return List.of(
                 Entry.words(subject.label(new Contest(figure.shock(), figure.weightSet()))),
                 subject.entry(figure.scenario()));
     }
 
-    private static Table sizes(Subject subject, List<PublishedFigure> figures) {
+    private static Table sizes(ComparisonView subject, List<PublishedFigure> figures) {
         List<String> quantities =
                 figures.stream().map(Descriptions::quantity).distinct().toList();
         Table table = new Table("Published and computed figures")
@@ -110,9 +110,9 @@ final class PublishedSection {
     private static Stream<Entry> pair(PublishedFigure figure) {
         Double computed = figure.computed();
         return Stream.of(
-                Entry.number(Figures.shortest(Objects.requireNonNull(figure.published()))),
+                Entry.number(NumberText.shortest(Objects.requireNonNull(figure.published()))),
                 computed != null && figure.quantity() == PublishedFigure.Quantity.RANK
-                        ? Entry.number(Figures.shortest(computed))
+                        ? Entry.number(NumberText.shortest(computed))
                         : Entry.number(computed));
     }
 
@@ -124,7 +124,7 @@ final class PublishedSection {
                 : Entry.number(computed);
     }
 
-    private static Table signs(Subject subject, List<PublishedFigure> figures) {
+    private static Table signs(ComparisonView subject, List<PublishedFigure> figures) {
         Table table = new Table("Published directions")
                 .labels("Shock", "Scenario", "Figure")
                 .numbers("Published", "Computed", "Agrees");

@@ -5,13 +5,13 @@ import io.saddlepath.contracts.study.Contest;
 import io.saddlepath.report.chart.BarChart;
 import io.saddlepath.report.chart.Figure;
 import io.saddlepath.report.chart.Key;
-import io.saddlepath.report.chart.Pen;
+import io.saddlepath.report.chart.LineStyle;
 import io.saddlepath.report.document.Block;
 import io.saddlepath.report.document.Entry;
 import io.saddlepath.report.document.Precision;
 import io.saddlepath.report.document.Table;
 import io.saddlepath.report.text.Descriptions;
-import io.saddlepath.report.text.Figures;
+import io.saddlepath.report.text.NumberText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -24,13 +24,13 @@ final class RankingSection {
     private static final int MOST_SHADES = 6;
     private static final int MOST_COLUMNS = 8;
 
-    private final Subject subject;
+    private final ComparisonView subject;
 
-    private RankingSection(Subject subject) {
+    private RankingSection(ComparisonView subject) {
         this.subject = subject;
     }
 
-    static List<Block> blocks(Subject subject) {
+    static List<Block> blocks(ComparisonView subject) {
         if (Rankings.losses(subject.comparison.cells()).isEmpty()) {
             return List.of();
         }
@@ -57,9 +57,9 @@ final class RankingSection {
             blocks.add(Block.Gallery.of(section.bars()));
         }
         subject.detailed().forEach(contest -> blocks.add(section.ranking(contest)));
-        if (subject.contests.size() > Subject.MOST_CONTESTS) {
-            blocks.add(new Block.Paragraph(
-                    "This report details the first " + Subject.MOST_CONTESTS + " rankings. The CSV files have all."));
+        if (subject.contests.size() > ComparisonView.MOST_CONTESTS) {
+            blocks.add(new Block.Paragraph("This report details the first " + ComparisonView.MOST_CONTESTS
+                    + " rankings. The CSV files have all."));
         }
         return blocks;
     }
@@ -112,13 +112,13 @@ final class RankingSection {
             parts.put(
                     new Key.Patch(
                             own.size() > 1 ? "other variables" : subject.longName(own.get(0)),
-                            Pen.shade(0.85 * i / Math.max(1, shades - 1))),
+                            LineStyle.shade(0.85 * i / Math.max(1, shades - 1))),
                     own);
         }
         List<BarChart> charts = new ArrayList<>();
         for (Contest contest : subject.detailed()) {
             List<Cell> cells = Rankings.inOrder(subject.cells(contest)).stream()
-                    .limit(Subject.MOST_LINES)
+                    .limit(ComparisonView.MOST_LINES)
                     .toList();
             List<Double> losses = Rankings.losses(cells);
             Precision precision = Precision.telling(losses);
@@ -136,7 +136,7 @@ final class RankingSection {
                 "Each part is a weight times a variance." + (charts.size() > 1 ? " Each panel has its own scale." : "")
                         + (subject.undrawn().isEmpty()
                                 ? ""
-                                : " Only the best " + Subject.MOST_LINES + " scenarios are drawn."));
+                                : " Only the best " + ComparisonView.MOST_LINES + " scenarios are drawn."));
     }
 
     private BarChart.Bar bar(Cell cell, Map<Key.Patch, List<String>> parts, Precision precision) {
@@ -148,7 +148,7 @@ final class RankingSection {
             double length = variables.stream()
                     .mapToDouble(variable -> subject.contribution(cell, variable))
                     .sum();
-            stack.add(new BarChart.Part(key.name() + ": " + Figures.significant(length, 4), key.colour(), length));
+            stack.add(new BarChart.Part(key.name() + ": " + NumberText.significant(length, 4), key.colour(), length));
         });
         return new BarChart.Bar(cell.scenario(), precision.text(cell.loss()), Rankings.isBest(cell), stack);
     }

@@ -3,12 +3,12 @@ package io.saddlepath.report.content;
 import io.saddlepath.report.chart.Figure;
 import io.saddlepath.report.chart.Key;
 import io.saddlepath.report.chart.LineChart;
-import io.saddlepath.report.chart.Pen;
+import io.saddlepath.report.chart.LineStyle;
 import io.saddlepath.report.document.Block;
 import io.saddlepath.report.document.Entry;
 import io.saddlepath.report.document.Table;
 import io.saddlepath.report.text.Descriptions;
-import io.saddlepath.report.text.Figures;
+import io.saddlepath.report.text.NumberText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -29,7 +29,7 @@ final class ResponseGallery {
     private static final double NOISE = 1e-11;
 
     /** One line in every panel of a figure. */
-    record Series(String name, Pen pen, Map<String, List<Double>> paths) {}
+    record Series(String name, LineStyle pen, Map<String, List<Double>> paths) {}
 
     /** The lines of one figure. */
     record Topic(String name, String caption, List<Series> series) {
@@ -173,7 +173,7 @@ final class ResponseGallery {
                     if (path != null && !periods.isEmpty()) {
                         table.row(
                                 List.of(Entry.name(variable), Entry.name(series.name())),
-                                periods.stream().map(t -> Entry.number(Figures.decimals(path.get(t - 1), 6))));
+                                periods.stream().map(t -> Entry.number(NumberText.decimals(path.get(t - 1), 6))));
                     }
                 }
             }

@@ -3,12 +3,12 @@ package io.saddlepath.report.content;
 import io.saddlepath.contracts.study.Cell;
 import io.saddlepath.contracts.study.Contest;
 import io.saddlepath.contracts.study.Study;
-import io.saddlepath.report.chart.Pen;
+import io.saddlepath.report.chart.LineStyle;
 import io.saddlepath.report.document.Block;
 import io.saddlepath.report.document.Entry;
 import io.saddlepath.report.document.Precision;
 import io.saddlepath.report.document.Table;
-import io.saddlepath.report.text.Figures;
+import io.saddlepath.report.text.NumberText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,12 +23,14 @@ final class ResponseSection {
 
     private ResponseSection() {}
 
-    static List<Block> blocks(Subject subject) {
+    static List<Block> blocks(ComparisonView subject) {
         int sets = subject.study.weightSets().size();
-        List<ResponseGallery.Topic> topics =
-                subject.scenarios().size() == 1 && subject.searches() && sets > 1 && sets <= Subject.MOST_OVERLAID
-                        ? byWeights(subject)
-                        : byScenario(subject);
+        List<ResponseGallery.Topic> topics = subject.scenarios().size() == 1
+                        && subject.searches()
+                        && sets > 1
+                        && sets <= ComparisonView.MOST_OVERLAID
+                ? byWeights(subject)
+                : byScenario(subject);
         List<Block> blocks = new ArrayList<>(gallery(subject, subject.undrawn())
                 .blocks(
                         "responses",
@@ -40,7 +42,7 @@ final class ResponseSection {
         }
         if (!subject.study.variables().isEmpty()) {
             subject.experiments().stream()
-                    .limit(Subject.MOST_CONTESTS)
+                    .limit(ComparisonView.MOST_CONTESTS)
                     .map(contest -> deviations(subject, contest))
                     .filter(table -> !table.isEmpty())
                     .forEach(blocks::add);
@@ -48,7 +50,7 @@ final class ResponseSection {
         return blocks;
     }
 
-    private static List<ResponseGallery.Topic> byScenario(Subject subject) {
+    private static List<ResponseGallery.Topic> byScenario(ComparisonView subject) {
         List<String> drawn = subject.drawn();
         return subject.experiments().stream()
                 .map(contest -> new ResponseGallery.Topic(
@@ -65,7 +67,7 @@ final class ResponseSection {
     }
 
     /** A sole scenario's best rules, one for each set of weights, in one figure for each shock. */
-    private static List<ResponseGallery.Topic> byWeights(Subject subject) {
+    private static List<ResponseGallery.Topic> byWeights(ComparisonView subject) {
         List<ResponseGallery.Topic> topics = new ArrayList<>();
         subject.comparison.cells().stream()
                 .collect(Collectors.groupingBy(Cell::shock, LinkedHashMap::new, Collectors.toList()))
@@ -76,7 +78,7 @@ final class ResponseSection {
                         IntStream.range(0, cells.size())
                                 .mapToObj(i -> new ResponseGallery.Series(
                                         String.valueOf(cells.get(i).weightSet()),
-                                        Pen.step(i, cells.size()),
+                                        LineStyle.step(i, cells.size()),
                                         cells.get(i).irfs()))
                                 .toList())));
         return topics;
@@ -88,7 +90,7 @@ final class ResponseSection {
                 .toList();
     }
 
-    static ResponseGallery gallery(Subject subject, String remark) {
+    static ResponseGallery gallery(ComparisonView subject, String remark) {
         String percent = subject.study.scale() == 100 ? ", which is percent for a variable in logs" : "";
         return new ResponseGallery(
                 subject.comparison.longNames(),
@@ -97,10 +99,10 @@ final class ResponseSection {
                         + remark);
     }
 
-    private static Table deviations(Subject subject, Contest contest) {
+    private static Table deviations(ComparisonView subject, Contest contest) {
         List<Cell> solved = subject.cells(contest).stream()
                 .filter(cell -> !cell.variance().isEmpty())
-                .limit(Subject.MOST_LINES)
+                .limit(ComparisonView.MOST_LINES)
                 .toList();
         Table table = new Table("Standard deviations" + subject.scale() + " under " + subject.experiment(contest));
         if (solved.isEmpty()) {
@@ -134,8 +136,8 @@ final class ResponseSection {
                                                             : Entry.NONE)),
                             rivals.stream()
                                     .map(cell -> deviation(cell, variable)
-                                            .flatMap(own ->
-                                                    base.map(first -> Entry.number(Figures.decimals(own / first, 2))))
+                                            .flatMap(own -> base.map(
+                                                    first -> Entry.number(NumberText.decimals(own / first, 2))))
                                             .orElse(Entry.NONE))));
         }
         return table.outOf(variables.size(), "variances.csv");

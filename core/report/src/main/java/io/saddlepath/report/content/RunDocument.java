@@ -8,7 +8,7 @@ import io.saddlepath.report.document.Document;
 import io.saddlepath.report.document.Entry;
 import io.saddlepath.report.document.Table;
 import io.saddlepath.report.text.Descriptions;
-import io.saddlepath.report.text.Figures;
+import io.saddlepath.report.text.NumberText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -66,7 +66,7 @@ public final class RunDocument implements Step.Visitor<Document.Section> {
                 List.of("Value"),
                 steady.steadyState().keySet(),
                 variable -> Stream.of(
-                        Entry.number(Figures.significant(steady.steadyState().get(variable), 6))),
+                        Entry.number(NumberText.significant(steady.steadyState().get(variable), 6))),
                 "steady-state.csv"));
         return section("Steady state", steady);
     }
@@ -81,8 +81,8 @@ public final class RunDocument implements Step.Visitor<Document.Section> {
     public Document.Section visit(Step.OptimalRule rule) {
         Table table = new Table("Optimal simple rule").labels("Coefficient").numbers("Value");
         rule.optimized()
-                .forEach((name, value) -> table.row(Entry.name(name), Entry.number(Figures.significant(value, 6))));
-        blocks.add(table.note("The objective is " + Figures.significant(rule.objective(), 6)
+                .forEach((name, value) -> table.row(Entry.name(name), Entry.number(NumberText.significant(value, 6))));
+        blocks.add(table.note("The objective is " + NumberText.significant(rule.objective(), 6)
                 + (rule.binding().isEmpty() ? "" : "; " + Descriptions.binding(rule.binding())) + "."));
         return section("Optimal rule", rule);
     }
@@ -94,7 +94,7 @@ public final class RunDocument implements Step.Visitor<Document.Section> {
                 .numbers("Value");
         objective
                 .byKind()
-                .forEach((kind, value) -> table.row(Entry.words(kind), Entry.number(Figures.significant(value, 9))));
+                .forEach((kind, value) -> table.row(Entry.words(kind), Entry.number(NumberText.significant(value, 9))));
         blocks.add(table);
         return section("Planner's objective", objective);
     }
@@ -121,7 +121,7 @@ public final class RunDocument implements Step.Visitor<Document.Section> {
                             List.of(Entry.name(row.label())),
                             row.cells().stream()
                                     .map(cell -> cell.match(
-                                            number -> Entry.number(Figures.shortest(number)), Entry::name))));
+                                            number -> Entry.number(NumberText.shortest(number)), Entry::name))));
             blocks.add(table);
         }
         return section(step.command(), step);
@@ -141,8 +141,8 @@ public final class RunDocument implements Step.Visitor<Document.Section> {
                         Stream.of(root.modulus(), root.real(), root.imaginary())
                                 .map(part -> Entry.number(
                                         Math.abs(part) < 1e6
-                                                ? Figures.decimals(part, 6)
-                                                : Figures.significant(part, 4)))));
+                                                ? NumberText.decimals(part, 6)
+                                                : NumberText.significant(part, 4)))));
         if (!table.isEmpty()) {
             blocks.add(table.inFilesAtMost(ModelTables.MOST_ROWS, 3, "eigenvalues.csv")
                     .note(

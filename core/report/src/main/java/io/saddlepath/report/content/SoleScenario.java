@@ -6,7 +6,7 @@ import io.saddlepath.report.document.Entry;
 import io.saddlepath.report.document.Precision;
 import io.saddlepath.report.document.Table;
 import io.saddlepath.report.text.Descriptions;
-import io.saddlepath.report.text.Figures;
+import io.saddlepath.report.text.NumberText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 final class SoleScenario {
     private SoleScenario() {}
 
-    static Table losses(Subject subject) {
+    static Table losses(ComparisonView subject) {
         List<Cell> cells = subject.comparison.cells();
         Study study = subject.study;
         boolean sets = study.weightSets().get(0).name() != null;
@@ -44,7 +44,7 @@ final class SoleScenario {
             List<Entry> row = new ArrayList<>(List.of(Entry.words(subject.label(cell.contest()))));
             if (sets) {
                 variables.forEach(variable -> row.add(Entry.number(
-                        Figures.shortest(study.weightsOf(cell.weightSet()).getOrDefault(variable, 0.0)))));
+                        NumberText.shortest(study.weightsOf(cell.weightSet()).getOrDefault(variable, 0.0)))));
             }
             table.row(
                     row,

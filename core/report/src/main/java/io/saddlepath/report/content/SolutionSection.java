@@ -8,7 +8,7 @@ import io.saddlepath.contracts.task.SecondOrderTerms;
 import io.saddlepath.contracts.task.Solution;
 import io.saddlepath.report.document.Block;
 import io.saddlepath.report.text.Descriptions;
-import io.saddlepath.report.text.Figures;
+import io.saddlepath.report.text.NumberText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -64,7 +64,7 @@ final class SolutionSection {
         if (!step.hidden().contains("moments")) {
             Double lambda =
                     analysis.moments() == null ? null : analysis.moments().hpFilter();
-            String filter = lambda == null ? "" : ", HP filter with lambda = " + Figures.shortest(lambda);
+            String filter = lambda == null ? "" : ", HP filter with lambda = " + NumberText.shortest(lambda);
             moments(" (theoretical" + filter + ")", step.moments());
             PathOptions paths = analysis.paths();
             if (paths != null && step.sampleMoments() != null) {

@@ -9,7 +9,7 @@ import io.saddlepath.contracts.study.Robustness;
 import io.saddlepath.contracts.study.Study;
 import io.saddlepath.contracts.study.Vary;
 import io.saddlepath.report.text.Descriptions;
-import io.saddlepath.report.text.Figures;
+import io.saddlepath.report.text.NumberText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -141,12 +141,12 @@ public final class Verdict {
         cellsOf(moving.get(0).contest()).stream().filter(moving::contains).forEach(cell -> {
             List<Double> path = cell.irfs().getOrDefault(variable, List.of());
             double largest = Collections.max(path, Comparator.comparingDouble(Math::abs));
-            peaks.add(Figures.significant(largest, 3).replaceFirst("^-", "−") + " in period "
+            peaks.add(NumberText.significant(largest, 3).replaceFirst("^-", "−") + " in period "
                     + (path.indexOf(largest) + 1) + (study.scenarios().size() > 1 ? " (" + cell.scenario() + ")" : ""));
         });
         return Optional.of(named(List.of(moving.get(0).shock())) + ", the largest response of "
                 + comparison.longNames().getOrDefault(variable, variable)
-                + (study.scale() == 1 ? "" : " × " + Figures.shortest(study.scale()))
+                + (study.scale() == 1 ? "" : " × " + NumberText.shortest(study.scale()))
                 + " within " + Descriptions.count(study.horizon(), "period") + " is " + Descriptions.list(peaks) + ".");
     }
 
@@ -154,8 +154,8 @@ public final class Verdict {
         List<Cell> solved =
                 comparison.cells().stream().filter(cell -> cell.loss() != null).toList();
         List<Double> losses = Rankings.losses(solved);
-        String least = Figures.significant(Collections.min(losses), 4);
-        String most = Figures.significant(Collections.max(losses), 4);
+        String least = NumberText.significant(Collections.min(losses), 4);
+        String most = NumberText.significant(Collections.max(losses), 4);
         return solved.get(0).scenario() + ", the only scenario, has "
                 + (study.searchedIn(solved.get(0).scenario()).isEmpty() ? "" : "at its best rule ") + "a loss of "
                 + (least.equals(most) ? least : "between " + least + " and " + most) + " "
@@ -182,7 +182,7 @@ public final class Verdict {
     }
 
     private static String percent(double value) {
-        return (value > 99 && value < 100 ? "over 99" : Figures.significant(value, 2)) + "%";
+        return (value > 99 && value < 100 ? "over 99" : NumberText.significant(value, 2)) + "%";
     }
 
     private String dependence() {
@@ -275,7 +275,7 @@ public final class Verdict {
             return Optional.of(across
                     + (worst == 0
                             ? "none fails."
-                            : (comparison.robustness().size() > 1 ? "up to " : "") + Figures.percent(worst)
+                            : (comparison.robustness().size() > 1 ? "up to " : "") + NumberText.percent(worst)
                                     + " fail."));
         }
         Map<Contest, List<Robustness>> rows = comparison.robustness().stream()
@@ -301,8 +301,8 @@ public final class Verdict {
         if (leaders.isEmpty()) {
             return "no scenario can be ranked";
         }
-        String least = Figures.percent(Collections.min(shares));
-        String most = Figures.percent(Collections.max(shares));
+        String least = NumberText.percent(Collections.min(shares));
+        String most = NumberText.percent(Collections.max(shares));
         return Descriptions.list(leaders) + (leaders.size() > 1 ? " are each" : " is") + " best in "
                 + (least.equals(most) ? least : least + " to " + most);
     }

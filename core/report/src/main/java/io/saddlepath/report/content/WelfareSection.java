@@ -10,7 +10,7 @@ import io.saddlepath.contracts.study.WelfareCell;
 import io.saddlepath.report.document.Block;
 import io.saddlepath.report.document.Entry;
 import io.saddlepath.report.document.Table;
-import io.saddlepath.report.text.Figures;
+import io.saddlepath.report.text.NumberText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -25,37 +25,39 @@ import org.jspecify.annotations.Nullable;
 final class WelfareSection {
     private WelfareSection() {}
 
-    static List<Block> blocks(Subject subject) {
+    static List<Block> blocks(ComparisonView subject) {
         Comparison comparison = subject.comparison;
         if (comparison.welfare().isEmpty()) {
             return List.of();
         }
         List<Block> blocks = new ArrayList<>(List.of(new Block.Paragraph(explanation(comparison))));
-        byContest(comparison).entrySet().stream().limit(Subject.MOST_CONTESTS).forEach(contest -> {
-            Table table = new Table("Welfare under " + subject.label(contest.getKey()))
-                    .labels("Rank", "Scenario")
-                    .numbers("Conditional", List.of("Welfare", "Gain, %"))
-                    .numbers("Unconditional", List.of("Welfare", "Gain, %"))
-                    .numbers("", List.of("Rank by loss"));
-            for (WelfareCell row : contest.getValue()) {
-                table.row(
-                        Entry.number(String.valueOf(row.rank())).boldIf(row.rank() == 1),
-                        subject.entry(row.scenario()).boldIf(row.rank() == 1),
-                        figure(row.conditional(), 8),
-                        figure(row.conditionalGain(), 3),
-                        figure(row.unconditional(), 8),
-                        figure(row.unconditionalGain(), 3),
-                        lossRank(comparison, row)
-                                .map(rank -> Entry.number(rank.toString()))
-                                .orElse(Entry.NONE));
-            }
-            blocks.add(table);
-        });
+        byContest(comparison).entrySet().stream()
+                .limit(ComparisonView.MOST_CONTESTS)
+                .forEach(contest -> {
+                    Table table = new Table("Welfare under " + subject.label(contest.getKey()))
+                            .labels("Rank", "Scenario")
+                            .numbers("Conditional", List.of("Welfare", "Gain, %"))
+                            .numbers("Unconditional", List.of("Welfare", "Gain, %"))
+                            .numbers("", List.of("Rank by loss"));
+                    for (WelfareCell row : contest.getValue()) {
+                        table.row(
+                                Entry.number(String.valueOf(row.rank())).boldIf(row.rank() == 1),
+                                subject.entry(row.scenario()).boldIf(row.rank() == 1),
+                                figure(row.conditional(), 8),
+                                figure(row.conditionalGain(), 3),
+                                figure(row.unconditional(), 8),
+                                figure(row.unconditionalGain(), 3),
+                                lossRank(comparison, row)
+                                        .map(rank -> Entry.number(rank.toString()))
+                                        .orElse(Entry.NONE));
+                    }
+                    blocks.add(table);
+                });
         return blocks;
     }
 
     private static Entry figure(@Nullable Double value, int digits) {
-        return value == null ? Entry.NONE : Entry.number(Figures.significant(value, digits));
+        return value == null ? Entry.NONE : Entry.number(NumberText.significant(value, digits));
     }
 
     private static Map<Contest, List<WelfareCell>> byContest(Comparison comparison) {

@@ -1,44 +1,35 @@
 package io.saddlepath.report.data;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
-import com.fasterxml.jackson.dataformat.csv.CsvFactory;
-import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
 
 /** A sheet as a CSV file in UTF-8, with every digit of each number. */
 public final class Csv {
-    private static final CsvFactory FACTORY = new CsvFactory().enable(CsvGenerator.Feature.STRICT_CHECK_FOR_QUOTING);
 
     private static final Pattern FORMULA = Pattern.compile("(^|[;\\t\\r\\n])(?=[ \"]*[=+@-])");
 
     private Csv() {}
 
     public static byte[] of(Sheet sheet) {
-        StringWriter output = new StringWriter();
-        StringBuffer written = output.getBuffer();
+
         StringBuilder text = new StringBuilder();
-        try (CsvGenerator generator = FACTORY.createGenerator(output)) {
-            text.append(line(sheet.columns().stream().map(Csv::guarded).toList(), generator, written))
-                    .append('\n');
-            for (Sheet.Row row : sheet.rows()) {
-                String line = line(row.values.stream().map(Csv::field).toList(), generator, written);
-                if (!sheet.holdsPaths()) {
-                    text.append(line).append('\n');
-                }
-                for (int t = 0; t < row.path.size(); t++) {
-                    text.append(line).append(',').append(t + 1).append(',');
-                    text.append(NumberOutput.toString(row.path.get(t).doubleValue(), true))
-                            .append('\n');
-                }
+
+        text.append(line(sheet.columns().stream().map(Csv::guarded).toList())).append('\n');
+        for (Sheet.Row row : sheet.rows()) {
+            String line = line(row.values.stream().map(Csv::field).toList());
+            if (!sheet.holdsPaths()) {
+                text.append(line).append('\n');
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+            for (int t = 0; t < row.path.size(); t++) {
+                text.append(line).append(',').append(t + 1).append(',');
+                text.append(NumberOutput.toString(row.path.get(t).doubleValue(), true))
+                        .append('\n');
+            }
         }
+
         // Excel takes a file for UTF-8 only if it starts with a byte-order mark. Plain ASCII needs none, and R
         // would make it part of the first column's name.
         byte[] bytes = text.toString().getBytes(StandardCharsets.UTF_8);
@@ -47,16 +38,10 @@ public final class Csv {
                 : text.insert(0, (char) 0xFEFF).toString().getBytes(StandardCharsets.UTF_8);
     }
 
-    /** The fields as the generator quotes them into its buffer, without the line's end. */
-    private static String line(List<String> fields, CsvGenerator generator, StringBuffer written) throws IOException {
-        written.setLength(0);
-        generator.writeStartArray();
-        for (String field : fields) {
-            generator.writeString(field);
-        }
-        generator.writeEndArray();
-        generator.flush();
-        return written.substring(0, written.length() - 1);
+    /** The fields, quoted where they need it, without the line's end. */
+    private static String line(List<String> fields) {
+        return CSVFormat.RFC4180.format(
+                fields.stream().map(field -> field.isEmpty() ? null : field).toArray());
     }
 
     private static String field(Sheet.Value value) {

@@ -1,7 +1,7 @@
 package io.saddlepath.report.document;
 
-import io.saddlepath.report.chart.Pen;
-import io.saddlepath.report.text.Figures;
+import io.saddlepath.report.chart.LineStyle;
+import io.saddlepath.report.text.NumberText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param pen the line of the scenario that it names
  */
 public record Entry(
-        Kind kind, String text, boolean bold, @Nullable Pen pen) {
+        Kind kind, String text, boolean bold, @Nullable LineStyle pen) {
     public static final Entry BLANK = words("");
 
     /** Where a number does not exist. */
@@ -33,7 +33,7 @@ public record Entry(
         return new Entry(Kind.NAME, text, false, null);
     }
 
-    public static Entry scenario(String name, Pen pen) {
+    public static Entry scenario(String name, LineStyle pen) {
         return new Entry(Kind.NAME, name, false, pen);
     }
 
@@ -43,7 +43,7 @@ public record Entry(
 
     /** Four significant digits, for a number that shares no scale with its neighbours. */
     public static Entry number(@Nullable Double value) {
-        return value == null ? NONE : number(Figures.significant(value, 4));
+        return value == null ? NONE : number(NumberText.significant(value, 4));
     }
 
     public Entry boldIf(boolean best) {

@@ -1,6 +1,6 @@
 package io.saddlepath.report.document;
 
-import io.saddlepath.report.text.Figures;
+import io.saddlepath.report.text.NumberText;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +54,7 @@ public final class Precision {
     }
 
     public String text(double value) {
-        return places == null ? Figures.significant(value, 4 + extra) : Figures.decimals(value, places + extra);
+        return places == null ? NumberText.significant(value, 4 + extra) : NumberText.decimals(value, places + extra);
     }
 
     public Entry entry(@Nullable Double value) {

@@ -34,10 +34,11 @@ public final class Descriptions {
         }
         List<String> measures = new ArrayList<>();
         if (study.scale() != 1) {
-            measures.add("variables times " + Figures.shortest(study.scale()));
+            measures.add("variables times " + NumberText.shortest(study.scale()));
         }
         Optional.ofNullable(loss.discount())
-                .ifPresent(discount -> measures.add("squared responses discounted by " + Figures.shortest(discount)));
+                .ifPresent(
+                        discount -> measures.add("squared responses discounted by " + NumberText.shortest(discount)));
         Optional.ofNullable(loss.window())
                 .ifPresent(window -> measures.add("squared responses summed over " + window + " periods"));
         if (!study.announced().isEmpty()) {
@@ -49,7 +50,7 @@ public final class Descriptions {
 
     public static String formula(Map<String, Double> weights) {
         return weights.entrySet().stream()
-                .map(weight -> Figures.shortest(weight.getValue()) + " var(" + weight.getKey() + ")")
+                .map(weight -> NumberText.shortest(weight.getValue()) + " var(" + weight.getKey() + ")")
                 .collect(Collectors.joining(" + "));
     }
 
@@ -66,7 +67,7 @@ public final class Descriptions {
     /** "a = 1, b = 0.5". */
     public static String values(Map<String, Double> values) {
         return values.entrySet().stream()
-                .map(value -> value.getKey() + " = " + Figures.shortest(value.getValue()))
+                .map(value -> value.getKey() + " = " + NumberText.shortest(value.getValue()))
                 .collect(Collectors.joining(", "));
     }
 
@@ -102,13 +103,13 @@ public final class Descriptions {
                 points,
                 FrontierPoint::binding,
                 point -> point.shock() + (several ? " in " + point.scenario() : "") + " at weight "
-                        + Figures.shortest(point.weight()));
+                        + NumberText.shortest(point.weight()));
     }
 
     public static String flip(Grid.Flip flip) {
         String where = flip.value() == null
-                ? " somewhere between " + Figures.shortest(flip.from()) + " and " + Figures.shortest(flip.to())
-                : " = " + Figures.significant(flip.value(), 6);
+                ? " somewhere between " + NumberText.shortest(flip.from()) + " and " + NumberText.shortest(flip.to())
+                : " = " + NumberText.significant(flip.value(), 6);
         return "Under " + new Contest(flip.shock(), flip.weightSet()).label() + ", " + flip.betterBelow() + " beats "
                 + flip.betterAbove() + " below " + flip.parameter() + where + holding(flip.at())
                 + ", and loses to it above.";
@@ -117,7 +118,7 @@ public final class Descriptions {
     public static String boundary(Grid.Boundary boundary) {
         return boundary.scenario() + " goes from " + boundary.below().label() + " to "
                 + boundary.above().label() + " at " + boundary.parameter() + " = "
-                + Figures.significant(boundary.value(), 6) + holding(boundary.at()) + ".";
+                + NumberText.significant(boundary.value(), 6) + holding(boundary.at()) + ".";
     }
 
     private static String holding(Map<String, Double> others) {
@@ -186,7 +187,7 @@ public final class Descriptions {
     public static String alternatives(List<Double> values) {
         return values.isEmpty()
                 ? "no value"
-                : values.stream().map(Figures::shortest).collect(Collectors.joining(" or "));
+                : values.stream().map(NumberText::shortest).collect(Collectors.joining(" or "));
     }
 
     /** "1 draw", "10,000 draws". */

@@ -39,7 +39,7 @@ class ChartTest {
 
     @Test
     void fortyPensDifferWithoutColour() {
-        assertThat(IntStream.range(0, 40).mapToObj(Pen::number).map(pen -> pen.dashes() + "/" + pen.marker()))
+        assertThat(IntStream.range(0, 40).mapToObj(LineStyle::number).map(pen -> pen.dashes() + "/" + pen.marker()))
                 .doesNotHaveDuplicates();
     }
 }

@@ -32,9 +32,10 @@ public final class AnnouncedPaths {
         Model syntax = model.file().model();
         List<String> declared = Solutions.names(syntax.endogenous());
         List<String> names = asked.variables().isEmpty() ? declared : asked.variables();
-        if ((long) names.size() * asked.horizon() > Analyst.MAX_NUMBERS) {
+        if ((long) names.size() * asked.horizon() > SolutionAnalysis.MAX_NUMBERS) {
             throw new InvalidInputException(
-                    "announcement.horizon", "the responses would hold more than " + Analyst.MAX_NUMBERS + " numbers");
+                    "announcement.horizon",
+                    "the responses would hold more than " + SolutionAnalysis.MAX_NUMBERS + " numbers");
         }
         int[] variables = names.stream()
                 .mapToInt(name -> Names.indexOf(name, declared, "variable", "announcement.variables"))

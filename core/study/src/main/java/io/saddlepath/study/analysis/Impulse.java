@@ -45,7 +45,7 @@ public record Impulse(
 
     /** The name for all the shocks together. No Dynare name has a space, so the longer form is always free. */
     public static String nameOfAll(List<String> shocks) {
-        return shocks.contains(Analyst.ALL_SHOCKS) ? "all together" : Analyst.ALL_SHOCKS;
+        return shocks.contains(SolutionAnalysis.ALL_SHOCKS) ? "all together" : SolutionAnalysis.ALL_SHOCKS;
     }
 
     private static Impulse of(String name, Map<String, Double> given, List<String> innovations) {

@@ -2,7 +2,7 @@ package io.saddlepath.study.command;
 
 import io.saddlepath.contracts.Status;
 import io.saddlepath.contracts.run.Step;
-import io.saddlepath.engine.Session;
+import io.saddlepath.engine.ModelState;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.linalg.Root;
 import io.saddlepath.engine.perturbation.FirstOrder;
@@ -26,7 +26,7 @@ final class Check implements Command {
     @Override
     public void run(Statement.Command command, RunState run) throws NoSolutionException {
         // As in Dynare, later statements do not see the parameters that steady_state_model sets here.
-        Session session = run.session().branch();
+        ModelState session = run.session().branch();
         session.steadyState().cautions().forEach(run::note);
         FirstOrder firstOrder = session.firstOrder();
         List<Root> roots;

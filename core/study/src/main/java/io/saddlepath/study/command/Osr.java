@@ -9,7 +9,7 @@ import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.syntax.OptionTable;
 import io.saddlepath.modfile.syntax.Statement;
-import io.saddlepath.study.sweep.BestRule;
+import io.saddlepath.study.solution.Solutions;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -40,7 +40,7 @@ final class Osr implements Command {
         }
         OptimalSimpleRule.Found found = run.session().optimalRule().orElseThrow();
         found.cautions().forEach(run::note);
-        Optimum optimum = BestRule.describe(found.names(), found.result()).optimum();
+        Optimum optimum = Solutions.optimum(found.names(), found.result());
         run.add(new Step.OptimalRule(
                 command.location().line(), optimum.parameters(), found.result().loss(), optimum.binding()));
         run.add(StochSimul.simulate(command, analysis, run));

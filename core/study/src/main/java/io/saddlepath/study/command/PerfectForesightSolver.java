@@ -2,8 +2,8 @@ package io.saddlepath.study.command;
 
 import io.saddlepath.contracts.run.Step;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
-import io.saddlepath.engine.foresight.Course;
 import io.saddlepath.engine.foresight.ForesightPath;
+import io.saddlepath.engine.foresight.StackedPath;
 import io.saddlepath.engine.model.CompiledModel;
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.syntax.Declaration;
@@ -60,7 +60,7 @@ final class PerfectForesightSolver implements Command {
         }
         ForesightPath path = run.foresight().solve();
         path.cautions().forEach(caution -> run.note(command.location() + ": " + caution));
-        Course course = path.course();
+        StackedPath course = path.course();
         Map<String, List<Double>> paths = new LinkedHashMap<>();
         Map<String, Double> terminal = new LinkedHashMap<>();
         for (Declaration variable : model.file().model().endogenous()) {
@@ -84,7 +84,7 @@ final class PerfectForesightSolver implements Command {
                 path.homotopySteps());
     }
 
-    private static List<Double> series(Course course, IntToDoubleFunction value) {
+    private static List<Double> series(StackedPath course, IntToDoubleFunction value) {
         return IntStream.rangeClosed(1, course.periods())
                 .mapToDouble(value)
                 .boxed()

@@ -2,7 +2,7 @@ package io.saddlepath.study.command;
 
 import io.saddlepath.contracts.run.Step;
 import io.saddlepath.engine.ModelSolver;
-import io.saddlepath.engine.Session;
+import io.saddlepath.engine.ModelState;
 import io.saddlepath.engine.SteadyState;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.foresight.ForesightSession;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** What the commands of one run share: the state of the model, the options still in force, and the results so far. */
 public final class RunState {
     private final CompiledModel model;
-    private final Session session;
+    private final ModelState session;
     private final ForesightSession foresight;
     private final SimulationOptions simulationOptions;
     private final List<Step> steps = new ArrayList<>();
@@ -49,7 +49,7 @@ public final class RunState {
         return model;
     }
 
-    Session session() {
+    ModelState session() {
         return session;
     }
 

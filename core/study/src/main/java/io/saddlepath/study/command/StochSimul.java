@@ -7,7 +7,7 @@ import io.saddlepath.engine.SolvedModel;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.modfile.syntax.OptionTable;
 import io.saddlepath.modfile.syntax.Statement;
-import io.saddlepath.study.analysis.Analyst;
+import io.saddlepath.study.analysis.SolutionAnalysis;
 import io.saddlepath.study.solution.Solutions;
 import java.util.List;
 import java.util.Map;
@@ -71,13 +71,13 @@ final class StochSimul implements Command {
     static Step simulate(Statement.Command command, Analysis analysis, RunState run) throws NoSolutionException {
         run.steadyState();
         SolvedModel solved = run.session().solve();
-        Analyst analyst = new Analyst(Solutions.of(run.model(), solved, analysis.order()), analysis);
-        Analyst.orderNotice(analysis).ifPresent(run::note);
+        SolutionAnalysis analyst = new SolutionAnalysis(Solutions.of(run.model(), solved, analysis.order()), analysis);
+        SolutionAnalysis.orderNotice(analysis).ifPresent(run::note);
         Moments moments = analyst.moments().orElseThrow();
-        Analyst.unitRootNotice(moments.variance()).ifPresent(run::note);
+        SolutionAnalysis.unitRootNotice(moments.variance()).ifPresent(run::note);
         Map<String, Map<String, List<Double>>> responses = analyst.responses();
         run.simulationOptions().keepChosenShocks(responses, analyst.solution().shocks());
-        Analyst.Simulation simulation = analyst.simulation();
+        SolutionAnalysis.Simulation simulation = analyst.simulation();
         return new Step.StochasticSimulation(
                 command.location().line(),
                 analysis,

@@ -7,10 +7,10 @@ import io.saddlepath.contracts.estimation.EstimationReport;
 import io.saddlepath.contracts.estimation.Schedule;
 import io.saddlepath.contracts.estimation.Segment;
 import io.saddlepath.engine.diagnosis.Phrases;
+import io.saddlepath.engine.estimation.EstimatedParameter;
 import io.saddlepath.engine.estimation.Marginal;
 import io.saddlepath.engine.estimation.MarginalLikelihood;
 import io.saddlepath.engine.estimation.Prior;
-import io.saddlepath.engine.estimation.Unknown;
 import io.saddlepath.engine.linalg.Matrices;
 import io.saddlepath.study.solution.Tables;
 import java.util.ArrayList;
@@ -38,7 +38,7 @@ final class Chains {
     private static final int WINDOWS = 20;
     private static final int POSTERIOR_DRAWS = 1000;
 
-    private final List<Unknown> unknowns;
+    private final List<EstimatedParameter> unknowns;
     private final Schedule schedule;
     private final List<Checkpoint> ends = new ArrayList<>();
     /** A row for each unknown and one for the log posterior; the chains' draws side by side. */
@@ -46,7 +46,7 @@ final class Chains {
 
     private final List<Marginal> marginals;
 
-    Chains(List<Unknown> unknowns, Schedule schedule, List<Segment> segments) {
+    Chains(List<EstimatedParameter> unknowns, Schedule schedule, List<Segment> segments) {
         this.unknowns = unknowns;
         this.schedule = schedule;
         List<List<Double>> rows = new ArrayList<>();
@@ -77,7 +77,7 @@ final class Chains {
                 .toArray(double[][]::new);
     }
 
-    static Estimate.@Nullable Prior priorOf(Unknown unknown) {
+    static Estimate.@Nullable Prior priorOf(EstimatedParameter unknown) {
         Prior prior = unknown.prior();
         return prior == null
                 ? null
@@ -161,7 +161,7 @@ final class Chains {
 
     Map<String, List<Double>> named() {
         return Tables.named(
-                unknowns.stream().map(Unknown::name).toList(),
+                unknowns.stream().map(EstimatedParameter::name).toList(),
                 i -> spaced(draws.numCols, POSTERIOR_DRAWS)
                         .mapToObj(t -> draws.get(i, t))
                         .toList());

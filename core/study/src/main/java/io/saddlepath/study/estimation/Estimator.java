@@ -16,15 +16,15 @@ import io.saddlepath.contracts.estimation.Segment;
 import io.saddlepath.engine.ModelSolver;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.estimation.Curvature;
-import io.saddlepath.engine.estimation.Economy;
 import io.saddlepath.engine.estimation.EstimatedModel;
+import io.saddlepath.engine.estimation.EstimatedParameter;
 import io.saddlepath.engine.estimation.FrozenValues;
 import io.saddlepath.engine.estimation.MarginalLikelihood;
 import io.saddlepath.engine.estimation.Metropolis;
 import io.saddlepath.engine.estimation.ModeSearch;
 import io.saddlepath.engine.estimation.NoLikelihoodException;
+import io.saddlepath.engine.estimation.ObservedStateSpace;
 import io.saddlepath.engine.estimation.Posterior;
-import io.saddlepath.engine.estimation.Unknown;
 import io.saddlepath.engine.linalg.Cholesky;
 import io.saddlepath.engine.linalg.Matrices;
 import io.saddlepath.study.solution.Names;
@@ -59,7 +59,7 @@ public final class Estimator {
     private final FileOptions options;
     private final SampleData sample;
     private final Posterior posterior;
-    private final Preflight preflight;
+    private final EstimationCheck preflight;
     private final FitTables fit;
 
     /** Throws {@link ModFileException} or {@link InvalidInputException} if the file, the data or the options are wrong. */
@@ -73,7 +73,7 @@ public final class Estimator {
         }
         sample = new SampleData(job, model.observedNames(), options);
         posterior = new Posterior(model, sample.observations(), options.has("loglinear"));
-        preflight = new Preflight(posterior, sample, options);
+        preflight = new EstimationCheck(posterior, sample, options);
         fit = new FitTables(posterior, sample, options);
     }
 
@@ -123,7 +123,7 @@ public final class Estimator {
     }
 
     private List<String> names() {
-        return model.unknowns().stream().map(Unknown::name).toList();
+        return model.unknowns().stream().map(EstimatedParameter::name).toList();
     }
 
     /** The log posterior at the starting values, computed anew: the work of one draw. */
@@ -251,7 +251,7 @@ public final class Estimator {
         Chains chains = mode.schedule().draws() == 0 ? null : new Chains(model.unknowns(), mode.schedule(), segments);
         double coverage = options.between("mh_conf_sig", 0.9, 0, 1);
         Map<String, Estimate> estimates = Tables.named(names(), i -> {
-            Unknown unknown = model.unknowns().get(i);
+            EstimatedParameter unknown = model.unknowns().get(i);
             return chains != null
                     ? chains.estimate(i, values[i], coverage)
                     : new Estimate(
@@ -311,7 +311,7 @@ public final class Estimator {
         return model.isBayesian() ? EstimationReport.Method.POSTERIOR_MODE : EstimationReport.Method.MAXIMUM_LIKELIHOOD;
     }
 
-    private Economy economy(double[] values) throws NoSolutionException {
+    private ObservedStateSpace economy(double[] values) throws NoSolutionException {
         try {
             return posterior.economy(values);
         } catch (NoLikelihoodException e) {

@@ -13,14 +13,14 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The options of an {@code estimation} command. Each is honoured, changes no result, or is named to the user. */
-final class FileOptions {
+public final class FileOptions {
 
     private final Map<String, Statement.Option> given = new LinkedHashMap<>();
     private final List<String> notices = new ArrayList<>();
     private final Location command;
     private long seed;
 
-    FileOptions(EstimatedModel model) {
+    public FileOptions(EstimatedModel model) {
         command = model.estimation().location();
         for (Statement statement : model.model().file().statements()) {
             if (statement instanceof Statement.Command earlier) {
@@ -37,7 +37,7 @@ final class FileOptions {
         only("prefilter", "0", "1");
         only("posterior_sampling_method", "random_walk_metropolis_hastings");
         only("mcmc_jumping_covariance", "hessian");
-        if (has("loglinear") && isWide()) {
+        if (has("loglinear") && hasDiffusePrior()) {
             throw refusal("lik_init", "lik_init=2 is not supported with loglinear; write the model in logs");
         }
     }
@@ -65,17 +65,17 @@ final class FileOptions {
         }
     }
 
-    boolean has(String name) {
+    public boolean has(String name) {
         return given.containsKey(name);
     }
 
-    Optional<String> text(String name) {
+    public Optional<String> text(String name) {
         return Optional.ofNullable(given.get(name))
                 .map(option ->
                         option.values().stream().findFirst().orElseThrow(() -> refusal(name, name + " needs a value")));
     }
 
-    int whole(String name, int absent, int least, int most) {
+    public int whole(String name, int absent, int least, int most) {
         double value = number(name, absent);
         if (has(name) && !(value == Math.rint(value) && value >= least && value <= most)) {
             throw refusal(
@@ -87,7 +87,7 @@ final class FileOptions {
     }
 
     /** A number strictly between two others. */
-    double between(String name, double absent, double above, double below) {
+    public double between(String name, double absent, double above, double below) {
         double value = number(name, absent);
         if (!(value > above && value < below)) {
             throw refusal(
@@ -104,7 +104,7 @@ final class FileOptions {
                 .orElse(absent);
     }
 
-    boolean isWide() {
+    boolean hasDiffusePrior() {
         return text("lik_init").equals(Optional.of("2"));
     }
 
@@ -113,11 +113,11 @@ final class FileOptions {
     }
 
     /** Every optimiser of Dynare's stands for the one search here. */
-    boolean searchesMode() {
+    public boolean searchesMode() {
         return !text("mode_compute").equals(Optional.of("0"));
     }
 
-    long seed() {
+    public long seed() {
         return seed;
     }
 
@@ -126,7 +126,7 @@ final class FileOptions {
     }
 
     /** At the option if it is given, else at the command. */
-    ModFileException refusal(String name, String reason) {
+    public ModFileException refusal(String name, String reason) {
         return new ModFileException(
                 Optional.ofNullable(given.get(name))
                         .map(Statement.Option::location)

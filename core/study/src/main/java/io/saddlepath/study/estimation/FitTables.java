@@ -7,10 +7,10 @@ import io.saddlepath.contracts.estimation.Fit;
 import io.saddlepath.contracts.estimation.PosteriorDraws;
 import io.saddlepath.contracts.task.Analysis;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
-import io.saddlepath.engine.estimation.Economy;
 import io.saddlepath.engine.estimation.Marginal;
 import io.saddlepath.engine.estimation.NoLikelihoodException;
 import io.saddlepath.engine.estimation.Observations;
+import io.saddlepath.engine.estimation.ObservedStateSpace;
 import io.saddlepath.engine.estimation.Posterior;
 import io.saddlepath.engine.estimation.Smoother;
 import io.saddlepath.engine.linalg.Matrices;
@@ -94,7 +94,7 @@ final class FitTables {
 
     Fit of(double[] mode, @Nullable Chains chains, double coverage) {
         boolean atMean = chains != null && Double.isFinite(posterior.logDensity(chains.means()));
-        Economy economy = economy(chains != null && atMean ? chains.means() : mode);
+        ObservedStateSpace economy = economy(chains != null && atMean ? chains.means() : mode);
         Smoother smoother = smoother(economy);
         List<Outlook> outlooks = (chains == null ? List.of(mode) : chains.some(draws))
                 .parallelStream().map(this::outlook).toList();
@@ -134,7 +134,7 @@ final class FitTables {
         return list;
     }
 
-    private Economy economy(double[] values) {
+    private ObservedStateSpace economy(double[] values) {
         try {
             return posterior.economy(values);
         } catch (NoSolutionException | NoLikelihoodException e) {
@@ -142,7 +142,7 @@ final class FitTables {
         }
     }
 
-    private Smoother smoother(Economy economy) {
+    private Smoother smoother(ObservedStateSpace economy) {
         try {
             return new Smoother(economy, data);
         } catch (NoLikelihoodException e) {
@@ -151,7 +151,7 @@ final class FitTables {
     }
 
     /** The reported variables' deviations, with their steady states, trends and the means that prefilter removed. */
-    private DMatrixRMaj withPaths(Economy economy, DMatrixRMaj deviations, int firstPeriod) {
+    private DMatrixRMaj withPaths(ObservedStateSpace economy, DMatrixRMaj deviations, int firstPeriod) {
         DMatrixRMaj levels = Matrices.rows(deviations, variables);
         for (int i = 0; i < levels.numRows; i++) {
             for (int t = 0; t < levels.numCols; t++) {
@@ -166,7 +166,7 @@ final class FitTables {
     }
 
     private Outlook outlook(double[] values) {
-        Economy economy = economy(values);
+        ObservedStateSpace economy = economy(values);
         StateSpace system = economy.system().observing(variables);
         Smoother.Forecast forecast = smoother(economy).forecast(ahead);
         return new Outlook(
@@ -230,7 +230,7 @@ final class FitTables {
                 : Marginal.quantile(own, 0.5);
     }
 
-    private Map<String, Fit.Moments> moments(Economy economy) {
+    private Map<String, Fit.Moments> moments(ObservedStateSpace economy) {
         SecondMoments moments = new SecondMoments(economy.system().observing(economy.observed()));
         double[] variances = moments.variances(economy.loading());
         DMatrixRMaj lagged = moments.autocovariances(economy.loading(), 1);

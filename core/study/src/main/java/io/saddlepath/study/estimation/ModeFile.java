@@ -1,6 +1,6 @@
 package io.saddlepath.study.estimation;
 
-import io.saddlepath.engine.estimation.Unknown;
+import io.saddlepath.engine.estimation.EstimatedParameter;
 import io.saddlepath.engine.linalg.Matrices;
 import io.saddlepath.inputs.data.MatFileReader;
 import io.saddlepath.inputs.data.MatlabArrays;
@@ -21,7 +21,7 @@ import org.ejml.data.DMatrixRMaj;
 public record ModeFile(Map<String, Double> values, List<List<Double>> hessian) {
 
     /** Matches {@code xparam1} to the unknowns by {@code parameter_names}, or else by Dynare's order. */
-    public static ModeFile read(String fileName, byte[] bytes, List<Unknown> unknowns) {
+    public static ModeFile read(String fileName, byte[] bytes, List<EstimatedParameter> unknowns) {
         FileOrSheet place = new FileOrSheet(fileName, null);
         MatlabArrays file = MatFileReader.read(place, bytes, List.of("xparam1", "hh", "parameter_names"));
         double[] saved = file.vector("xparam1");
@@ -33,7 +33,7 @@ public record ModeFile(Map<String, Double> values, List<List<Double>> hessian) {
             throw place.refuse("xparam1 should hold " + (names.isEmpty() ? unknowns.size() : names.size())
                     + " finite numbers, one for each estimated value, and holds " + saved.length + " values");
         }
-        List<Unknown> inOrder = unknowns.stream()
+        List<EstimatedParameter> inOrder = unknowns.stream()
                 .sorted(Comparator.comparingInt(ModeFile::group))
                 .toList();
         Map<String, Double> values = new LinkedHashMap<>();
@@ -62,7 +62,7 @@ public record ModeFile(Map<String, Double> values, List<List<Double>> hessian) {
     }
 
     /** Deviations of shocks, then of errors; correlations likewise; parameters last. */
-    private static int group(Unknown unknown) {
+    private static int group(EstimatedParameter unknown) {
         int ofErrors = unknown.target().isOfShocks() ? 0 : 1;
         return switch (unknown.target().kind()) {
             case DEVIATION -> ofErrors;

@@ -3,8 +3,8 @@ package io.saddlepath.study.estimation;
 import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.estimation.EstimationJob;
 import io.saddlepath.contracts.estimation.EstimationReport;
-import io.saddlepath.engine.estimation.Economy;
 import io.saddlepath.engine.estimation.Observations;
+import io.saddlepath.engine.estimation.ObservedStateSpace;
 import io.saddlepath.engine.linalg.Matrices;
 import io.saddlepath.inputs.data.Period;
 import io.saddlepath.study.solution.Names;
@@ -52,8 +52,8 @@ final class SampleData {
         }
         // Dynare counts a trend's time from the top of the file, and demeans it with the data.
         double firstTime = options.demeans() ? -(periods - 1) / 2.0 : offset + 1;
-        observations =
-                new Observations(values, firstTime, options.whole("presample", 0, 0, periods - 1), options.isWide());
+        observations = new Observations(
+                values, firstTime, options.whole("presample", 0, 0, periods - 1), options.hasDiffusePrior());
     }
 
     private double[] series(String name, int periods, FileOptions options) {
@@ -103,7 +103,7 @@ final class SampleData {
     }
 
     /** The values less the model's trend. */
-    double[] detrended(int series, Economy economy) {
+    double[] detrended(int series, ObservedStateSpace economy) {
         double[] values = values(series);
         Arrays.setAll(values, t -> values[t] - economy.slopes()[series] * (observations.firstTime() + t));
         return values;

@@ -11,7 +11,6 @@ import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.syntax.ModFile;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.study.command.FirstCommand;
-import io.saddlepath.study.sweep.HouseholdFormulas;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;

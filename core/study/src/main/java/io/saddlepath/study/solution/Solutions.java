@@ -2,6 +2,7 @@ package io.saddlepath.study.solution;
 
 import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.task.Determinacy;
+import io.saddlepath.contracts.task.Optimum;
 import io.saddlepath.contracts.task.SecondOrderTerms;
 import io.saddlepath.contracts.task.Solution;
 import io.saddlepath.engine.SolvedModel;
@@ -10,7 +11,8 @@ import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.diagnosis.Phrases;
 import io.saddlepath.engine.linalg.Matrices;
 import io.saddlepath.engine.model.CompiledModel;
-import io.saddlepath.engine.perturbation.Dated;
+import io.saddlepath.engine.optimize.RuleOptimizer;
+import io.saddlepath.engine.perturbation.DatedName;
 import io.saddlepath.engine.perturbation.DecisionRule;
 import io.saddlepath.engine.perturbation.QuadraticSystem;
 import io.saddlepath.engine.perturbation.StateSpace;
@@ -105,7 +107,7 @@ public final class Solutions {
         StateSpace system = solved.rule().system();
         return new Solution(
                 names(syntax.endogenous()),
-                solved.rule().states().stream().map(Dated::toString).toList(),
+                solved.rule().states().stream().map(DatedName::toString).toList(),
                 shockNames(syntax),
                 Tables.list(solved.steadyState().variables()),
                 Tables.rows(system.transition()),
@@ -198,5 +200,19 @@ public final class Solutions {
             throw new InvalidInputException("loglinear needs a positive steady state, but that of " + variable + " is "
                     + Phrases.number(level) + ". Leave the option out, and define the logs that you need as variables");
         }
+    }
+
+    /** A search's result under the coefficients' names. */
+    public static Optimum optimum(List<String> names, RuleOptimizer.Result result) {
+        Map<String, Optimum.Constraint> binding = new LinkedHashMap<>();
+        for (int i = 0; i < names.size(); i++) {
+            switch (result.limits().get(i)) {
+                case LOWER -> binding.put(names.get(i), Optimum.Constraint.LOWER);
+                case UPPER -> binding.put(names.get(i), Optimum.Constraint.UPPER);
+                case DETERMINACY -> binding.put(names.get(i), Optimum.Constraint.DETERMINACY);
+                case NO_EFFECT, NONE -> {}
+            }
+        }
+        return new Optimum(Tables.named(names, i -> result.values().get(i) + 0.0), binding);
     }
 }

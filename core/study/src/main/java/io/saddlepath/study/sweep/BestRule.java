@@ -11,13 +11,15 @@ import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.optimize.RuleOptimizer;
 import io.saddlepath.study.analysis.LossVariances;
 import io.saddlepath.study.ranking.Cells;
-import io.saddlepath.study.ranking.Questions;
+import io.saddlepath.study.ranking.StudyAnalyses;
+import io.saddlepath.study.solution.Solutions;
 import io.saddlepath.study.solution.Tables;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Searches a scenario's rule coefficients for the least loss. */
@@ -60,7 +62,7 @@ public final class BestRule {
             ModelSolver solver,
             Map<String, Double> parameters,
             Map<String, Bounds> optimize,
-            Welfares.Measurement<SolvedModel> loss) {
+            StudyWelfare.Measurement<SolvedModel> loss) {
         List<String> names = List.copyOf(optimize.keySet());
         Map<String, Double> calibrated = solver.calibration(parameters);
         List<RuleOptimizer.Coefficient> coefficients = new ArrayList<>();
@@ -68,7 +70,8 @@ public final class BestRule {
                 calibrated.getOrDefault(name, (bounds.lower() + bounds.upper()) / 2), bounds.lower(), bounds.upper())));
         return RuleOptimizer.minimise(coefficients, values -> {
                     try {
-                        return loss.of(solver.solve(Questions.overlay(parameters, Tables.named(names, values::get))));
+                        return loss.of(
+                                solver.solve(StudyAnalyses.overlay(parameters, Tables.named(names, values::get))));
                     } catch (NoSolutionException e) {
                         return Double.POSITIVE_INFINITY;
                     }
@@ -76,20 +79,13 @@ public final class BestRule {
                 .map(result -> describe(names, result));
     }
 
-    /** A result of the engine's under the coefficients' names. */
-    public static Found describe(List<String> names, RuleOptimizer.Result result) {
-        Map<String, Optimum.Constraint> binding = new LinkedHashMap<>();
-        List<String> idle = new ArrayList<>();
-        for (int i = 0; i < names.size(); i++) {
-            switch (result.limits().get(i)) {
-                case LOWER -> binding.put(names.get(i), Optimum.Constraint.LOWER);
-                case UPPER -> binding.put(names.get(i), Optimum.Constraint.UPPER);
-                case DETERMINACY -> binding.put(names.get(i), Optimum.Constraint.DETERMINACY);
-                case NO_EFFECT -> idle.add(names.get(i));
-                case NONE -> {}
-            }
-        }
-        return new Found(new Optimum(Tables.named(names, i -> result.values().get(i) + 0.0), binding), idle);
+    private static Found describe(List<String> names, RuleOptimizer.Result result) {
+        return new Found(
+                Solutions.optimum(names, result),
+                IntStream.range(0, names.size())
+                        .filter(i -> result.limits().get(i) == RuleOptimizer.Limit.NO_EFFECT)
+                        .mapToObj(names::get)
+                        .toList());
     }
 
     /** A search's optimum, if there was one, together with the coefficients that the file's osr chose. */
@@ -98,13 +94,13 @@ public final class BestRule {
         if (rule == null) {
             return searched;
         }
-        Optimum chosen = describe(rule.names(), rule.result()).optimum();
+        Optimum chosen = Solutions.optimum(rule.names(), rule.result());
         if (searched == null) {
             return chosen;
         }
         Map<String, Optimum.Constraint> binding = new LinkedHashMap<>(searched.binding());
         binding.putAll(chosen.binding());
-        return new Optimum(Questions.overlay(searched.parameters(), chosen.parameters()), binding);
+        return new Optimum(StudyAnalyses.overlay(searched.parameters(), chosen.parameters()), binding);
     }
 
     /** Where to solve when no rule is feasible, so that the failure shown is that of a rule within the bounds. */

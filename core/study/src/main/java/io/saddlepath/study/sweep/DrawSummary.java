@@ -8,6 +8,7 @@ import io.saddlepath.contracts.study.Driver;
 import io.saddlepath.contracts.study.Ordering;
 import io.saddlepath.contracts.study.Robustness;
 import io.saddlepath.contracts.task.SweepResult;
+import io.saddlepath.engine.estimation.Marginal;
 import io.saddlepath.study.ranking.Cells;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -152,13 +153,7 @@ public final class DrawSummary {
         entrant.failures.forEach((status, number) -> failures.put(status, (double) number / count));
         Map<String, Double> quantiles = new LinkedHashMap<>();
         for (int percentile : sorted.length == 0 ? List.<Integer>of() : PERCENTILES) {
-            // Linear interpolation between order statistics, as spreadsheets and R do by default.
-            double position = (sorted.length - 1) * percentile / 100.0;
-            int below = (int) position;
-            quantiles.put(
-                    Integer.toString(percentile),
-                    sorted[below]
-                            + (position - below) * (sorted[Math.min(below + 1, sorted.length - 1)] - sorted[below]));
+            quantiles.put(Integer.toString(percentile), Marginal.quantile(sorted, percentile / 100.0));
         }
         Map<String, Double> correlations = new LinkedHashMap<>();
         if (sorted.length > 2 && Cells.isLower(sorted[0], sorted[sorted.length - 1])) {

@@ -6,7 +6,7 @@ import io.saddlepath.contracts.study.Contest;
 import io.saddlepath.contracts.study.Grid;
 import io.saddlepath.contracts.study.Vary;
 import io.saddlepath.study.ranking.Cells;
-import io.saddlepath.study.ranking.Questions;
+import io.saddlepath.study.ranking.StudyAnalyses;
 import io.saddlepath.study.solution.Tables;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,20 +26,20 @@ public final class GridSweep {
 
     private static final int MOST_EVALUATIONS = 200;
 
-    private final Evaluator evaluator;
+    private final CellEvaluator evaluator;
     private final List<String> parameters;
     private final List<List<Double>> axes;
     private final Map<Integer, List<Cell>> solved = new HashMap<>();
     private final List<Grid.Flip> flips = new ArrayList<>();
     private final List<Grid.Boundary> boundaries = new ArrayList<>();
 
-    private GridSweep(Evaluator evaluator, Vary vary) {
+    private GridSweep(CellEvaluator evaluator, Vary vary) {
         this.evaluator = evaluator;
         parameters = List.copyOf(vary.grid().keySet());
         axes = List.copyOf(vary.grid().values());
     }
 
-    public static Grid run(Evaluator evaluator, Vary vary, int from, int to) {
+    public static Grid run(CellEvaluator evaluator, Vary vary, int from, int to) {
         GridSweep sweep = new GridSweep(evaluator, vary);
         List<Grid.Point> points = new ArrayList<>();
         for (int index = from; index < to; index++) {
@@ -74,7 +74,7 @@ public final class GridSweep {
     /** The segment between two neighbouring points. */
     private record Edge(String parameter, Map<String, Double> others, double from, double to) {
         Map<String, Double> at(double value) {
-            return Questions.overlay(others, Map.of(parameter, value));
+            return StudyAnalyses.overlay(others, Map.of(parameter, value));
         }
     }
 

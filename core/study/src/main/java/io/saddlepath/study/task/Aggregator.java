@@ -22,12 +22,12 @@ import io.saddlepath.contracts.task.SolveRequest;
 import io.saddlepath.contracts.task.SolveResult;
 import io.saddlepath.contracts.task.Sweep;
 import io.saddlepath.contracts.task.SweepResult;
-import io.saddlepath.study.analysis.Analyst;
+import io.saddlepath.study.analysis.SolutionAnalysis;
 import io.saddlepath.study.ranking.BesidePublished;
 import io.saddlepath.study.ranking.Cells;
 import io.saddlepath.study.ranking.IdenticalScenarios;
 import io.saddlepath.study.ranking.Notices;
-import io.saddlepath.study.ranking.Questions;
+import io.saddlepath.study.ranking.StudyAnalyses;
 import io.saddlepath.study.solution.Failure;
 import io.saddlepath.study.sweep.DrawSummary;
 import java.util.ArrayList;
@@ -195,7 +195,7 @@ public final class Aggregator {
             return study.shockNames();
         }
         if (own.stream().allMatch(done -> done.failure().isPresent())) {
-            return List.of(Analyst.ALL_SHOCKS);
+            return List.of(SolutionAnalysis.ALL_SHOCKS);
         }
         return own.stream()
                 .flatMap(done -> done.experiments().stream())
@@ -238,7 +238,7 @@ public final class Aggregator {
             Double weight = done.task().frontierWeight();
             if (frontier != null && weight != null) {
                 Loss.WeightSet axes = new Loss.WeightSet(
-                        null, Questions.overlay(Map.of(frontier.variable(), 1.0), Map.of(frontier.against(), 1.0)));
+                        null, StudyAnalyses.overlay(Map.of(frontier.variable(), 1.0), Map.of(frontier.against(), 1.0)));
                 done.cell(Objects.requireNonNull(done.task().shock()), axes)
                         .ifPresent(cell -> points.add(new FrontierPoint(
                                 cell.scenario(),

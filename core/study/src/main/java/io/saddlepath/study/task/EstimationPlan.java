@@ -41,8 +41,8 @@ public record EstimationPlan(EstimationRequest request, EstimationJob job, Strin
     /** Pins the model, and throws {@link InvalidInputException} unless there is a posterior at the starting values. */
     public static EstimationPlan of(
             EstimationRequest asked, Function<String, DataSetVersion> dataSets, Catalog catalog, ModelCache models) {
-        Inputs inputs = Inputs.fetch(catalog, asked.model(), null);
-        DataSetVersion data = Inputs.inField("data", () -> dataSets.apply(asked.data()));
+        PinnedInputs inputs = PinnedInputs.fetch(catalog, asked.model(), null);
+        DataSetVersion data = PinnedInputs.inField("data", () -> dataSets.apply(asked.data()));
         EstimationJob job = new EstimationJob(data.reference(), data.data(), asked.options());
         try {
             new Estimator(models.get(inputs.model(), asked.define(), Extent.ESTIMATION), job, inputs.provenance())

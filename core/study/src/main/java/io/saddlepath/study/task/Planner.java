@@ -11,7 +11,7 @@ import io.saddlepath.contracts.study.StudyRequest;
 import io.saddlepath.contracts.study.Vary;
 import io.saddlepath.engine.ModelSolver;
 import io.saddlepath.modfile.ModFileException;
-import io.saddlepath.study.ranking.Questions;
+import io.saddlepath.study.ranking.StudyAnalyses;
 import io.saddlepath.study.ranking.StudyBasis;
 import io.saddlepath.study.solution.Failure;
 import io.saddlepath.study.solution.Solutions;
@@ -43,7 +43,7 @@ public final class Planner {
     /** Throws {@link InvalidInputException} if the study, its model or its calibration is wrong. */
     public StudyPlan plan(StudyRequest request) {
         Study asked = withPosterior(request.study());
-        Inputs inputs = Inputs.fetch(
+        PinnedInputs inputs = PinnedInputs.fetch(
                 catalog,
                 asked.model(),
                 asked.calibration() instanceof CalibrationChoice.Named named ? named.reference() : null);
@@ -73,7 +73,9 @@ public final class Planner {
                 notices,
                 draws == null ? inputs.provenance() : inputs.provenance().withSeed(draws.seed()),
                 StudyBasis.of(
-                        study, inputs.values(Questions.ownCalibration(study)).keySet(), solvers));
+                        study,
+                        inputs.values(StudyAnalyses.ownCalibration(study)).keySet(),
+                        solvers));
     }
 
     private Study withPosterior(Study study) {
@@ -82,7 +84,8 @@ public final class Planner {
             return study;
         }
         String reference = vary.posterior();
-        Catalog.PinnedCalibration estimated = Inputs.inField("vary.posterior", () -> catalog.calibration(reference));
+        Catalog.PinnedCalibration estimated =
+                PinnedInputs.inField("vary.posterior", () -> catalog.calibration(reference));
         if (estimated.posterior() == null) {
             throw new InvalidInputException(
                     "vary.posterior",

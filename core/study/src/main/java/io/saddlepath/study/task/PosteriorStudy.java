@@ -9,7 +9,7 @@ import io.saddlepath.contracts.study.Vary;
 import io.saddlepath.engine.ModelSolver;
 import io.saddlepath.engine.calibration.ShockMomentName;
 import io.saddlepath.engine.diagnosis.Phrases;
-import io.saddlepath.study.ranking.Questions;
+import io.saddlepath.study.ranking.StudyAnalyses;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -28,7 +28,7 @@ final class PosteriorStudy {
     private Study study;
 
     /** A study without a posterior is left as it is. */
-    PosteriorStudy(Study asked, Inputs inputs, Collection<ModelSolver> solvers) {
+    PosteriorStudy(Study asked, PinnedInputs inputs, Collection<ModelSolver> solvers) {
         this.solvers = solvers;
         study = asked;
         drawn = new LinkedHashMap<>();
@@ -54,7 +54,8 @@ final class PosteriorStudy {
         if (asked.shockNames().isEmpty() && !(asked.calibration() instanceof CalibrationChoice.Named)) {
             sizeUnsizedShocks();
         }
-        Set<String> calibrated = inputs.values(Questions.ownCalibration(study)).keySet();
+        Set<String> calibrated =
+                inputs.values(StudyAnalyses.ownCalibration(study)).keySet();
         List<String> placeholders = drawn.keySet().stream()
                 .filter(name -> !calibrated.contains(name))
                 .toList();
@@ -92,7 +93,7 @@ final class PosteriorStudy {
 
     /** A file that estimates a shock's size often has none in a shocks block, and the table needs one. */
     private void sizeUnsizedShocks() {
-        List<String> sized = Questions.shocks(study, Set.of(), solvers);
+        List<String> sized = StudyAnalyses.shocks(study, Set.of(), solvers);
         Map<String, Double> means = new LinkedHashMap<>();
         drawn.forEach((name, distribution) -> ShockMomentName.parse(name)
                 .filter(moment -> !moment.isCorrelation() && !sized.contains(moment.first()))
@@ -102,7 +103,7 @@ final class PosteriorStudy {
                     + ", so the table of losses takes the posterior mean");
             study = study.withInputs(
                     study.model(),
-                    new CalibrationChoice.Values(Questions.overlay(means, Questions.ownCalibration(study))));
+                    new CalibrationChoice.Values(StudyAnalyses.overlay(means, StudyAnalyses.ownCalibration(study))));
         }
     }
 

@@ -11,7 +11,7 @@ import io.saddlepath.contracts.task.SimulationResult;
 import io.saddlepath.contracts.task.Solution;
 import io.saddlepath.contracts.task.SolveRequest;
 import io.saddlepath.contracts.task.SolveResult;
-import io.saddlepath.study.analysis.Analyst;
+import io.saddlepath.study.analysis.SolutionAnalysis;
 import io.saddlepath.study.solution.Failure;
 import java.util.List;
 import java.util.Map;
@@ -56,9 +56,9 @@ public final class Simulator {
     private static SimulationResult analyse(
             SimulationRequest request, Solution solution, @Nullable Provenance source, List<String> notices) {
         try {
-            Analyst analyst = new Analyst(solution, request.analysis());
+            SolutionAnalysis analyst = new SolutionAnalysis(solution, request.analysis());
             Optional<Moments> moments = analyst.moments();
-            Analyst.Simulation simulation = analyst.simulation();
+            SolutionAnalysis.Simulation simulation = analyst.simulation();
             PathOptions paths = request.analysis().paths();
             return new SimulationResult(
                     Message.SCHEMA_VERSION,
@@ -73,9 +73,9 @@ public final class Simulator {
                     Stream.concat(
                                     notices.stream(),
                                     Stream.concat(
-                                            Analyst.orderNotice(request.analysis()).stream(),
+                                            SolutionAnalysis.orderNotice(request.analysis()).stream(),
                                             moments
-                                                    .flatMap(found -> Analyst.unitRootNotice(found.variance()))
+                                                    .flatMap(found -> SolutionAnalysis.unitRootNotice(found.variance()))
                                                     .stream()))
                             .toList(),
                     source == null || paths == null ? source : source.withSeed(paths.seed()));

@@ -28,12 +28,12 @@ import io.saddlepath.modfile.Extent;
 import io.saddlepath.modfile.Notice;
 import io.saddlepath.study.analysis.AnnouncedPaths;
 import io.saddlepath.study.estimation.Estimator;
-import io.saddlepath.study.ranking.Questions;
+import io.saddlepath.study.ranking.StudyAnalyses;
 import io.saddlepath.study.solution.Failure;
 import io.saddlepath.study.solution.Solutions;
 import io.saddlepath.study.sweep.BestRule;
+import io.saddlepath.study.sweep.CellEvaluator;
 import io.saddlepath.study.sweep.DrawSweep;
-import io.saddlepath.study.sweep.Evaluator;
 import io.saddlepath.study.sweep.GridSweep;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -67,9 +67,9 @@ public final class Solver {
     }
 
     Output solve(SolveRequest request, int order) {
-        Inputs inputs;
+        PinnedInputs inputs;
         try {
-            inputs = Inputs.fetch(catalog, request.model(), request.calibration());
+            inputs = PinnedInputs.fetch(catalog, request.model(), request.calibration());
         } catch (InvalidInputException e) {
             return failed(request, null, Failure.of(e));
         }
@@ -83,7 +83,7 @@ public final class Solver {
         }
     }
 
-    private Output solve(SolveRequest request, int order, Inputs inputs) throws NoSolutionException {
+    private Output solve(SolveRequest request, int order, PinnedInputs inputs) throws NoSolutionException {
         Set<String> held = new HashSet<>(request.parameters().keySet());
         Optional.ofNullable(request.search())
                 .ifPresent(search -> held.addAll(search.optimize().keySet()));
@@ -153,7 +153,7 @@ public final class Solver {
     private static BestRule.Found search(
             ModelSolver solver, Map<String, Double> parameters, RuleSearch search, Analysis analysis)
             throws NoSolutionException {
-        Inputs.check(solver, "search.optimize", search.optimize().keySet());
+        PinnedInputs.check(solver, "search.optimize", search.optimize().keySet());
         ShockMomentCheck.requireNone("search.optimize", search.optimize().keySet());
         if (!(analysis.shocks().isEmpty() || analysis.shocks().containsKey(search.shock()))) {
             throw new InvalidInputException("search", "a search is under one of the analysis's shocks");
@@ -164,7 +164,7 @@ public final class Solver {
         }
         Map<String, Double> middle = BestRule.middle(search.optimize());
         try {
-            solver.solve(Questions.overlay(parameters, middle));
+            solver.solve(StudyAnalyses.overlay(parameters, middle));
         } catch (NoSolutionException e) {
             throw new NoSolutionException(
                     e.kind(),
@@ -174,11 +174,11 @@ public final class Solver {
         return new BestRule.Found(new Optimum(middle, Map.of()), List.of());
     }
 
-    private Output sweep(SolveRequest request, Sweep sweep, Inputs inputs) throws NoSolutionException {
+    private Output sweep(SolveRequest request, Sweep sweep, PinnedInputs inputs) throws NoSolutionException {
         Study study = sweep.study();
         Map<String, ModelSolver> solvers = models.forScenarios(inputs.model(), study);
         StudyCheck.check(study, inputs, solvers);
-        Evaluator evaluator = new Evaluator(study, solvers, inputs.values(Questions.ownCalibration(study)));
+        CellEvaluator evaluator = new CellEvaluator(study, solvers, inputs.values(StudyAnalyses.ownCalibration(study)));
         Draws draws = study.vary() == null ? null : study.vary().draws();
         List<String> notices = new ArrayList<>();
         SweepResult found;
@@ -199,7 +199,7 @@ public final class Solver {
         return withinSolver(request, provenance, notices, found, null);
     }
 
-    private Output estimate(SolveRequest request, EstimationTask task, Inputs inputs) throws NoSolutionException {
+    private Output estimate(SolveRequest request, EstimationTask task, PinnedInputs inputs) throws NoSolutionException {
         ModelSolver solver = models.get(inputs.model(), request.define(), Extent.ESTIMATION);
         EstimationStep step = new Estimator(solver, task.job(), inputs.provenance()).carryOut(task);
         return withinSolver(request, inputs.provenance(), List.of(), null, step);

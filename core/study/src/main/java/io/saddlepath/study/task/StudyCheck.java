@@ -12,8 +12,8 @@ import io.saddlepath.engine.ModelSolver;
 import io.saddlepath.engine.calibration.ShockMomentName;
 import io.saddlepath.engine.diagnosis.Phrases;
 import io.saddlepath.modfile.syntax.Model;
-import io.saddlepath.study.analysis.Analyst;
-import io.saddlepath.study.ranking.Questions;
+import io.saddlepath.study.analysis.SolutionAnalysis;
+import io.saddlepath.study.ranking.StudyAnalyses;
 import io.saddlepath.study.ranking.StudyBasis;
 import io.saddlepath.study.solution.Names;
 import io.saddlepath.study.solution.Solutions;
@@ -46,9 +46,9 @@ final class StudyCheck {
     }
 
     /** Throws {@link InvalidInputException} at the first fault. Otherwise gives what the reader should know. */
-    static List<String> check(Study study, Inputs inputs, Map<String, ModelSolver> solvers) {
+    static List<String> check(Study study, PinnedInputs inputs, Map<String, ModelSolver> solvers) {
         StudyCheck check = new StudyCheck(
-                study, Questions.shocks(study, inputs.values(Map.of()).keySet(), solvers.values()));
+                study, StudyAnalyses.shocks(study, inputs.values(Map.of()).keySet(), solvers.values()));
         check.shockMoments(inputs, solvers.values());
         if (check.shocks.isEmpty()) {
             throw new InvalidInputException(Aggregator.NO_SHOCK);
@@ -64,7 +64,7 @@ final class StudyCheck {
         check.size(
                 study.variables().isEmpty()
                         ? first.endogenous().size()
-                        : Questions.reported(study).size());
+                        : StudyAnalyses.reported(study).size());
         Optional.ofNullable(study.vary()).ifPresent(vary -> check.vary(vary, solvers));
         if (study.welfare() != null) {
             require(
@@ -81,7 +81,7 @@ final class StudyCheck {
         Optional.ofNullable(study.frontier()).ifPresent(check::frontier);
         if (study.published() != null) {
             List<String> reported =
-                    study.variables().isEmpty() ? Solutions.names(first.endogenous()) : Questions.reported(study);
+                    study.variables().isEmpty() ? Solutions.names(first.endogenous()) : StudyAnalyses.reported(study);
             List<Published.Figures> all = study.published().figures();
             IntStream.range(0, all.size())
                     .forEach(i -> check.published("published.figures." + i, all.get(i), reported));
@@ -89,8 +89,8 @@ final class StudyCheck {
         return check.notices;
     }
 
-    private void shockMoments(Inputs inputs, Collection<ModelSolver> solvers) {
-        Map<String, Double> own = Questions.ownCalibration(study);
+    private void shockMoments(PinnedInputs inputs, Collection<ModelSolver> solvers) {
+        Map<String, Double> own = StudyAnalyses.ownCalibration(study);
         ShockMomentCheck.requireKnown("calibration", own.keySet(), solvers);
         ShockMomentCheck.requirePossible("calibration", own);
         if (inputs.calibration() != null && inputs.calibration().posterior() == null) {
@@ -111,18 +111,18 @@ final class StudyCheck {
 
     private void parameters(String name, ModelSolver solver) {
         Scenario scenario = Objects.requireNonNull(study.scenarios().get(name));
-        Inputs.check(
+        PinnedInputs.check(
                 solver,
                 "calibration",
                 ShockMomentCheck.applicable(
-                        solver, Questions.ownCalibration(study).keySet()));
+                        solver, StudyAnalyses.ownCalibration(study).keySet()));
         ShockMomentCheck.requirePossible("scenarios." + name + ".parameters", scenario.parameters());
-        Inputs.check(
+        PinnedInputs.check(
                 solver,
                 "scenarios." + name + ".parameters",
                 scenario.parameters().keySet());
         String optimize = scenario.optimize() == null ? "optimize" : "scenarios." + name + ".optimize";
-        Inputs.check(solver, optimize, study.searchedIn(name).keySet());
+        PinnedInputs.check(solver, optimize, study.searchedIn(name).keySet());
         ShockMomentCheck.requireNone(optimize, study.searchedIn(name).keySet());
         require(
                 study.loss() != null || study.searchedIn(name).isEmpty(),
@@ -136,7 +136,7 @@ final class StudyCheck {
                             + "' also sets this parameter. To keep its value, give that scenario an 'optimize' of its own without it");
         }
         if (study.vary() != null) {
-            Inputs.check(
+            PinnedInputs.check(
                     solver,
                     varied(study.vary()),
                     ShockMomentCheck.applicable(solver, study.vary().parameters()));
@@ -196,9 +196,9 @@ final class StudyCheck {
         long inFull = 1L
                 + (vary != null && vary.draws() == null && vary.size() <= Grid.MOST_POINTS_IN_FULL ? vary.size() : 0);
         require(
-                cells * inFull * reported * study.horizon() <= Analyst.MAX_NUMBERS,
+                cells * inFull * reported * study.horizon() <= SolutionAnalysis.MAX_NUMBERS,
                 "horizon",
-                "the responses would hold more than " + Analyst.MAX_NUMBERS
+                "the responses would hold more than " + SolutionAnalysis.MAX_NUMBERS
                         + " numbers. Shorten the horizon, or list the variables to report under 'variables'");
         if (vary != null) {
             long most = vary.draws() == null ? MAX_GRID_CELLS : MAX_DRAWN_LOSSES;

@@ -15,7 +15,7 @@ import io.saddlepath.contracts.task.RuleSearch;
 import io.saddlepath.contracts.task.SolveRequest;
 import io.saddlepath.contracts.task.Sweep;
 import io.saddlepath.engine.ModelSolver;
-import io.saddlepath.study.ranking.Questions;
+import io.saddlepath.study.ranking.StudyAnalyses;
 import io.saddlepath.study.ranking.StudyBasis;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,13 +41,13 @@ final class TaskList {
     private final boolean inLogs;
     private final List<StudyPlan.Task> tasks = new ArrayList<>();
 
-    TaskList(Study study, String studyId, String contentId, Map<String, ModelSolver> solvers, Inputs inputs) {
+    TaskList(Study study, String studyId, String contentId, Map<String, ModelSolver> solvers, PinnedInputs inputs) {
         this.study = study;
         this.studyId = studyId;
         this.contentId = contentId;
         this.solvers = solvers;
         inLogs = StudyBasis.inLogs(solvers);
-        shocks = Questions.shocks(study, inputs.values(Map.of()).keySet(), solvers.values());
+        shocks = StudyAnalyses.shocks(study, inputs.values(Map.of()).keySet(), solvers.values());
     }
 
     List<StudyPlan.Task> tasks() {
@@ -75,17 +75,17 @@ final class TaskList {
     private void scenario(String name) {
         Scenario scenario = Objects.requireNonNull(study.scenarios().get(name));
         ModelSolver solver = Objects.requireNonNull(solvers.get(name));
-        Map<String, Double> calibration = ShockMomentCheck.applicable(solver, Questions.ownCalibration(study));
+        Map<String, Double> calibration = ShockMomentCheck.applicable(solver, StudyAnalyses.ownCalibration(study));
         // The solver holds a request's parameters fixed, and the file's osr is to choose these.
         solver.optimisedByFile().forEach(calibration::remove);
-        Map<String, Double> parameters = Questions.overlay(calibration, scenario.parameters());
+        Map<String, Double> parameters = StudyAnalyses.overlay(calibration, scenario.parameters());
         for (String shock : study.announced().keySet()) {
             tasks.add(new StudyPlan.Task(
                     name,
                     shock,
                     null,
                     null,
-                    request(scenario, parameters, null, null, null, Questions.announced(study, shock))));
+                    request(scenario, parameters, null, null, null, StudyAnalyses.announced(study, shock))));
         }
         if (study.shocks().isEmpty() && !study.announced().isEmpty()) {
             return;
@@ -97,7 +97,7 @@ final class TaskList {
                     null,
                     null,
                     null,
-                    request(scenario, parameters, Questions.inFull(study, inLogs), null, null, null)));
+                    request(scenario, parameters, StudyAnalyses.inFull(study, inLogs), null, null, null)));
             return;
         }
         for (String shock : shocks) {
@@ -108,19 +108,21 @@ final class TaskList {
                         shock,
                         set.name(),
                         null,
-                        request(scenario, parameters, Questions.inFull(study, inLogs), search, null, null)));
+                        request(scenario, parameters, StudyAnalyses.inFull(study, inLogs), search, null, null)));
             }
             Frontier frontier = study.frontier();
             for (int i = 0; frontier != null && i < frontier.weights().size(); i++) {
                 Double weight = frontier.weights().get(i);
                 RuleSearch search = new RuleSearch(
-                        searched, Questions.overlay(study.weightsOf(null), Map.of(frontier.variable(), weight)), shock);
+                        searched,
+                        StudyAnalyses.overlay(study.weightsOf(null), Map.of(frontier.variable(), weight)),
+                        shock);
                 tasks.add(new StudyPlan.Task(
                         name,
                         shock,
                         null,
                         weight,
-                        request(scenario, parameters, Questions.lossOnly(study, inLogs), search, null, null)));
+                        request(scenario, parameters, StudyAnalyses.lossOnly(study, inLogs), search, null, null)));
             }
         }
     }

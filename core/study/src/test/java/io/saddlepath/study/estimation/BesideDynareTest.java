@@ -7,6 +7,7 @@ import io.saddlepath.contracts.MacroValue;
 import io.saddlepath.contracts.estimation.Estimation;
 import io.saddlepath.contracts.estimation.EstimationReport;
 import io.saddlepath.contracts.estimation.Fit;
+import io.saddlepath.study.task.LocalEstimation;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.saddlepath.engine.ModelSolver;
 import io.saddlepath.engine.estimation.EstimatedModel;
-import io.saddlepath.engine.estimation.Unknown;
+import io.saddlepath.engine.estimation.EstimatedParameter;
 import io.saddlepath.modfile.Extent;
-import io.saddlepath.modfile.ModFileReader;
 import io.saddlepath.modfile.SourceFiles;
+import io.saddlepath.modfile.parse.ModFileReader;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -36,7 +36,7 @@ class ModeFileTest {
     void aModeFileIsInDynaresOrderUnlessItHasNames() throws Exception {
         String text =
                 "var y; varexo e; parameters rho; model; y = rho*y(-1) + e; end; varobs y; estimated_params; rho, 0; stderr y, 1; stderr e, 1; end; estimation;";
-        List<Unknown> unknowns = new EstimatedModel(new ModelSolver(ModFileReader.read(
+        List<EstimatedParameter> unknowns = new EstimatedModel(new ModelSolver(ModFileReader.read(
                         "m.mod", SourceFiles.of(Map.of("m.mod", text)), Map.of(), Extent.ESTIMATION)))
                 .unknowns();
         var file = Mat5.newMatFile().addArray("xparam1", column(1, 2, 3));

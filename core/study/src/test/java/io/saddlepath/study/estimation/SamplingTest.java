@@ -19,6 +19,7 @@ import io.saddlepath.engine.ModelSolver;
 import io.saddlepath.modfile.Extent;
 import io.saddlepath.modfile.SourceFiles;
 import io.saddlepath.study.Studies;
+import io.saddlepath.study.task.LocalEstimation;
 import io.saddlepath.study.task.ModelCache;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -107,7 +108,7 @@ class SamplingTest {
         Estimator estimator = new Estimator(solver, local.job(), whole.provenance());
         Mode found = estimator.findMode(height -> {});
         Schedule usual = found.schedule();
-        Course course = new Course(
+        EstimationSteps course = new EstimationSteps(
                 local.job(),
                 new Mode(
                         found.values(),

@@ -2,6 +2,7 @@ package io.saddlepath.study.estimation;
 
 import io.saddlepath.contracts.estimation.Estimation;
 import io.saddlepath.contracts.estimation.EstimationReport;
+import io.saddlepath.study.task.LocalEstimation;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

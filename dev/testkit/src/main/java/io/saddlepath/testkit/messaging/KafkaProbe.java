@@ -85,7 +85,7 @@ public final class KafkaProbe implements AutoCloseable {
     /** Waits until so many records match, and returns all that do. */
     public List<ConsumerRecord<String, byte[]>> await(
             String topic, Predicate<ConsumerRecord<String, byte[]>> wanted, int count) {
-        Patience.until(() -> matching(topic, wanted).size() >= count);
+        Waiting.until(() -> matching(topic, wanted).size() >= count);
         return matching(topic, wanted);
     }
 
@@ -96,7 +96,7 @@ public final class KafkaProbe implements AutoCloseable {
 
     /** Waits until a group has committed a record, after which its absence of effects can be asserted. */
     public void awaitCommitted(String group, RecordMetadata record) {
-        Patience.until(() -> isCommitted(group, record));
+        Waiting.until(() -> isCommitted(group, record));
     }
 
     public boolean isCommitted(String group, RecordMetadata record) {

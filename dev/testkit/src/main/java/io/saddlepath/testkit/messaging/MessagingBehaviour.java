@@ -2,8 +2,8 @@ package io.saddlepath.testkit.messaging;
 
 import static io.restassured.RestAssured.get;
 import static io.saddlepath.testkit.messaging.KafkaProbe.header;
-import static io.saddlepath.testkit.messaging.Specimen.json;
-import static io.saddlepath.testkit.messaging.Specimen.newId;
+import static io.saddlepath.testkit.messaging.SampleModel.json;
+import static io.saddlepath.testkit.messaging.SampleModel.newId;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
@@ -50,7 +50,7 @@ public abstract class MessagingBehaviour {
 
     @Test
     void aMalformedMessageBecomesADeadLetterAndTheNextIsServed() {
-        String keys = keysAbout(Specimen.REFERENCE);
+        String keys = keysAbout(SampleModel.REFERENCE);
         String key = newId();
         List<Junk> junk = List.of(
                 new Junk(null, "the message is empty"),
@@ -72,7 +72,7 @@ public abstract class MessagingBehaviour {
 
         List<RecordMetadata> sent =
                 junk.stream().map(j -> kafka.send(requests, key, j.value)).toList();
-        kafka.send(requests, key, request(key, Specimen.REFERENCE));
+        kafka.send(requests, key, request(key, SampleModel.REFERENCE));
 
         awaitAnswer(key);
         List<ConsumerRecord<String, byte[]>> letters =
@@ -121,7 +121,7 @@ public abstract class MessagingBehaviour {
     @Test
     void aRegistryOutageIsWaitedOutWithTheOffsetUncommitted() {
         String id = newId();
-        String model = registry.register(id, Specimen.withPersistence(0.25));
+        String model = registry.register(id, SampleModel.withPersistence(0.25));
         List<RecordMetadata> sent = new ArrayList<>();
 
         registry.outage(() -> {
@@ -144,9 +144,9 @@ public abstract class MessagingBehaviour {
     void aStoredRequestIsFetchedAndServed() {
         String id = newId();
 
-        kafka.send(requests, id, registry.store(request(id, Specimen.REFERENCE), idKey, id));
+        kafka.send(requests, id, registry.store(request(id, SampleModel.REFERENCE), idKey, id));
 
-        assertThat(awaitAnswer(id)).contains(Specimen.REFERENCE).doesNotContain("problem");
+        assertThat(awaitAnswer(id)).contains(SampleModel.REFERENCE).doesNotContain("problem");
     }
 
     @Test
@@ -159,7 +159,7 @@ public abstract class MessagingBehaviour {
 
     @Test
     void itServesHealthAndOpenApiAndNothingElseByAccident() {
-        Patience.until(() -> get("/q/health/ready").statusCode() == 200);
+        Waiting.until(() -> get("/q/health/ready").statusCode() == 200);
         get("/q/health/live").then().statusCode(200).body("status", equalTo("UP"));
         get("/q/openapi?format=json").then().statusCode(200).body("info.title", containsString("Saddlepath"));
         get("/no/such/route").then().statusCode(404);

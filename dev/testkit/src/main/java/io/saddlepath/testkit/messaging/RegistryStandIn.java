@@ -71,7 +71,7 @@ public final class RegistryStandIn implements Catalog, AutoCloseable {
     public byte[] store(byte[] message, String idKey, String id) {
         String hash = ContentHash.of(message);
         bodies.put(PAYLOADS + hash, message);
-        return Specimen.json("{'schemaVersion':1,'%s':'%s','storedPayload':'%s'}", idKey, id, hash);
+        return SampleModel.json("{'schemaVersion':1,'%s':'%s','storedPayload':'%s'}", idKey, id, hash);
     }
 
     /** The message that a stand-in refers to. */
@@ -102,7 +102,7 @@ public final class RegistryStandIn implements Catalog, AutoCloseable {
     }
 
     public void awaitRefusals(int count) {
-        Patience.until(() -> refusals.get() >= count);
+        Waiting.until(() -> refusals.get() >= count);
     }
 
     /** For the in-process run that a service's answer is compared with. */

@@ -24,15 +24,15 @@ public final class Supervisor {
     }
 
     /** {@code start} returns once the new child is ready, or throws. */
-    public void watch(Child first, Supplier<Child> start) {
+    public void watch(ChildProcess first, Supplier<ChildProcess> start) {
         Thread thread = new Thread(() -> keepUp(first, start), "supervisor of " + first.name());
         thread.setDaemon(true);
         thread.start();
     }
 
-    private void keepUp(Child first, Supplier<Child> start) {
+    private void keepUp(ChildProcess first, Supplier<ChildProcess> start) {
         try {
-            Child child = first;
+            ChildProcess child = first;
             while (true) {
                 int code = child.awaitExit();
                 if (end.isDone()) {
@@ -46,7 +46,7 @@ public final class Supervisor {
         }
     }
 
-    private Child restart(Supplier<Child> start) throws InterruptedException {
+    private ChildProcess restart(Supplier<ChildProcess> start) throws InterruptedException {
         for (int failed = 0; ; failed++) {
             Thread.sleep(pause.toMillis() << failed);
             try {

@@ -12,7 +12,7 @@ public final class Watchdog {
     /** Takes the roster, then any files to delete. Standard input is a pipe that ends when the owner does. */
     public static void main(String[] arguments) throws IOException {
         // Loaded now, since a rebuild may replace the jar while we wait.
-        Roster roster = new Roster(Path.of(arguments[0]));
+        ProcessIdFile roster = new ProcessIdFile(Path.of(arguments[0]));
         System.in.transferTo(OutputStream.nullOutputStream());
         for (int i = 1; i < arguments.length; i++) {
             Files.deleteIfExists(Path.of(arguments[i]));

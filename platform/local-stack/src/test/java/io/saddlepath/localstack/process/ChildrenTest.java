@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 @DisabledOnOs(OS.WINDOWS)
 class ChildrenTest {
-    private static final Launch SLEEPER = new Launch("sleeper", List.of("sleep", "600"), Map.of());
+    private static final ProcessSpec SLEEPER = new ProcessSpec("sleeper", List.of("sleep", "600"), Map.of());
 
     @TempDir
     Path folder;
@@ -26,8 +26,8 @@ class ChildrenTest {
     @Test
     void closingEndsTheChildrenAndStartsNoMore() throws IOException {
         Path env = Files.createFile(folder.resolve("env"));
-        Children children = new Children(folder, List.of(env));
-        Child child = children.start(SLEEPER);
+        ChildProcesses children = new ChildProcesses(folder, List.of(env));
+        ChildProcess child = children.start(SLEEPER);
 
         children.close();
 
@@ -39,9 +39,9 @@ class ChildrenTest {
 
     @Test
     void aChildThatFailsIsReportedWithTheEndOfItsLog() {
-        try (Children children = new Children(folder, List.of())) {
-            Child child =
-                    children.start(new Launch("failing", List.of("sh", "-c", "echo disk full >&2; exit 7"), Map.of()));
+        try (ChildProcesses children = new ChildProcesses(folder, List.of())) {
+            ChildProcess child = children.start(
+                    new ProcessSpec("failing", List.of("sh", "-c", "echo disk full >&2; exit 7"), Map.of()));
 
             assertThatThrownBy(() -> child.await(() -> false))
                     .hasMessage("failing stopped with exit code 7. The end of " + folder.resolve("logs/failing.log")
@@ -57,7 +57,7 @@ class ChildrenTest {
         owner.destroyForcibly().waitFor();
 
         assertThat(started).hasSize(2);
-        await().atMost(Duration.ofMinutes(1)).until(() -> started.stream().noneMatch(Roster::runs));
+        await().atMost(Duration.ofMinutes(1)).until(() -> started.stream().noneMatch(ProcessIdFile::runs));
         assertThat(folder.resolve("env")).doesNotExist();
     }
 
@@ -70,11 +70,11 @@ class ChildrenTest {
         byWatchdog.get(true).get(0).destroyForcibly();
         owner.destroyForcibly().waitFor();
         ProcessHandle sleeper = byWatchdog.get(false).get(0);
-        assertThat(Roster.runs(sleeper)).isTrue();
+        assertThat(ProcessIdFile.runs(sleeper)).isTrue();
 
-        Children.reclaim(folder);
+        ChildProcesses.reclaim(folder);
 
-        assertThat(Roster.runs(sleeper)).isFalse();
+        assertThat(ProcessIdFile.runs(sleeper)).isFalse();
     }
 
     @Test
@@ -85,7 +85,7 @@ class ChildrenTest {
             Path roster = Files.createDirectories(folder.resolve("run")).resolve("old.children");
             Files.writeString(roster, stranger.pid() + " " + anHourAgo + "\nhalf a li");
 
-            Children.reclaim(folder);
+            ChildProcesses.reclaim(folder);
 
             assertThat(stranger.isAlive()).isTrue();
             assertThat(roster).doesNotExist();
@@ -97,8 +97,9 @@ class ChildrenTest {
     private Process startOwner() throws IOException {
         List<String> arguments =
                 List.of("-cp", System.getProperty("java.class.path"), Owner.class.getName(), folder.toString());
-        Process owner =
-                new ProcessBuilder(Launch.java("owner", arguments, Map.of()).command()).start();
+        Process owner = new ProcessBuilder(
+                        ProcessSpec.java("owner", arguments, Map.of()).command())
+                .start();
         await().atMost(Duration.ofMinutes(1)).until(() -> Files.exists(folder.resolve("env")));
         return owner;
     }
@@ -107,7 +108,7 @@ class ChildrenTest {
     static final class Owner {
         public static void main(String[] arguments) throws IOException {
             Path env = Path.of(arguments[0], "env");
-            new Children(env.getParent(), List.of(env)).start(SLEEPER);
+            new ChildProcesses(env.getParent(), List.of(env)).start(SLEEPER);
             Files.createFile(env);
             System.in.read();
         }

@@ -24,9 +24,9 @@ class SupervisorTest {
         CompletableFuture<Void> end = new CompletableFuture<>();
         AtomicInteger starts = new AtomicInteger();
         List<String> lines = Collections.synchronizedList(new ArrayList<>());
-        try (Children children = new Children(folder, List.of())) {
-            Supplier<Child> start = () -> {
-                Child child = children.start(new Launch("brief", List.of("sh", "-c", "exit 7"), Map.of()));
+        try (ChildProcesses children = new ChildProcesses(folder, List.of())) {
+            Supplier<ChildProcess> start = () -> {
+                ChildProcess child = children.start(new ProcessSpec("brief", List.of("sh", "-c", "exit 7"), Map.of()));
                 boolean ready = starts.incrementAndGet() <= 3;
                 child.await(() -> ready);
                 return child;

@@ -1,6 +1,0 @@
-package io.saddlepath.modfile.semantics;
-
-import io.saddlepath.modfile.Location;
-
-/** Why something is not known: the code that cannot be run, and where it is. */
-public record Doubt(String reason, Location location) {}

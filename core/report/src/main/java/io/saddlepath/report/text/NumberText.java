@@ -1,0 +1,55 @@
+package io.saddlepath.report.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers for the eye. Files and JSON keep every digit. */
+public final class NumberText {
+    private NumberText() {}
+
+    /** The given number of significant digits, with an exponent only for the very small and very large. */
+    public static String significant(@Nullable Double value, int digits) {
+        if (value == null) {
+            return "-";
+        }
+        if (value == 0) {
+            return "0";
+        }
+        BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits));
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        if (exponent < -4 || exponent >= 9) {
+            return String.format(Locale.ROOT, "%." + (digits - 1) + "e", value);
+        }
+        return rounded.setScale(Math.max(0, digits - 1 - exponent), RoundingMode.HALF_EVEN)
+                .toPlainString();
+    }
+
+    /** The same without trailing zeros, for a number that a user typed. */
+    public static String shortest(double value) {
+        return significant(value, 8).replaceFirst("(\\.[0-9]*?)0+(e|$)", "$1$2").replaceFirst("\\.(e|$)", "$1");
+    }
+
+    /** Every digit, for a value that is an input. */
+    public static String exact(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
+    public static String decimals(double value, int places) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value)
+                        .setScale(places, RoundingMode.HALF_UP)
+                        .toPlainString()
+                : String.valueOf(value);
+    }
+
+    /** A share as a percentage. Only none and all are shown as 0% and 100%. */
+    public static String percent(double share) {
+        if (share == 0 || share == 1) {
+            return decimals(100 * share, 0) + "%";
+        }
+        return share < 0.0005 ? "<0.1%" : share >= 0.9995 ? ">99.9%" : decimals(100 * share, 1) + "%";
+    }
+}

@@ -1,0 +1,54 @@
+package io.saddlepath.study.estimation;
+
+import io.saddlepath.contracts.estimation.Checkpoint;
+import io.saddlepath.contracts.estimation.EstimationJob;
+import io.saddlepath.contracts.estimation.EstimationTask;
+import io.saddlepath.contracts.estimation.Mode;
+import io.saddlepath.contracts.estimation.Schedule;
+import io.saddlepath.contracts.estimation.Segment;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The order of an estimation's steps: the mode, then each chain's segments in turn, then the report. */
+public record EstimationSteps(EstimationJob job, Mode mode) {
+
+    public static EstimationTask first(EstimationJob job) {
+        return new EstimationTask(job, null, null, List.of());
+    }
+
+    /** The first segment of each chain. There are none without sampling. */
+    public List<EstimationTask> starts() {
+        Schedule schedule = mode.schedule();
+        return IntStream.range(0, schedule.draws() == 0 ? 0 : schedule.chains())
+                .mapToObj(chain -> from(Checkpoint.start(chain, schedule)))
+                .toList();
+    }
+
+    /** The next segment, unless this one ends its chain. */
+    public Optional<EstimationTask> after(Segment segment) {
+        return Optional.of(segment.end())
+                .filter(end -> end.iteration() < mode.schedule().draws())
+                .map(this::from);
+    }
+
+    /** How many segments all the chains have. */
+    public int segments() {
+        return mode.schedule().chains() * mode.schedule().segments();
+    }
+
+    public EstimationTask report(List<Segment> segments) {
+        return new EstimationTask(
+                job,
+                mode,
+                null,
+                segments.stream()
+                        .filter(segment ->
+                                !segment.draws().isEmpty() || after(segment).isEmpty())
+                        .toList());
+    }
+
+    private EstimationTask from(Checkpoint checkpoint) {
+        return new EstimationTask(job, mode, checkpoint, List.of());
+    }
+}
