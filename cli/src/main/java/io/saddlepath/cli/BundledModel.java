@@ -50,7 +50,7 @@ record BundledModel(String name, SortedMap<String, String> files) {
             for (Path file : entries(folder)) {
                 files.put(String.valueOf(file.getFileName()), Files.readString(file));
             }
-            if (files.containsKey("model.mod")) {
+            if (files.keySet().stream().anyMatch(name -> name.endsWith(".mod"))) {
                 models.add(new BundledModel(String.valueOf(folder.getFileName()), files));
             }
         }

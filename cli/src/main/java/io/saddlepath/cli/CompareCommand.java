@@ -1,12 +1,19 @@
 package io.saddlepath.cli;
 
+import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.Status;
+import io.saddlepath.contracts.internal.Fields;
 import io.saddlepath.contracts.study.Comparison;
+import io.saddlepath.inputs.table.NumberParser;
 import io.saddlepath.report.Reports;
 import io.saddlepath.report.content.ComparisonDocument;
+import io.saddlepath.study.FileComparison;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +28,16 @@ final class CompareCommand implements Callable<Integer> {
     private final Terminal terminal;
     private final List<String> typed;
 
-    @Parameters(paramLabel = "STUDY.yaml")
-    Path file = Path.of("");
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "A study file, or a .mod file for each regime.")
+    List<Path> files = List.of();
+
+    @Option(
+            names = "--loss",
+            paramLabel = "VARIABLE=WEIGHT",
+            split = ",",
+            description =
+                    "With .mod files, the weights of the variances (default: the files' optim_weights or planner_objective).")
+    Map<String, String> loss = new LinkedHashMap<>();
 
     @Option(
             names = "--out",
@@ -59,7 +74,7 @@ final class CompareCommand implements Callable<Integer> {
             return Optional.empty();
         }
         try {
-            command.file = Path.of(typed.get(1));
+            command.files = List.of(Path.of(typed.get(1)));
             command.out = hasOut ? Path.of(rest.get(1)) : null;
             return Optional.of(command);
         } catch (InvalidPathException e) {
@@ -69,15 +84,22 @@ final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Comparison comparison = where.compare(file, options.define, terminal);
+        FileComparison ofFiles = ofFiles();
+        Path here = Path.of("");
+        Comparison comparison = ofFiles == null
+                ? where.compare(files.get(0), null, options.define, terminal)
+                : where.compare(
+                        here.resolve(OutputFolder.STUDY), ofFiles.text(here, Map.of()), options.define, terminal);
+        Path folder =
+                out != null ? out : OutputFolder.defaultFor(comparison.study().name());
         terminal.notices(comparison.notices());
         if (!options.json) {
             terminal.print(ComparisonDocument.of(comparison, ""));
         }
-        OutputFolder.write(
-                out != null ? out : OutputFolder.defaultFor(comparison.study().name()),
-                Reports.of(comparison, OutputFolder.commandLine(typed)),
-                terminal);
+        OutputFolder.write(folder, Reports.of(comparison, OutputFolder.commandLine(typed)), terminal);
+        if (ofFiles != null) {
+            OutputFolder.saveStudy(folder, ofFiles.text(folder, options.define), terminal);
+        }
         if (options.json) {
             terminal.printJson(comparison);
         }
@@ -88,5 +110,20 @@ final class CompareCommand implements Callable<Integer> {
                 "no scenario could be ranked; " + comparison.cells().get(0).scenario() + ": "
                         + comparison.cells().get(0).reason());
         return ExitCode.NO_SOLUTION;
+    }
+
+    /** Null if a study file is given. */
+    private @Nullable FileComparison ofFiles() {
+        if (!files.stream()
+                .allMatch(file -> file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(mod|dyn)"))) {
+            if (files.size() > 1 || !loss.isEmpty()) {
+                throw new InvalidInputException("give either one study file, which has its own loss, or .mod files");
+            }
+            return null;
+        }
+        Map<String, Double> weights = new LinkedHashMap<>();
+        loss.forEach((name, weight) -> weights.put(name.strip(), NumberParser.parse(weight)));
+        return new FileComparison(
+                files, weights.isEmpty() ? weights : Fields.weights("--loss", weights), options.define);
     }
 }

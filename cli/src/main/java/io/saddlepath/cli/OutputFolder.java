@@ -3,10 +3,12 @@ package io.saddlepath.cli;
 import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.report.ReportFile;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,6 +16,8 @@ import java.util.stream.Collectors;
 
 /** Saves a report's files. */
 final class OutputFolder {
+    static final String STUDY = "study.yaml";
+
     private OutputFolder() {}
 
     /** Where a study's files go unless the user says. The name is the user's text, so it may not steer the path. */
@@ -48,6 +52,23 @@ final class OutputFolder {
         }
         terminal.say(
                 "Wrote " + folder.resolve(files.get(0).name()) + " and " + (files.size() - 1) + " files beside it");
+    }
+
+    /** The user may go on to edit this file, so it is never replaced or removed. */
+    static void saveStudy(Path folder, String text, Terminal terminal) {
+        try {
+            Path file = folder.resolve(STUDY);
+            for (int copy = 2;
+                    Files.exists(file)
+                            && !Arrays.equals(Files.readAllBytes(file), text.getBytes(StandardCharsets.UTF_8));
+                    copy++) {
+                file = folder.resolve("study-" + copy + ".yaml");
+            }
+            replace(file, text.getBytes(StandardCharsets.UTF_8));
+            terminal.say("The same study is in " + file + ", to edit and compare again");
+        } catch (IOException e) {
+            throw new InvalidInputException(cannotWrite(folder, e) + ". Choose another folder with --out");
+        }
     }
 
     /** A failure halfway must not leave half a table under the old name. */

@@ -24,7 +24,8 @@ class BundledModelsTest {
                 .containsPattern("  regimes.yaml +Which exchange-rate regime");
         JsonNode models = Invocation.of("models", "--json").json().get("models");
         assertThat(models.findValuesAsText("name"))
-                .containsExactly("iran-banking", "iran-bop", "iran-sanctions", "iran-trade", "open-economy");
+                .containsExactly(
+                        "iran-banking", "iran-bop", "iran-sanctions", "iran-trade", "open-economy", "tutorial");
         assertThat(models.at("/3/studies/0/file").asText()).isEqualTo("balances.yaml");
     }
 

@@ -133,7 +133,9 @@ class EstimationsTest extends ReportTestBase {
         CalibrationRegistration registered =
                 Json.readRequest(registry.posted(CALIBRATIONS), CalibrationRegistration.class);
         assertThat(registered.values())
-                .containsExactly(entry("rho", local.parameters().get("rho").mean()));
+                .containsExactly(
+                        entry("rho", local.parameters().get("rho").mean()),
+                        entry("stderr e", local.parameters().get("stderr e").mean()));
         assertThat(registered.posterior())
                 .isEqualTo(new PosteriorDraws(
                         model,

@@ -6,20 +6,24 @@ import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.Json;
 import io.saddlepath.contracts.MacroValue;
 import io.saddlepath.contracts.Message;
+import io.saddlepath.contracts.estimation.DataSet;
 import io.saddlepath.contracts.registry.CalibrationRegistration;
+import io.saddlepath.contracts.registry.DataSetRegistration;
 import io.saddlepath.contracts.registry.ModelRegistration;
 import io.saddlepath.contracts.registry.Registered;
 import io.saddlepath.contracts.study.CalibrationChoice;
 import io.saddlepath.contracts.study.Comparison;
-import io.saddlepath.contracts.study.Scenario;
+import io.saddlepath.contracts.study.History;
 import io.saddlepath.contracts.study.Study;
 import io.saddlepath.contracts.study.StudyRequest;
 import io.saddlepath.inputs.file.UserFiles;
 import io.saddlepath.study.LocalStudy;
 import io.saddlepath.study.calibration.CalibrationFile;
+import io.saddlepath.study.task.ModelVariant;
 import io.saddlepath.study.task.Planner;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -80,30 +84,63 @@ public final class RemoteStudy {
         RegistryClient registry = services.registry();
         String author = System.getProperty("user.name");
         String note = "Registered to run the study " + study.name();
-        List<Map<String, MacroValue>> defines = study.scenarios().values().stream()
-                .map(Scenario::define)
-                .distinct()
-                .toList();
-        String model = local.localModel()
-                .map(source -> register(
-                        study.model(),
-                        name -> registry.register(name, new ModelRegistration(source, defines.get(0), author, note))))
-                .orElseGet(() -> local.model(study.model()).reference());
+
+        Map<String, String> registered = new HashMap<>();
+        Study pinned = study.withModels(reference -> registered.computeIfAbsent(
+                reference,
+                path -> local.localModel(path)
+                        .map(source -> register(
+                                path,
+                                name -> registry.register(
+                                        name,
+                                        new ModelRegistration(
+                                                source,
+                                                definesOf(path).stream()
+                                                        .findFirst()
+                                                        .orElse(Map.of()),
+                                                author,
+                                                note))))
+                        .orElseGet(() -> local.model(path).reference())));
+        History history = study.history();
+        DataSet data = local.localData().orElse(null);
+        if (history != null && data != null) {
+            String reference = register(
+                    history.data(), name -> registry.register(name, new DataSetRegistration(data, author, note)));
+            pinned = pinned.withHistory(
+                    new History(reference, history.observe(), history.scenario(), history.from(), null));
+        }
+        String model = pinned.model();
         CalibrationChoice calibration = study.calibration();
         CalibrationFile values = local.localCalibration().orElse(null);
-        if (calibration instanceof CalibrationChoice.Named named && values != null) {
+        // A registered calibration belongs to one model, and these values may be for several or for new parameters.
+        if (values != null
+                && (!study.models().isEmpty()
+                        || study.scenarios().values().stream()
+                                .anyMatch(scenario -> scenario.model() != null
+                                        || !scenario.replace().isEmpty()))) {
+            calibration = new CalibrationChoice.Values(values.numbers());
+        } else if (calibration instanceof CalibrationChoice.Named named && values != null) {
             CalibrationRegistration registration = new CalibrationRegistration(
                     model,
                     values.numbers(),
                     values.sources(),
                     null,
-                    defines,
+                    definesOf(study.model()),
                     author,
                     Objects.requireNonNullElse(values.note(), note));
             calibration = new CalibrationChoice.Named(
                     register(named.reference(), name -> registry.register(name, registration)));
         }
-        return study.withInputs(model, calibration);
+        return pinned.withInputs(model, calibration);
+    }
+
+    private List<Map<String, MacroValue>> definesOf(String model) {
+        return ModelVariant.all(local.study()).values().stream()
+                .flatMap(variants -> variants.values().stream())
+                .filter(variant -> variant.model().equals(model))
+                .map(ModelVariant::define)
+                .distinct()
+                .toList();
     }
 
     private String register(String path, Function<String, Registered> registration) {

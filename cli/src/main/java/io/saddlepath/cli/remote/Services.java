@@ -13,6 +13,7 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -98,6 +99,11 @@ public final class Services {
         @Override
         public PinnedCalibration calibration(String reference) {
             return calibrations.computeIfAbsent(reference, key -> registry().calibration(key));
+        }
+
+        @Override
+        public PinnedData data(String reference, List<String> series) {
+            return registry().data(reference, series);
         }
 
         private RegistryClient registry() {

@@ -26,7 +26,7 @@ class FieldChecksTest {
             study-request      | study                                 | []          | expected one JSON object
             study-request      | study.name                            | " "         | a name is one line
             study-request      | study.name                            | "a\\nb"     | a name is one line
-            study-request      | study.horizn                          | 4           | unknown key; the keys here are announced, calibration, frontier, horizon,
+            study-request      | study.horizn                          | 4           | unknown key; the keys here are announced, calibration, frontier, history,
             study-request      | study.horizon                         | 0           | must be from 1 to 10000, not 0
             study-request      | study.horizon                         | 2.5         | expected a whole number
             study-request      | study.horizon                         | 99999999999 | the number is out of range

@@ -21,10 +21,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
 
 /** A model that is compiled once and then solved at any number of calibrations, on any number of threads. */
 public final class ModelSolver {
@@ -112,12 +112,17 @@ public final class ModelSolver {
         return Optional.ofNullable(setBySteadyState.get(parameter)).map(at -> overwrites(parameter, at));
     }
 
+    /** Whether the model has no parameter, or no shocks, of this name. Another scenario's model may. */
+    public boolean lacks(String name) {
+        return !parameterIndex.containsKey(name) && objectionTo(name).isPresent();
+    }
+
     static String overwrites(String parameter, Location formula) {
         return "steady_state_model computes '" + parameter + "' at " + formula.file() + ":" + formula.line()
                 + ", and would overwrite this value. Change the parameters that it is computed from";
     }
 
-    /** A session at the top of the file. No {@link #objectionTo} may hold against the given parameters; sizes and correlations of shocks that the model lacks are ignored. */
+    /** A session at the top of the file. Given values that the model {@link #lacks} are ignored, and no other {@link #objectionTo} may hold against them. */
     public ModelState start(Map<String, Double> parameters) {
         Model declared = model.file().model();
         Map<EstimationSetup.Target, Double> moments = new LinkedHashMap<>();
@@ -135,9 +140,7 @@ public final class ModelSolver {
             if (setBySteadyState.containsKey(name)) {
                 throw new IllegalArgumentException("steady_state_model computes " + name);
             }
-            if (ShockMomentName.parse(name).isEmpty()) {
-                byIndex.put(Objects.requireNonNull(parameterIndex.get(name), name), value);
-            }
+            Optional.ofNullable(parameterIndex.get(name)).ifPresent(index -> byIndex.put(index, value));
         });
         return new SymbolValues(model.file(), byIndex);
     }
@@ -158,6 +161,22 @@ public final class ModelSolver {
             session.execute(statement);
         }
         return session;
+    }
+
+    /** The covariance that the file's shocks blocks give these shocks, or the measurement errors of these variables. */
+    public DMatrixRMaj covariance(List<Symbol> members, Map<String, Double> parameters) throws NoSolutionException {
+        ModelState state = start(parameters);
+        ShockCovariance covariance =
+                new ShockCovariance(members, Map.of(), model.file().model().location());
+        for (Statement statement : model.file().statements()) {
+            if (!(statement instanceof Statement.RuleProblem)) {
+                state.execute(statement);
+            }
+            if (statement instanceof Statement.Shocks block) {
+                covariance.apply(block, state.workspace());
+            }
+        }
+        return covariance.matrix();
     }
 
     /** The parameters that have a value after the file's own assignments, by name. */

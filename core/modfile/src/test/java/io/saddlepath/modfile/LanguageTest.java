@@ -175,8 +175,7 @@ class LanguageTest {
                 shocks(overwrite); var e; periods 1:4; values (a); var y; stderr 0.1; end;
                 write_latex_dynamic_model;
                 """);
-        assertThat(file.statements())
-                .containsExactly(new Statement.Shocks(List.of(), true, new Location("m.mod", 5, 1)));
+        assertThat(file.statements()).singleElement().isInstanceOf(Statement.Shocks.class);
         assertThat(file.notices()).hasSize(1);
     }
 

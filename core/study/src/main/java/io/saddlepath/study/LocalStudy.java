@@ -2,8 +2,8 @@ package io.saddlepath.study;
 
 import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.Json;
-import io.saddlepath.contracts.MacroValue;
 import io.saddlepath.contracts.Problem;
+import io.saddlepath.contracts.estimation.DataSet;
 import io.saddlepath.contracts.estimation.PosteriorDraws;
 import io.saddlepath.contracts.registry.Catalog;
 import io.saddlepath.contracts.registry.ModelSource;
@@ -14,26 +14,28 @@ import io.saddlepath.contracts.study.Study;
 import io.saddlepath.contracts.study.StudyResult;
 import io.saddlepath.contracts.study.StudyState;
 import io.saddlepath.contracts.study.Vary;
+import io.saddlepath.inputs.data.DataSetFile;
 import io.saddlepath.inputs.file.ModelFolder;
 import io.saddlepath.inputs.file.StudyFile;
 import io.saddlepath.inputs.file.UserFiles;
 import io.saddlepath.inputs.file.YamlNode;
+import io.saddlepath.modfile.Extent;
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.syntax.ModFile;
 import io.saddlepath.modfile.text.TextDecoder;
 import io.saddlepath.study.calibration.CalibrationFile;
 import io.saddlepath.study.task.InProcess;
 import io.saddlepath.study.task.ModelCache;
-import io.saddlepath.study.task.Planner;
+import io.saddlepath.study.task.ModelVariant;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -43,16 +45,19 @@ public final class LocalStudy implements Catalog {
     private final YamlNode root;
     private final Study study;
     private final List<String> notices = new ArrayList<>();
-    private final Map<Map<String, MacroValue>, ModFile> parsed = new HashMap<>();
+    private final ModelCache cache = new ModelCache();
+    private final Path file;
     private final @Nullable Catalog registry;
-    private final @Nullable ModelFolder folder;
-    private final @Nullable PinnedModel model;
+    private final Map<String, ModelFolder> folders = new LinkedHashMap<>();
+    private final Map<String, PinnedModel> models = new LinkedHashMap<>();
+    private @Nullable DataSet data;
     private final @Nullable Path calibrationPath;
     private final @Nullable CalibrationFile calibration;
 
-    private LocalStudy(Path file, Map<String, String> define, @Nullable Catalog registry) {
+    private LocalStudy(Path file, byte[] bytes, Map<String, String> define, @Nullable Catalog registry) {
+        this.file = file;
         this.registry = registry;
-        byte[] bytes = UserFiles.bytes(file);
+
         root = YamlNode.parse(file.toString(), UserFiles.text(file, bytes));
         TextDecoder.guess(bytes)
                 .ifPresent(charset -> notices.add(file + ": the file is not in Unicode and was read as "
@@ -60,7 +65,7 @@ public final class LocalStudy implements Catalog {
         study = withLocalPosterior(
                 file,
                 StudyFile.read(root, String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""), define));
-        folder = local(file, "model", study.model()).map(ModelFolder::new).orElse(null);
+        findModels();
         calibrationPath = study.calibration() instanceof CalibrationChoice.Named named
                 ? local(file, "calibration", named.reference()).orElse(null)
                 : null;
@@ -70,7 +75,7 @@ public final class LocalStudy implements Catalog {
         if (calibration != null) {
             calibration.notices().forEach(notice -> notices.add(notice.describe()));
         }
-        model = folder == null ? null : gather(folder);
+        folders.forEach(this::gather);
     }
 
     /**
@@ -80,7 +85,12 @@ public final class LocalStudy implements Catalog {
      * @param registry serves whatever the study names as {@code name@version}
      */
     public static LocalStudy read(Path file, Map<String, String> define, @Nullable Catalog registry) {
-        return new LocalStudy(file, define, registry);
+        return new LocalStudy(file, UserFiles.bytes(file), define, registry);
+    }
+
+    /** The same for a study that is not saved yet. */
+    public static LocalStudy of(Path file, String text, Map<String, String> define, @Nullable Catalog registry) {
+        return new LocalStudy(file, text.getBytes(StandardCharsets.UTF_8), define, registry);
     }
 
     /** The draws of a posterior beside the study become part of it. */
@@ -106,42 +116,66 @@ public final class LocalStudy implements Catalog {
         if (file.isEmpty() && VersionReference.tryParse(name).isEmpty()) {
             throw root.nearest(key)
                     .error("there is no file '" + name + "' beside the study, and a registered "
-                            + key.replace("vary.", "") + " is written name@3 or name@latest");
+                            + key.substring(key.lastIndexOf('.') + 1).replace("data", "data set")
+                            + " is written name@3 or name@latest");
         }
         return file;
     }
 
     /** What a model includes may depend on its macro variables, so each scenario's are tried. */
-    private PinnedModel gather(ModelFolder files) {
-        Set<Map<String, MacroValue>> tried = new HashSet<>();
-        study.scenarios().forEach((name, scenario) -> {
-            try {
-                if (tried.add(scenario.define())) {
-                    ModFile read = ModelCache.parse(files.main(), files, scenario.define());
-                    if (parsed.size() < ModelCache.CAPACITY) {
-                        parsed.put(scenario.define(), read);
+    private void gather(String reference, ModelFolder files) {
+        Map<ModelVariant, ModFile> read = new HashMap<>();
+        ModelVariant.all(study)
+                .forEach((name, variants) -> variants.forEach((scenario, variant) -> {
+                    try {
+                        if (variant.model().equals(reference) && !read.containsKey(variant)) {
+                            ModFile parsed = ModelCache.parse(
+                                    files.main(), files, variant.define(), Extent.FIRST_COMPUTATION, variant.edits());
+                            if (read.size() < ModelCache.CAPACITY) {
+                                read.put(variant, parsed);
+                            }
+                        }
+                    } catch (ModFileException e) {
+                        throw new InvalidInputException(root.locate(files.locate(variant.problem(name, scenario, e))));
                     }
-                }
-            } catch (ModFileException e) {
-                throw new InvalidInputException(
-                        files.locate(Planner.inScenario(name, scenario, e).problem()));
-            }
-        });
+                }));
         ModelSource source = files.source();
-        return new PinnedModel(study.model(), source.hash(), source);
+        read.forEach((variant, parsed) -> cache.offer(source.hash(), variant, parsed));
+        models.put(reference, new PinnedModel(reference, source.hash(), source));
+    }
+
+    private void findModels() {
+        Map<String, String> keys = new LinkedHashMap<>();
+        study.models().forEach((name, entry) -> keys.putIfAbsent(entry.model(), "models." + name + ".model"));
+        study.scenarios()
+                .forEach((name, scenario) -> Optional.ofNullable(scenario.model())
+                        .ifPresent(own -> keys.putIfAbsent(own, "scenarios." + name + ".model")));
+        keys.putIfAbsent(study.model(), "model");
+        keys.forEach((reference, key) ->
+                local(file, key, reference).ifPresent(path -> folders.put(reference, new ModelFolder(path))));
     }
 
     public Study study() {
         return study;
     }
 
-    /** What was assumed or passed over in reading the study and its calibration. */
+    /** What was assumed or passed over in reading the study and its calibration, and once it has run its data. */
     public List<String> notices() {
         return List.copyOf(notices);
     }
 
     public Optional<ModelSource> localModel() {
-        return Optional.ofNullable(model).map(PinnedModel::source);
+        return localModel(study.model());
+    }
+
+    /** The model that a reference means, if it is a file. */
+    public Optional<ModelSource> localModel(String reference) {
+        return Optional.ofNullable(models.get(reference)).map(PinnedModel::source);
+    }
+
+    /** The data of the study's history, if they are a file that planning has read. */
+    public Optional<DataSet> localData() {
+        return Optional.ofNullable(data);
     }
 
     public Optional<CalibrationFile> localCalibration() {
@@ -150,7 +184,23 @@ public final class LocalStudy implements Catalog {
 
     @Override
     public PinnedModel model(String reference) {
-        return model != null ? model : registry(reference).model(reference);
+        return Objects.requireNonNullElseGet(
+                models.get(reference), () -> registry(reference).model(reference));
+    }
+
+    @Override
+    public PinnedData data(String reference, List<String> series) {
+        Optional<Path> path = local(file, "history.data", reference);
+        if (path.isEmpty()) {
+            return registry(reference).data(reference, series);
+        }
+        if (data == null) {
+            DataSetFile read = DataSetFile.read(
+                    path.get().toString(), UserFiles.bytes(path.get()), series, DataSetFile.Part.WHOLE);
+            read.notices().forEach(notice -> notices.add(notice.describe()));
+            data = read.data();
+        }
+        return new PinnedData(reference, data);
     }
 
     @Override
@@ -177,7 +227,7 @@ public final class LocalStudy implements Catalog {
     public Comparison compare(int threads, InProcess.Progress progress) {
         StudyResult result;
         try {
-            result = InProcess.run(study, this, new ModelCache(parsed), threads, progress);
+            result = InProcess.run(study, this, cache, threads, progress);
         } catch (InvalidInputException e) {
             throw new InvalidInputException(locate(e.problem()));
         }
@@ -206,6 +256,10 @@ public final class LocalStudy implements Catalog {
                 }
             }
         }
-        return root.locate(folder == null ? problem : folder.locate(problem));
+        return root.locate(folders.values().stream()
+                .map(folder -> folder.locate(problem))
+                .filter(located -> !located.equals(problem))
+                .findFirst()
+                .orElse(problem));
     }
 }

@@ -149,16 +149,21 @@ class StackIT {
     }
 
     @Test
+    void ownFilesReplacedEquationsSeveralModelsAndHistoryGiveTheSameCellsRemotely() throws Exception {
+        RegimesTrial.run(place);
+    }
+
+    @Test
     void anIndeterminateScenarioShowsItsReasonAndTheRestAreRanked() throws Exception {
         String remote =
                 place.run("compare", "taylor/rules.yaml", "--remote").expect(0).out();
         String local = place.run("compare", "taylor/rules.yaml").expect(0).out();
 
         assertThat(remote)
-                .containsPattern("1 \\* +hawk")
+                .containsPattern("\\*1 +hawk")
                 .containsPattern("2 +taylor")
                 .containsPattern("- +passive +indeterminate")
-                .contains("passive: ");
+                .contains("many stable solutions");
         // The last line names the model and the calibration, as files or as versions.
         assertThat(withoutLastLine(remote)).isEqualTo(withoutLastLine(local));
         assertThat(place.run("registry", "show", "local.base", "--json")

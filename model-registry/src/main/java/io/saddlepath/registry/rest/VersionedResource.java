@@ -4,9 +4,10 @@ import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.registry.Registered;
 import io.saddlepath.contracts.registry.VersionPage;
 import io.saddlepath.contracts.registry.VersionReference;
-import io.saddlepath.modfile.syntax.Operation;
+import io.saddlepath.registry.VersionService;
 import io.saddlepath.registry.store.Kind;
 import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
@@ -14,6 +15,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.function.Function;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.jspecify.annotations.Nullable;
 
@@ -25,9 +27,9 @@ public abstract class VersionedResource {
 
     private final Kind kind;
     private final String path;
-    private final Versions versions;
+    private final VersionService versions;
 
-    VersionedResource(Kind kind, String path, Versions versions) {
+    VersionedResource(Kind kind, String path, VersionService versions) {
         this.kind = kind;
         this.path = path;
         this.versions = versions;

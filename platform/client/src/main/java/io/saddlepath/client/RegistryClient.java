@@ -56,6 +56,12 @@ public final class RegistryClient implements Catalog {
         return new PinnedCalibration(calibration.reference(), calibration.values(), calibration.posterior());
     }
 
+    @Override
+    public PinnedData data(String reference, List<String> series) {
+        DataSetVersion found = dataSet(reference);
+        return new PinnedData(found.name() + "@" + found.version(), found.data());
+    }
+
     public ModelVersion modelVersion(String reference) {
         ModelVersion model = endpoint.get(version(MODELS, reference), ModelVersion.class);
         if (!model.source().hash().equals(model.hash())) {

@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.stats.CacheStats;
 import io.saddlepath.contracts.estimation.PosteriorDraws;
 import io.saddlepath.contracts.registry.Catalog;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 
@@ -35,6 +36,11 @@ final class CachingCatalog implements Catalog {
     @Override
     public PinnedCalibration calibration(String reference) {
         return find(calibrations, reference, registry::calibration, PinnedCalibration::reference);
+    }
+
+    @Override
+    public PinnedData data(String reference, List<String> series) {
+        return registry.data(reference, series);
     }
 
     CacheStats stats() {

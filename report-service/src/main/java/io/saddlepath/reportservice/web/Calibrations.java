@@ -46,6 +46,6 @@ final class Calibrations {
                 named == null ? null : named.reference(),
                 values,
                 named == null ? Map.of() : named.sources(),
-                parameters.of(catalog.model(pinned.model()), pinned, values));
+                parameters.of(catalog, pinned, values));
     }
 }

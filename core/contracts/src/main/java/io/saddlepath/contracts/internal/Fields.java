@@ -137,4 +137,16 @@ public final class Fields {
         }
         return copy;
     }
+
+    /** Pieces of a model's language by name. */
+    public static Map<String, String> formulas(String field, @Nullable Map<String, String> given) {
+        Map<String, String> formulas = map(field, given);
+        formulas.forEach((name, text) -> {
+            label(field + "." + name, name);
+            if (text.isBlank() || text.length() > 10_000) {
+                throw new InvalidInputException(field + "." + name, "give a formula of up to 10000 characters");
+            }
+        });
+        return formulas;
+    }
 }

@@ -1,6 +1,8 @@
 package io.saddlepath.contracts.registry;
 
 import io.saddlepath.contracts.ContentHash;
+import io.saddlepath.contracts.InvalidInputException;
+import io.saddlepath.contracts.estimation.DataSet;
 import io.saddlepath.contracts.estimation.PosteriorDraws;
 import io.saddlepath.contracts.internal.Fields;
 import java.util.ArrayList;
@@ -19,6 +21,14 @@ public interface Catalog {
     PinnedModel model(String reference);
 
     PinnedCalibration calibration(String reference);
+
+    /** A data set that has at least the named series. */
+    default PinnedData data(String reference, List<String> series) {
+        throw new InvalidInputException("'" + reference + "' cannot be found: this catalog has no data sets");
+    }
+
+    /** A data set under a reference that always means these values. */
+    record PinnedData(String reference, DataSet values) {}
 
     /** A model under a reference that always means this text: never {@code latest}. */
     record PinnedModel(String reference, String hash, ModelSource source) {}

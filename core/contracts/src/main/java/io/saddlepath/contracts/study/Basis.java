@@ -1,8 +1,10 @@
 package io.saddlepath.contracts.study;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.saddlepath.contracts.internal.Fields;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * @param optimizedByFile the scenarios that are ranked at the optimum of the file's {@code osr}
  * @param welfareStart the scenario from whose steady state conditional welfare starts, if the study has welfare
  * @param consumption the level of consumption that welfare gains are a percentage of
+ * @param models the hash of each model by its reference, where there are several
+ * @param differences between the scenarios' models, where these have their own files or replace equations
+ * @param episode for a study of history
  */
 public record Basis(
         Units units,
@@ -23,12 +28,17 @@ public record Basis(
         List<String> constraintsLeftOut,
         List<String> optimizedByFile,
         @Nullable String welfareStart,
-        @Nullable String consumption) {
+        @Nullable String consumption,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, String> models,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Difference> differences,
+        @Nullable Episode episode) {
     public Basis {
         Fields.required("units", units);
         Fields.required("shockSizes", shockSizes);
         constraintsLeftOut = Fields.list("constraintsLeftOut", constraintsLeftOut);
         optimizedByFile = Fields.list("optimizedByFile", optimizedByFile);
+        models = Fields.map("models", models);
+        differences = Fields.list("differences", differences);
     }
 
     /** What a deviation from the steady state is measured in. */
@@ -48,4 +58,26 @@ public record Basis(
         @JsonProperty("model")
         MODEL
     }
+
+    /** Something that is not the same in every scenario's model, with its text or value in each that has it. */
+    public record Difference(Kind kind, String name, Map<String, String> scenarios) {
+        /** What differs. */
+        public enum Kind {
+            @JsonProperty("equation")
+            EQUATION,
+            @JsonProperty("parameter")
+            PARAMETER,
+            @JsonProperty("shockSize")
+            SHOCK_SIZE
+        }
+    }
+
+    /**
+     * The data of a study of history.
+     *
+     * @param periods all the data's
+     * @param from the place among them, from 0, at which the cells' paths start
+     * @param data the observed series in the units of those paths: scaled deviations from the steady state of the regime that held
+     */
+    public record Episode(List<String> periods, int from, Map<String, List<@Nullable Double>> data, String dataHash) {}
 }

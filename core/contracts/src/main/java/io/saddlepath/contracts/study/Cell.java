@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param lossVariance what each weight multiplies: the variance, over the loss's discount and window if it has them
  * @param optimized the best rule's coefficients, if one was searched for
  * @param binding those of them that a bound, or the edge of determinacy, stops
+ * @param model in a study across models, the one within which the cell is ranked
  */
 public record Cell(
         String scenario,
@@ -30,13 +31,43 @@ public record Cell(
         Map<String, List<Double>> irfs,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Double> lossVariance,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Double> optimized,
-        @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Optimum.Constraint> binding) {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Optimum.Constraint> binding,
+        @Nullable String model) {
     public Cell {
         variance = Fields.mapWithGaps(variance);
         irfs = Fields.map("irfs", irfs);
         lossVariance = Fields.map("lossVariance", lossVariance);
         optimized = Fields.map("optimized", optimized);
         binding = Fields.map("binding", binding);
+    }
+
+    public Cell(
+            String scenario,
+            String shock,
+            @Nullable String weightSet,
+            Status status,
+            @Nullable String reason,
+            @Nullable Integer rank,
+            @Nullable Double loss,
+            Map<String, @Nullable Double> variance,
+            Map<String, List<Double>> irfs,
+            Map<String, Double> lossVariance,
+            Map<String, Double> optimized,
+            Map<String, Optimum.Constraint> binding) {
+        this(
+                scenario,
+                shock,
+                weightSet,
+                status,
+                reason,
+                rank,
+                loss,
+                variance,
+                irfs,
+                lossVariance,
+                optimized,
+                binding,
+                null);
     }
 
     public Cell withRank(int newRank) {
@@ -52,7 +83,25 @@ public record Cell(
                 irfs,
                 lossVariance,
                 optimized,
-                binding);
+                binding,
+                model);
+    }
+
+    public Cell inModel(String name) {
+        return new Cell(
+                scenario,
+                shock,
+                weightSet,
+                status,
+                reason,
+                rank,
+                loss,
+                variance,
+                irfs,
+                lossVariance,
+                optimized,
+                binding,
+                name);
     }
 
     /** The cells that this one is ranked against have the same contest. */

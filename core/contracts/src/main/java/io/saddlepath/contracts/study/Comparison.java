@@ -1,5 +1,6 @@
 package io.saddlepath.contracts.study;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.saddlepath.contracts.Provenance;
 import io.saddlepath.contracts.internal.Fields;
 import java.util.LinkedHashMap;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param longNames the model's long names of variables and shocks, where it has them
  * @param robustness for a study with draws, as are {@code orderings} (commonest first) and {@code drivers} (strongest first)
  * @param basis absent in a comparison of release 0.1.0
+ * @param acrossModels for a study with {@code models}. Its grid and draws rank by the same average
  */
 public record Comparison(
         Study study,
@@ -30,7 +32,8 @@ public record Comparison(
         List<FrontierPoint> frontier,
         List<PublishedFigure> published,
         List<WelfareCell> welfare,
-        @Nullable Basis basis) {
+        @Nullable Basis basis,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<AcrossModels> acrossModels) {
     public Comparison {
         Fields.required("study", study);
         cells = Fields.list("cells", cells);
@@ -43,6 +46,7 @@ public record Comparison(
         frontier = Fields.list("frontier", frontier);
         published = Fields.list("published", published);
         welfare = Fields.list("welfare", welfare);
+        acrossModels = Fields.list("acrossModels", acrossModels);
     }
 
     public Comparison(
@@ -71,11 +75,31 @@ public record Comparison(
                 frontier,
                 published,
                 welfare,
-                null);
+                null,
+                List.of());
     }
 
     /** The cells of each contest, in the study's order. */
     public Map<Contest, List<Cell>> byContest() {
         return cells.stream().collect(Collectors.groupingBy(Cell::contest, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    /** The same with other cells, such as those of one model. */
+    public Comparison withCells(List<Cell> others) {
+        return new Comparison(
+                study,
+                others,
+                longNames,
+                notices,
+                provenance,
+                grid,
+                robustness,
+                orderings,
+                drivers,
+                frontier,
+                published,
+                welfare,
+                basis,
+                acrossModels);
     }
 }

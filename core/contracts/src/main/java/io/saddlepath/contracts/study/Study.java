@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * @param note shown with the results
  * @param welfare if present, the household whose welfare is reported beside the loss
  * @param announced shocks whose whole path is known in period 1: by name and innovation, the values from period 1
+ * @param models if not empty, each scenario is solved in all of these. {@code model} may then be left out, as it may if every scenario has its own
+ * @param history if present, the scenarios are ranked on this episode
  */
 public record Study(
         String name,
@@ -42,13 +45,17 @@ public record Study(
         @Nullable Published published,
         @Nullable String note,
         @Nullable Household welfare,
-        @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Map<String, List<Double>>> announced) {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Map<String, List<Double>>> announced,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, StudyModel> models,
+        @Nullable History history) {
     public static final int MAX_SCENARIOS = 1000;
+    public static final int MAX_MODELS = 200;
 
     public Study {
         Fields.label("name", name);
-        Fields.required("model", model);
         scenarios = Fields.map("scenarios", scenarios);
+        models = Fields.map("models", models);
+        model = mainModel(model, models, scenarios);
         if (scenarios.isEmpty() || scenarios.size() > MAX_SCENARIOS) {
             throw new InvalidInputException("scenarios", "a study has from 1 to " + MAX_SCENARIOS + " scenarios");
         }
@@ -75,6 +82,44 @@ public record Study(
             throw new InvalidInputException(
                     "loss", "a value is required, unless 'variables' lists what to compare without a ranking");
         }
+    }
+
+    public Study(
+            String name,
+            String model,
+            @Nullable CalibrationChoice calibration,
+            Map<String, Scenario> scenarios,
+            Map<String, Map<String, Double>> shocks,
+            Double scale,
+            Integer horizon,
+            @Nullable Loss loss,
+            List<String> variables,
+            Map<String, Bounds> optimize,
+            @Nullable Vary vary,
+            @Nullable Frontier frontier,
+            @Nullable Published published,
+            @Nullable String note,
+            @Nullable Household welfare,
+            Map<String, Map<String, List<Double>>> announced) {
+        this(
+                name,
+                model,
+                calibration,
+                scenarios,
+                shocks,
+                scale,
+                horizon,
+                loss,
+                variables,
+                optimize,
+                vary,
+                frontier,
+                published,
+                note,
+                welfare,
+                announced,
+                Map.of(),
+                null);
     }
 
     /** A study of one calibration, with no search and no published figures. */
@@ -125,7 +170,69 @@ public record Study(
                 published,
                 note,
                 welfare,
-                announced);
+                announced,
+                models,
+                history);
+    }
+
+    /** The same study with each of its references to a model exchanged. */
+    public Study withModels(UnaryOperator<String> exchange) {
+        Map<String, Scenario> newScenarios = new LinkedHashMap<>(scenarios);
+        newScenarios.replaceAll((key, old) -> new Scenario(
+                old.define(),
+                old.parameters(),
+                old.optimize(),
+                old.model() == null ? null : exchange.apply(old.model()),
+                old.replace()));
+        Map<String, StudyModel> newModels = new LinkedHashMap<>(models);
+        newModels.replaceAll((key, old) -> old.withModel(exchange.apply(old.model())));
+        return new Study(
+                name,
+                exchange.apply(model),
+                calibration,
+                newScenarios,
+                shocks,
+                scale,
+                horizon,
+                loss,
+                variables,
+                optimize,
+                vary,
+                frontier,
+                published,
+                note,
+                welfare,
+                announced,
+                newModels,
+                history);
+    }
+
+    public Study withHistory(History newHistory) {
+        return new Study(
+                name,
+                model,
+                calibration,
+                scenarios,
+                shocks,
+                scale,
+                horizon,
+                loss,
+                variables,
+                optimize,
+                vary,
+                frontier,
+                published,
+                note,
+                welfare,
+                announced,
+                models,
+                newHistory);
+    }
+
+    /** The model in which a scenario is solved, unless the study is across models. */
+    public String modelOf(String scenario) {
+        return Objects.requireNonNullElse(
+                Objects.requireNonNull(scenarios.get(scenario)).model(), model);
     }
 
     /** The same study over other calibrations. */
@@ -146,12 +253,18 @@ public record Study(
                 published,
                 note,
                 welfare,
-                announced);
+                announced,
+                models,
+                history);
     }
 
-    /** The shocks that the study itself names, the announced ones last. If there are none, the model's own are used. */
+    /** The shocks that the study itself names, then the announced ones and history. If there are none, the model's own are used. */
     public List<String> shockNames() {
-        return Stream.concat(shocks.keySet().stream(), announced.keySet().stream())
+        return Stream.of(
+                        shocks.keySet().stream(),
+                        announced.keySet().stream(),
+                        Stream.ofNullable(history).map(episode -> History.SHOCK))
+                .flatMap(names -> names)
                 .toList();
     }
 
@@ -181,5 +294,29 @@ public record Study(
         return Stream.concat(weightSets().stream().flatMap(set -> set.weights().keySet().stream()), axes)
                 .distinct()
                 .toList();
+    }
+
+    private static String mainModel(
+            @Nullable String given, Map<String, StudyModel> models, Map<String, Scenario> scenarios) {
+        if (models.size() > MAX_MODELS) {
+            throw new InvalidInputException("models", "a study has at most " + MAX_MODELS + " models");
+        }
+        models.keySet().forEach(name -> Fields.label("models." + name, name));
+        if (models.isEmpty()) {
+            boolean allOwn =
+                    !scenarios.isEmpty() && scenarios.values().stream().allMatch(scenario -> scenario.model() != null);
+            return Fields.required(
+                    "model",
+                    given == null && allOwn
+                            ? scenarios.values().iterator().next().model()
+                            : given);
+        }
+        String first = models.values().iterator().next().model();
+        if ((given != null && !given.equals(first))
+                || scenarios.values().stream().anyMatch(scenario -> scenario.model() != null)) {
+            throw new InvalidInputException(
+                    "models", "this key takes the place of 'model', in the study and in its scenarios");
+        }
+        return first;
     }
 }

@@ -1,5 +1,6 @@
 package io.saddlepath.contracts.task;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.MacroValue;
 import io.saddlepath.contracts.Message;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param sweep if present, part of a study's grid or draws is solved in place of the one calibration
  * @param estimation if present, a step of an estimation is carried out in its place
  * @param announcement if present, the result has the exact path under an announced shock in place of the solution
+ * @param replace new equations, by the name tag or number of those that they replace
  */
 public record SolveRequest(
         Integer schemaVersion,
@@ -31,9 +33,14 @@ public record SolveRequest(
         @Nullable RuleSearch search,
         @Nullable Sweep sweep,
         @Nullable EstimationTask estimation,
-        @Nullable Announcement announcement)
+        @Nullable Announcement announcement,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, String> replace)
         implements Message {
     public SolveRequest {
+        replace = Fields.formulas("replace", replace);
+        if (!replace.isEmpty() && (sweep != null || estimation != null)) {
+            throw new InvalidInputException("replace", "it goes with no sweep or estimation");
+        }
         Fields.schemaVersion(schemaVersion);
         Fields.identifier("taskId", taskId);
         Fields.identifier("studyId", studyId);
@@ -68,5 +75,34 @@ public record SolveRequest(
             Map<String, Double> parameters,
             @Nullable Analysis analysis) {
         this(schemaVersion, taskId, studyId, model, calibration, define, parameters, analysis, null, null, null, null);
+    }
+
+    public SolveRequest(
+            Integer schemaVersion,
+            @Nullable String taskId,
+            @Nullable String studyId,
+            String model,
+            @Nullable String calibration,
+            Map<String, MacroValue> define,
+            Map<String, Double> parameters,
+            @Nullable Analysis analysis,
+            @Nullable RuleSearch search,
+            @Nullable Sweep sweep,
+            @Nullable EstimationTask estimation,
+            @Nullable Announcement announcement) {
+        this(
+                schemaVersion,
+                taskId,
+                studyId,
+                model,
+                calibration,
+                define,
+                parameters,
+                analysis,
+                search,
+                sweep,
+                estimation,
+                announcement,
+                Map.of());
     }
 }

@@ -152,8 +152,24 @@ public final class Smoother {
         return follow(start, shocks.createLike());
     }
 
-    private DMatrixRMaj follow(DMatrixRMaj from, DMatrixRMaj innovations) {
+    /** The states at the end of the period before the given column's. */
+    DMatrixRMaj statesBefore(int column) {
         StateSpace system = economy.system();
+        DMatrixRMaj state = start;
+        for (int t = 0; t < column; t++) {
+            state = Matrices.plus(
+                    Matrices.times(system.transition(), state),
+                    Matrices.times(system.impact(), Matrices.columns(shocks, t)));
+        }
+        return state;
+    }
+
+    private DMatrixRMaj follow(DMatrixRMaj from, DMatrixRMaj innovations) {
+        return follow(economy.system(), from, innovations);
+    }
+
+    /** The variables' paths from the given states, with a column of innovations for each period. */
+    static DMatrixRMaj follow(StateSpace system, DMatrixRMaj from, DMatrixRMaj innovations) {
         DMatrixRMaj pushes = Matrices.times(system.impact(), innovations);
         DMatrixRMaj states = pushes.createLike();
         DMatrixRMaj state = from;

@@ -42,7 +42,8 @@ public final class Households {
                         Stream.of(new Statement.Assignment(factor, new Expr.Constant(1), at)),
                         file.statements().stream())
                 .toList();
-        return new ModFile(extended, file.steadyStateModel(), statements, file.helperCount(), file.notices());
+        return new ModFile(
+                extended, file.steadyStateModel(), statements, file.helperCount(), file.notices(), file.defaults());
     }
 
     private static Expr scaled(Expr expr, Consumption consumption, Expr factor) {

@@ -2,15 +2,18 @@ package io.saddlepath.inputs.file;
 
 import io.saddlepath.contracts.MacroValue;
 import io.saddlepath.contracts.study.CalibrationChoice;
+import io.saddlepath.contracts.study.History;
 import io.saddlepath.contracts.study.Household;
 import io.saddlepath.contracts.study.Loss;
 import io.saddlepath.contracts.study.Scenario;
 import io.saddlepath.contracts.study.Study;
+import io.saddlepath.contracts.study.StudyModel;
 import io.saddlepath.contracts.study.WelfareMeasure;
 import io.saddlepath.contracts.task.Analysis;
 import io.saddlepath.contracts.task.Bounds;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Reads a study file's keys into a {@link Study}. */
 public final class StudyFile {
@@ -41,10 +44,12 @@ public final class StudyFile {
                 "published",
                 "note",
                 "welfare",
-                "announced");
+                "announced",
+                "models",
+                "history");
         return root.build(() -> new Study(
                 keys.optional("name").map(YamlNode::text).orElse(fallbackName),
-                keys.required("model").text(),
+                mainModel(keys),
                 keys.optional("calibration").map(StudyFile::calibration).orElse(null),
                 keys.optional("scenarios")
                         .map(node -> node.map(each -> scenario(each, common)))
@@ -60,7 +65,9 @@ public final class StudyFile {
                 keys.optional("published").map(PublishedKeys::published).orElse(null),
                 keys.text("note"),
                 keys.optional("welfare").map(StudyFile::household).orElse(null),
-                keys.map("announced", shock -> shock.map(AnnouncedKeys::values))));
+                keys.map("announced", shock -> shock.map(AnnouncedKeys::values)),
+                keys.map("models", StudyFile::model),
+                keys.optional("history").map(StudyFile::history).orElse(null)));
     }
 
     /** Macro variables as typed after {@code -D}. */
@@ -77,13 +84,52 @@ public final class StudyFile {
     }
 
     private static Scenario scenario(YamlNode node, Map<String, MacroValue> common) {
-        YamlKeys keys = new YamlKeys(node, "define", "parameters", "optimize");
+        YamlKeys keys = new YamlKeys(node, "define", "parameters", "optimize", "model", "replace");
         Map<String, MacroValue> define = new LinkedHashMap<>(common);
         define.putAll(keys.map("define", YamlScalars::macro));
         return node.build(() -> new Scenario(
                 define,
                 keys.map("parameters", YamlScalars::number),
-                keys.optional("optimize").map(own -> own.map(StudyFile::bounds)).orElse(null)));
+                keys.optional("optimize").map(own -> own.map(StudyFile::bounds)).orElse(null),
+                keys.text("model"),
+                keys.map("replace", YamlNode::text)));
+    }
+
+    /** The study's own; failing that, the first of its models, or the first scenario's if each has one. */
+    private static String mainModel(YamlKeys keys) {
+        Map<String, YamlNode> scenarios = keys.map("scenarios", node -> node);
+        Stream<YamlNode> others = Stream.concat(
+                keys.map("models", node -> node).values().stream(),
+                scenarios.values().stream().allMatch(node -> node.entries().containsKey("model"))
+                        ? scenarios.values().stream()
+                        : Stream.of());
+        return keys.optional("model")
+                .or(() -> others.findFirst()
+                        .map(node -> node.isMap() ? node.entries().get("model") : node))
+                .orElseGet(() -> keys.required("model"))
+                .text();
+    }
+
+    private static StudyModel model(YamlNode node) {
+        if (!node.isMap()) {
+            return new StudyModel(node.text(), 1.0, Map.of(), Map.of());
+        }
+        YamlKeys keys = new YamlKeys(node, "model", "weight", "names", "equations");
+        return node.build(() -> new StudyModel(
+                keys.required("model").text(),
+                keys.optional("weight").map(YamlScalars::number).orElse(1.0),
+                keys.map("names", YamlNode::text),
+                keys.map("equations", YamlNode::text)));
+    }
+
+    private static History history(YamlNode node) {
+        YamlKeys keys = new YamlKeys(node, "data", "observe", "scenario", "from");
+        return node.build(() -> new History(
+                keys.required("data").text(),
+                keys.list("observe", YamlNode::text),
+                keys.text("scenario"),
+                keys.text("from"),
+                null));
     }
 
     private static Loss loss(YamlNode node) {

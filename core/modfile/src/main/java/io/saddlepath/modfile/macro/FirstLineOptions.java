@@ -1,6 +1,8 @@
 package io.saddlepath.modfile.macro;
 
 import io.saddlepath.modfile.ModFileException;
+import io.saddlepath.modfile.SourceFiles;
+import io.saddlepath.modfile.syntax.EquationFilter;
 import io.saddlepath.modfile.text.Scanning;
 import io.saddlepath.modfile.text.SourceText;
 import io.saddlepath.modfile.text.Suggestions;
@@ -11,7 +13,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** The options in a first line of the form {@code // --+ options: -Dname=value, -Ifolder +--}. */
-record FirstLineOptions(Map<String, String> defines, List<String> includePaths) {
+record FirstLineOptions(Map<String, String> defines, List<String> includePaths, List<EquationFilter> filters) {
     /** These choose what Dynare's preprocessor checks, writes and prints, or how its code runs. */
     private static final Set<String> NO_EFFECT = Set.of("""
     compute_xrefs conffile console debug fast json jsonderivsimple jsonstdout language linemacro matlabroot mexext \
@@ -20,7 +22,8 @@ record FirstLineOptions(Map<String, String> defines, List<String> includePaths) 
     output parallel parallel_follower_open_mode parallel_slave_open_mode parallel_test params_derivs_order savemacro \
     stochastic transform_unary_ops use_dll warn_uninit""".split(" "));
 
-    static FirstLineOptions of(SourceText source) {
+    static FirstLineOptions of(SourceText source, SourceFiles files) {
+        List<EquationFilter> filters = new ArrayList<>();
         Map<String, String> defines = new LinkedHashMap<>();
         List<String> includePaths = new ArrayList<>();
         for (String option : options(source.text())) {
@@ -32,9 +35,15 @@ record FirstLineOptions(Map<String, String> defines, List<String> includePaths) 
             } else if (option.startsWith("-I")) {
                 includePaths.add(option.substring(2).replace("\"", ""));
             } else if (option.startsWith("exclude_eqs") || option.startsWith("include_eqs")) {
-                throw new ModFileException(
-                        source.locate(0),
-                        "the option " + Scanning.quote(option) + " is not supported; choose equations with @#if");
+                String list = option.substring(equals + 1);
+                filters.add(EquationFilter.of(
+                        option.startsWith("include"),
+                        list.startsWith("[")
+                                ? list
+                                : SourceText.read(files, list)
+                                        .map(SourceText::text)
+                                        .orElse(list),
+                        source.locate(0)));
             } else if (!option.isEmpty() && !NO_EFFECT.contains(equals < 0 ? option : option.substring(0, equals))) {
                 throw new ModFileException(
                         source.locate(0),
@@ -42,7 +51,7 @@ record FirstLineOptions(Map<String, String> defines, List<String> includePaths) 
                                 + Suggestions.hint(option, NO_EFFECT, "remove it"));
             }
         }
-        return new FirstLineOptions(defines, includePaths);
+        return new FirstLineOptions(defines, includePaths, filters);
     }
 
     /** The options on the first line that is not blank. Commas and blanks part them, outside quotes and brackets. */

@@ -5,6 +5,7 @@ import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.Notice;
 import io.saddlepath.modfile.SourceFiles;
+import io.saddlepath.modfile.syntax.EquationFilter;
 import io.saddlepath.modfile.text.Scanning;
 import io.saddlepath.modfile.text.SourceText;
 import io.saddlepath.modfile.text.Suggestions;
@@ -51,7 +52,7 @@ public final class MacroProcessor {
     }
 
     public ExpandedText expand() {
-        FirstLineOptions options = FirstLineOptions.of(main);
+        FirstLineOptions options = FirstLineOptions.of(main, files);
         folders.addAll(options.includePaths());
         defines.forEach((name, value) -> variables.give(name, valueOf(name, value)));
         options.defines().forEach((name, value) -> {
@@ -235,5 +236,10 @@ public final class MacroProcessor {
             pieces.add(new ExpandedText.Piece(output.length(), source, offset, copied));
             output.append(text);
         }
+    }
+
+    /** The equations that the first line's options include or exclude. */
+    public List<EquationFilter> equationFilters() {
+        return FirstLineOptions.of(main, files).filters();
     }
 }

@@ -38,6 +38,12 @@ record Context(
         return new Context(lexer, new ExpressionParser(lexer), symbols, helpers, timeline, session);
     }
 
+    /** The same names and values, for reading other text. */
+    Context reading(LocatedText other) {
+        Lexer outside = new Lexer(other);
+        return new Context(outside, new ExpressionParser(outside), symbols, helpers, timeline, session);
+    }
+
     /** Takes a name that must be declared as one of the given kinds, which {@code what} describes. */
     Symbol declared(String what, Symbol.Kind... kinds) {
         Token name = lexer.expect(Token.Kind.NAME, what);

@@ -4,6 +4,7 @@ import io.saddlepath.modfile.Extent;
 import io.saddlepath.modfile.Limits;
 import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.ModFileException;
+import io.saddlepath.modfile.ModelEdits;
 import io.saddlepath.modfile.Notice;
 import io.saddlepath.modfile.SourceFiles;
 import io.saddlepath.modfile.matlab.MatlabSession;
@@ -14,10 +15,12 @@ import io.saddlepath.modfile.semantics.Keywords;
 import io.saddlepath.modfile.semantics.Role;
 import io.saddlepath.modfile.semantics.UnknownCause;
 import io.saddlepath.modfile.semantics.UnreadStatement;
+import io.saddlepath.modfile.syntax.EquationFilter;
 import io.saddlepath.modfile.syntax.ModFile;
 import io.saddlepath.modfile.syntax.Model;
 import io.saddlepath.modfile.syntax.PlannerProblem;
 import io.saddlepath.modfile.syntax.Statement;
+import io.saddlepath.modfile.syntax.StudyDefaults;
 import io.saddlepath.modfile.syntax.Symbol;
 import io.saddlepath.modfile.text.LocatedText;
 import io.saddlepath.modfile.text.Scanning;
@@ -44,6 +47,8 @@ public final class FileParser {
     private final Extent extent;
     private final DeclarationParser declarations;
     private final ModelParser model;
+    private final ModelScope scope;
+    private final EquationRemoval removal;
     private final SteadyStateParser steadyState;
     private final ValueParser values;
     private final CommandParser commands;
@@ -64,9 +69,10 @@ public final class FileParser {
         this.lexer = context.lexer();
         this.session = context.session();
         this.extent = extent;
-        ModelScope scope = new ModelScope(context);
+        this.scope = new ModelScope(context);
         this.declarations = new DeclarationParser(context, scope);
         this.model = new ModelParser(context, scope);
+        this.removal = new EquationRemoval(context, model);
         this.steadyState = new SteadyStateParser(context);
         this.values = new ValueParser(context);
         this.commands = new CommandParser(context);
@@ -79,14 +85,23 @@ public final class FileParser {
 
     /** Parses the expanded text of the file named {@code main}. The result's notices follow the given ones. */
     public static ModFile parse(
-            String main, LocatedText source, SourceFiles files, Extent extent, List<Notice> notices) {
+            String main,
+            LocatedText source,
+            SourceFiles files,
+            Extent extent,
+            List<Notice> notices,
+            List<EquationFilter> filters,
+            ModelEdits edits) {
         // A change_type holds from the start of the file, so the reading starts again after each.
         Map<String, Role> changedRoles = new HashMap<>();
         for (int round = 0; ; round++) {
             FileParser parser = new FileParser(Context.of(source, files, extent, changedRoles), extent);
             Token last = parser.statements();
             if (parser.typeChanges.isEmpty()) {
-                return parser.finish(main, files, parser.lexer.locate(last), notices);
+                filters.forEach(filter -> parser.typeChanges.putAll(parser.removal.filter(filter)));
+            }
+            if (parser.typeChanges.isEmpty()) {
+                return parser.finish(main, files, parser.lexer.locate(last), notices, edits);
             }
             if (round == MOST_TYPE_CHANGES) {
                 throw Limits.exceeded(
@@ -118,7 +133,7 @@ public final class FileParser {
 
     /** Dynare reads what defines the model before it runs anything, even if it stands after the command at which reading stops. */
     private void laterDefinitions() {
-        for (Token keyword : LaterStatements.find(lexer)) {
+        for (Token keyword : StatementSearch.definitions(lexer)) {
             lexer.seek(keyword.end());
             switch (keyword.lowerCase()) {
                 case "model" ->
@@ -174,6 +189,9 @@ public final class FileParser {
             case "trend_var", "log_trend_var" -> declarations.trendVariables(keyword);
             case "change_type" -> typeChanges.putAll(declarations.typeChange());
             case "model" -> model.block(keyword);
+            case "model_replace" -> removal.replace(keyword);
+            case "model_remove" -> typeChanges.putAll(removal.remove());
+            case "var_remove" -> typeChanges.putAll(removal.removeNames(keyword));
             case "planner_objective" -> planner.objective(keyword);
             case "steady_state_model" -> steadyState.block(keyword);
             default -> {
@@ -318,11 +336,24 @@ public final class FileParser {
         throw lexer.unclosed(keyword);
     }
 
-    private ModFile finish(String main, SourceFiles files, Location end, List<Notice> earlier) {
-        Model built = planner.attach(model.model(declarations, end));
+    private ModFile finish(String main, SourceFiles files, Location end, List<Notice> earlier, ModelEdits edits) {
+        List<Statement.Assignment> steadyStateModel = new ArrayList<>(steadyStateModel(
+                main, files, planner.attach(model.model(declarations, end)).planner()));
+        ModelEditor editor = new ModelEditor(context, scope, model.equations(), edits);
+        editor.apply();
+        Model built = editor.renamed(planner.attach(model.model(declarations, end)));
+        if (!steadyStateModel.isEmpty()) {
+            steadyStateModel.addAll(editor.definitions());
+        }
+        if (built.planner() == null) {
+            edits.replace().keySet().stream()
+                    .findFirst()
+                    .ifPresent(key ->
+                            ModelChecks.requireEquationForEach(built, new Location(ModelEdits.REPLACE + key, 1, 1)));
+        }
         Set<Symbol> needed = ModelChecks.symbolsUsed(built);
         ModelChecks.requireSquare(built, needed);
-        List<Statement.Assignment> steadyStateModel = steadyStateModel(main, files, built.planner());
+        removal.requireUnused(needed);
         for (int i = steadyStateModel.size() - 1; i >= 0; i--) {
             needed.remove(steadyStateModel.get(i).target());
             Exprs.collectSymbols(steadyStateModel.get(i).value(), needed);
@@ -335,7 +366,14 @@ public final class FileParser {
         lexer.notice().ifPresent(notices::add);
         notices.addAll(session.notices());
         return new ModFile(
-                built, steadyStateModel, statements, context.helpers().count(), notices);
+                built,
+                steadyStateModel,
+                statements,
+                context.helpers().count(),
+                notices,
+                extent == Extent.FIRST_COMPUTATION
+                        ? new StudyDefaultsParser(context, scope).read()
+                        : StudyDefaults.NONE);
     }
 
     /** As in Dynare, a steady-state file beside the model comes before the block. */

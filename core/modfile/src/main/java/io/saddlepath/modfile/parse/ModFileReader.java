@@ -3,6 +3,7 @@ package io.saddlepath.modfile.parse;
 import io.saddlepath.modfile.Extent;
 import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.ModFileException;
+import io.saddlepath.modfile.ModelEdits;
 import io.saddlepath.modfile.SourceFiles;
 import io.saddlepath.modfile.macro.ExpandedText;
 import io.saddlepath.modfile.macro.MacroProcessor;
@@ -21,11 +22,18 @@ public final class ModFileReader {
      * @throws ModFileException if the file is wrong, or its model needs something unsupported
      */
     public static ModFile read(String main, SourceFiles files, Map<String, String> defines, Extent extent) {
+        return read(main, files, defines, extent, ModelEdits.NONE);
+    }
+
+    /** The same with a study's changes. */
+    public static ModFile read(
+            String main, SourceFiles files, Map<String, String> defines, Extent extent, ModelEdits edits) {
         String text = files.read(main)
                 .orElseThrow(() -> new ModFileException(new Location(main, 1, 1), "cannot find this file"));
         MacroProcessor macros = new MacroProcessor(new SourceText(main, text), files, defines);
         ExpandedText expanded = macros.expand();
-        ModFile file = FileParser.parse(main, expanded, files, extent, macros.notices());
+        ModFile file =
+                FileParser.parse(main, expanded, files, extent, macros.notices(), macros.equationFilters(), edits);
         macros.requireDefinesRead();
         return file;
     }

@@ -15,22 +15,23 @@ import io.saddlepath.modfile.syntax.Model;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
 import io.saddlepath.modfile.text.Token;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code model} blocks, which add up to one model. */
 final class ModelParser {
     private static final int MOST_TAGS = 100;
+    private static final Pattern COMMENTS_AND_BLANKS = Pattern.compile("(?:\\s++|(?://|%)[^\\n]*+|/\\*(?s:.*?)\\*/)++");
 
     private final Context context;
     private final Lexer lexer;
     private final ModelScope scope;
-    private final List<Equation> equations = new ArrayList<>();
+    private final EquationList equations = new EquationList();
 
     private @Nullable Location start;
     private boolean linear;
@@ -51,6 +52,15 @@ final class ModelParser {
             }
             linear |= option.name().equals("linear");
         }
+        body(keyword);
+    }
+
+    EquationList equations() {
+        return equations;
+    }
+
+    /** The rest of a {@code model} or {@code model_replace} block. */
+    void body(Token keyword) {
         lexer.endStatement();
         scope.declareOnTheFly();
         while (!context.endsBlock(keyword)) {
@@ -81,7 +91,7 @@ final class ModelParser {
                 scope.locals(),
                 declarations.trends(),
                 declarations.deflators(),
-                equations,
+                equations.all(),
                 linear,
                 start,
                 null,
@@ -103,6 +113,7 @@ final class ModelParser {
             tags(tags);
         }
         Location location = lexer.locate(lexer.peek());
+        int begin = lexer.peek().start();
         int from = lexer.position();
         Expr left = context.expressions().expression(scope);
         Expr right = Exprs.ZERO;
@@ -110,6 +121,7 @@ final class ModelParser {
             from = lexer.position();
             right = context.expressions().expression(scope);
         }
+        String text = oneLine(lexer.source().text().substring(begin, lexer.position()));
         endEquation(from);
         boolean isStatic = tags.remove("static") != null;
         boolean isDynamic = tags.remove("dynamic") != null;
@@ -120,8 +132,12 @@ final class ModelParser {
         if (!tags.containsKey("bind")) {
             Equation.Scope where =
                     isStatic ? Equation.Scope.STATIC : isDynamic ? Equation.Scope.DYNAMIC : Equation.Scope.BOTH;
-            equations.add(new Equation(left, right, where, tags, location));
+            equations.add(new Equation(left, right, where, tags, location, text));
         }
+    }
+
+    private static String oneLine(String text) {
+        return COMMENTS_AND_BLANKS.matcher(text).replaceAll(" ").strip();
     }
 
     /** An equation that starts with a sign joins the one before it, and only its '=' gives that away. */

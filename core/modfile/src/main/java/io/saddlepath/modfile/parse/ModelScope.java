@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Names inside the model block: variables with their timing, {@code #} definitions, and the operators on time. */
@@ -34,10 +35,25 @@ final class ModelScope implements Scope {
 
     private final Context context;
     private final Lexer lexer;
-    private final Map<String, Symbol> localNames = new HashMap<>();
-    private final List<Expr> locals = new ArrayList<>();
+    private final Map<String, Symbol> localNames;
+    private final List<Expr> locals;
+    /** A study's common names, which come before the model's own. */
+    private final Map<String, Symbol> commonNames;
 
     ModelScope(Context context) {
+        this(context, new HashMap<>(), new ArrayList<>(), Map.of());
+    }
+
+    /** The same names for text outside the file. */
+    ModelScope in(Context outside, Map<String, Symbol> common) {
+        return new ModelScope(outside, localNames, locals, common);
+    }
+
+    private ModelScope(
+            Context context, Map<String, Symbol> localNames, List<Expr> locals, Map<String, Symbol> commonNames) {
+        this.localNames = localNames;
+        this.locals = locals;
+        this.commonNames = commonNames;
         this.context = context;
         this.lexer = context.lexer();
     }
@@ -89,12 +105,14 @@ final class ModelScope implements Scope {
 
     @Override
     public boolean defines(String name) {
-        return context.symbols().find(name) != null || isLocal(name);
+        return context.symbols().find(name) != null || isLocal(name) || commonNames.containsKey(name);
     }
 
     @Override
     public Expr resolve(Token name) {
-        Symbol symbol = localNames.getOrDefault(name.text(), context.symbols().find(name.text()));
+        Symbol symbol = commonNames.getOrDefault(
+                name.text(),
+                localNames.getOrDefault(name.text(), context.symbols().find(name.text())));
         if (symbol == null) {
             return operator(name);
         }
@@ -162,7 +180,10 @@ final class ModelScope implements Scope {
         throw context.session().variableNames().contains(name.text())
                 ? context.unknown(name, List.of(), "it has a value, but the model needs it listed under 'parameters'")
                 : context.unknown(
-                        name, context.namesAnd(localNames.keySet()), "declare it with var, varexo or parameters");
+                        name,
+                        context.namesAnd(Stream.concat(localNames.keySet().stream(), commonNames.keySet().stream())
+                                .toList()),
+                        "declare it with var, varexo or parameters");
     }
 
     /** {@code adl(x, 'p', [1 3])} is p_lag_1 x(-1) + p_lag_3 x(-3), and declares those parameters. */

@@ -1,6 +1,7 @@
 package io.saddlepath.modfile.parse;
 
 import io.saddlepath.modfile.ModFileException;
+import io.saddlepath.modfile.semantics.Exprs;
 import io.saddlepath.modfile.semantics.Role;
 import io.saddlepath.modfile.syntax.Expr;
 import io.saddlepath.modfile.syntax.Statement;
@@ -77,12 +78,17 @@ final class ShocksParser {
             }
             kind = ShockMoment.Kind.STANDARD_DEVIATION;
         }
-        boolean unread =
+        // Outside an estimation only a study of history reads a measurement error, so one that cannot be worked out
+        // stops nothing else.
+        boolean optional =
                 first.kind() == Symbol.Kind.ENDOGENOUS && !context.session().readsEstimation();
-        Expr value = (unread ? new WorkspaceScope(context) : scope).expression();
+        WorkspaceScope own = optional ? new WorkspaceScope(context) : scope;
+        Expr value = own.expression();
         lexer.endStatement();
-        if (unread) {
+        if (optional) {
             context.session().passOver(lexer.locate(start));
+            moments.add(new ShockMoment(
+                    kind, first, second, own.doubt() == null ? value : Exprs.number(Double.NaN), lexer.locate(start)));
         } else {
             add(new ShockMoment(kind, first, second, value, lexer.locate(start)));
         }

@@ -64,6 +64,11 @@ public final class SymbolTable {
         return Objects.requireNonNull(entries.get(symbol.name())).role();
     }
 
+    /** Whatever role it has been changed to. */
+    public boolean wasDeclaredEndogenous(Symbol symbol) {
+        return Objects.requireNonNull(entries.get(symbol.name())).declared() == Role.ENDOGENOUS;
+    }
+
     public List<Declaration> declarations(Symbol.Kind kind) {
         return Collections.unmodifiableList(byKind.getOrDefault(kind, List.of()));
     }

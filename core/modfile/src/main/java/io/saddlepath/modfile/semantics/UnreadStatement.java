@@ -59,8 +59,8 @@ public record UnreadStatement(List<String> keywords, Form form, Set<Computation>
             of(Form.BLOCK, EVERYTHING, GIVE_VALUES, "homotopy_setup"),
             of(Form.COMMAND, EVERYTHING, "Markov-switching VARs are not solved", "markov_switching svar"),
             of(Form.MODEL_CHANGE, EVERYTHING, "write the equations out in the model block", """
-                    model_options model_remove model_replace pac_model trend_component_model var_expectation_model
-                    var_model var_remove"""));
+                    model_options pac_model trend_component_model var_expectation_model
+                    var_model"""));
 
     public UnreadStatement {
         keywords = List.copyOf(keywords);

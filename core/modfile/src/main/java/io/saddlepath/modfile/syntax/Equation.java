@@ -3,8 +3,8 @@ package io.saddlepath.modfile.syntax;
 import io.saddlepath.modfile.Location;
 import java.util.Map;
 
-/** An equation {@code left = right}. The tags include {@code name}, where the file gives one. */
-public record Equation(Expr left, Expr right, Scope scope, Map<String, String> tags, Location location) {
+/** An equation {@code left = right}. The tags include {@code name}, where the file gives one. The text is as written, on one line. */
+public record Equation(Expr left, Expr right, Scope scope, Map<String, String> tags, Location location, String text) {
     public Equation {
         tags = Map.copyOf(tags);
     }

@@ -15,7 +15,8 @@ public record ModFile(
         List<Statement.Assignment> steadyStateModel,
         List<Statement> statements,
         int helperCount,
-        List<Notice> notices) {
+        List<Notice> notices,
+        StudyDefaults defaults) {
     public ModFile {
         steadyStateModel = List.copyOf(steadyStateModel);
         statements = List.copyOf(statements);

@@ -138,7 +138,7 @@ class MacroProcessorTest {
             @#define v = [1]~@{v[2]} => 2:4: there is no element 2 in an array of length 1
             @#include "gone.mod" => 1:1: cannot find the included file 'gone.mod'
             @#error "choose a regime" => 1:1: the file stops here with @#error: choose a regime
-            // --+ options: exclude_eqs=a +-- => 1:1: the option 'exclude_eqs=a' is not supported
+            // --+ options: exclude_eqs=a +-- => 1:1: no equation has the tag name='a'
             """)
     void explainsFaults(String text, String expected) {
         assertThat(fault(text.replace('~', '\n'))).startsWith("m.mod:" + expected);

@@ -31,7 +31,7 @@ public record TileMap(String title, String subtitle, String across, List<String>
         Element svg = Svg.panel(title, subtitle, width, height(width));
         double widest =
                 rows.stream().mapToDouble(row -> Svg.width(row.label())).max().orElse(0);
-        double left = Math.min(width / 3.0, widest) + 8;
+        double left = Math.min(width / 3.0, 1.15 * widest) + 8;
         double bottom = height(width) - 34;
         double tileWidth = (width - 16 - left) / columns.size();
         double tileHeight = (bottom - Svg.HEADING) / rows.size();

@@ -26,6 +26,15 @@ public final class BasisSentences {
                                         "shock sizes from the calibration or posterior, and otherwise from the model";
                                     case MODEL -> "shock sizes from the model";
                                 },
+                                comparison.study().models().isEmpty()
+                                        ? ""
+                                        : "losses averaged over "
+                                                + Descriptions.count(
+                                                        comparison
+                                                                .study()
+                                                                .models()
+                                                                .size(),
+                                                        "model"),
                                 basis.optimizedByFile().isEmpty()
                                         ? ""
                                         : Descriptions.list(basis.optimizedByFile())

@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -27,17 +28,24 @@ public final class ComparisonDocument {
     private ComparisonDocument() {}
 
     public static Document of(Comparison comparison, String command) {
-        ComparisonView subject = new ComparisonView(comparison);
+        ComparisonView subject = new ComparisonView(AcrossModelsSection.averaged(comparison));
         return new Document(
                 subject.study.name(),
-                Verdict.of(comparison),
+                Verdict.of(subject.comparison),
                 Objects.requireNonNullElse(subject.study.note(), "").strip(),
                 List.of(
                         new Document.Section(
                                 subject.scenarios().size() > 1 ? "Ranking" : "Loss", RankingSection.blocks(subject)),
+                        new Document.Section("Across models", AcrossModelsSection.blocks(comparison, subject)),
+                        new Document.Section("What differs", ModelDifferenceSection.blocks(subject)),
+                        new Document.Section("History", HistorySection.blocks(subject)),
                         new Document.Section("Welfare", WelfareSection.blocks(subject)),
                         new Document.Section("Failed cells", failures(subject)),
-                        new Document.Section("Responses", ResponseSection.blocks(subject)),
+                        new Document.Section(
+                                "Responses",
+                                comparison.study().models().isEmpty()
+                                        ? ResponseSection.blocks(subject)
+                                        : ResponseSection.byModel(comparison)),
                         new Document.Section("Robustness", DrawSection.blocks(subject)),
                         new Document.Section("Parameter grid", GridSection.blocks(subject)),
                         new Document.Section("Frontier", FrontierSection.blocks(subject)),
@@ -45,7 +53,7 @@ public final class ComparisonDocument {
                 Sources.blocks(
                         List.of(scenarios(subject)),
                         comparison.provenance(),
-                        inputs(subject.study),
+                        inputs(comparison),
                         comparison.notices(),
                         command),
                 Sources.byline(comparison.provenance()));
@@ -89,6 +97,9 @@ public final class ComparisonDocument {
     static String settings(Study study, String name) {
         Scenario scenario = Objects.requireNonNull(study.scenarios().get(name));
         String settings = Stream.of(
+                        Stream.ofNullable(scenario.model()),
+                        scenario.replace().entrySet().stream()
+                                .map(equation -> "equation " + equation.getKey() + ": " + equation.getValue()),
                         scenario.define().entrySet().stream()
                                 .map(macro -> macro.getKey() + " = "
                                         + (macro.getValue() instanceof MacroValue.Real real
@@ -105,10 +116,16 @@ public final class ComparisonDocument {
         return settings.isEmpty() ? "the model as it stands" : settings;
     }
 
-    private static Map<String, String> inputs(Study study) {
-        return study.calibration() instanceof CalibrationChoice.Values given
-                        && !given.values().isEmpty()
-                ? Map.of("Parameters set", Descriptions.values(given.values()))
-                : Map.of();
+    private static Map<String, String> inputs(Comparison comparison) {
+        Map<String, String> inputs = new LinkedHashMap<>();
+        if (comparison.study().calibration() instanceof CalibrationChoice.Values given
+                && !given.values().isEmpty()) {
+            inputs.put("Parameters set", Descriptions.values(given.values()));
+        }
+        Optional.ofNullable(comparison.basis()).ifPresent(basis -> {
+            basis.models().forEach((model, hash) -> inputs.put("Hash of " + model, hash));
+            Optional.ofNullable(basis.episode()).ifPresent(episode -> inputs.put("Data hash", episode.dataHash()));
+        });
+        return inputs;
     }
 }

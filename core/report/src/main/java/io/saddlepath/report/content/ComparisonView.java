@@ -3,6 +3,7 @@ package io.saddlepath.report.content;
 import io.saddlepath.contracts.study.Cell;
 import io.saddlepath.contracts.study.Comparison;
 import io.saddlepath.contracts.study.Contest;
+import io.saddlepath.contracts.study.History;
 import io.saddlepath.contracts.study.Study;
 import io.saddlepath.report.chart.Key;
 import io.saddlepath.report.chart.LineStyle;
@@ -108,6 +109,9 @@ final class ComparisonView {
 
     /** "e_oil = -0.1", or what stands in for it where the model gives the size. */
     String size(Contest contest) {
+        if (isHistory(contest.shock())) {
+            return "from " + Objects.requireNonNull(study.history()).from();
+        }
         String sizes = Descriptions.sizes(study, contest.shock());
         return sizes.isEmpty() ? "sized as in the model" : sizes;
     }
@@ -115,5 +119,9 @@ final class ComparisonView {
     /** " × 100", or nothing. */
     String scale() {
         return study.scale() == 1 ? "" : " × " + NumberText.shortest(study.scale());
+    }
+
+    boolean isHistory(String shock) {
+        return study.history() != null && shock.equals(History.SHOCK);
     }
 }

@@ -16,8 +16,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -27,8 +25,6 @@ final class FitSection {
     private static final int MOST_SHOCKS = 24;
     /** In a decomposition, the causes beyond this many are summed. */
     private static final int MOST_CAUSES = 6;
-
-    private static final Pattern QUARTER_OR_MONTH = Pattern.compile("(\\d{4})([QM])(\\d{1,2})");
 
     private FitSection() {}
 
@@ -88,13 +84,13 @@ final class FitSection {
     }
 
     static List<Block> forecasts(Fit fit, EstimationReport report) {
-        List<Double> times = times(fit.forecastPeriods());
+        List<Double> times = TimeAxis.of(fit.forecastPeriods());
         return gallery(
                 "forecasts",
                 "Forecasts",
                 charts(fit.forecasts(), MOST_VARIABLES, (variable, band) -> over(variable, lines(band, times, true))),
                 "Medians with central " + NumberText.shortest(100 * fit.forecastCoverage())
-                        + "% bands, for the doubt about " + (report.schedule() == null ? "" : "the parameters, ")
+                        + "% bands, for the uncertainty about " + (report.schedule() == null ? "" : "the parameters, ")
                         + "the last state and the coming shocks."
                         + rest(fit.forecasts(), MOST_VARIABLES, "forecasts.csv"));
     }
@@ -111,7 +107,7 @@ final class FitSection {
     }
 
     static List<Block> history(Fit fit) {
-        List<Double> times = times(fit.periods());
+        List<Double> times = TimeAxis.of(fit.periods());
         String at = "At the " + fit.at() + ".";
         List<Block> blocks = new ArrayList<>(gallery(
                 "smoothed",
@@ -200,20 +196,5 @@ final class FitSection {
 
     private static LineChart over(String title, List<LineChart.Line> lines) {
         return new LineChart(LineChart.Kind.CURVES, title, "", "period", lines, List.of());
-    }
-
-    /** Years with their fractions, or the periods' own numbers. */
-    private static List<Double> times(List<String> periods) {
-        return IntStream.range(0, periods.size())
-                .mapToObj(t -> {
-                    Matcher dated = QUARTER_OR_MONTH.matcher(periods.get(t));
-                    if (dated.matches()) {
-                        return Integer.parseInt(dated.group(1))
-                                + (Integer.parseInt(dated.group(3)) - 1)
-                                        / (dated.group(2).equals("Q") ? 4.0 : 12.0);
-                    }
-                    return periods.get(t).matches("\\d{1,9}") ? Double.parseDouble(periods.get(t)) : t + 1.0;
-                })
-                .toList();
     }
 }

@@ -1,6 +1,7 @@
 package io.saddlepath.report.content;
 
 import io.saddlepath.contracts.study.Cell;
+import io.saddlepath.contracts.study.Comparison;
 import io.saddlepath.contracts.study.Contest;
 import io.saddlepath.contracts.study.Study;
 import io.saddlepath.report.chart.LineStyle;
@@ -38,6 +39,7 @@ final class ResponseSection {
                         wanted(subject.study),
                         subject.study.variables().isEmpty() ? 6 : 0));
         if (subject.study.loss() == null) {
+            BasisSentences.of(subject.comparison).ifPresent(basis -> blocks.add(0, new Block.Paragraph(basis)));
             blocks.add(ResponseGallery.inTables(topics, wanted(subject.study)));
         }
         if (!subject.study.variables().isEmpty()) {
@@ -50,9 +52,21 @@ final class ResponseSection {
         return blocks;
     }
 
+    /** In a study across models, a figure for each model and shock. */
+    static List<Block> byModel(Comparison comparison) {
+        List<ResponseGallery.Topic> topics = comparison.study().models().keySet().stream()
+                .flatMap(model -> byScenario(AcrossModelsSection.in(comparison, model)).stream()
+                        .map(topic -> new ResponseGallery.Topic(
+                                topic.name() + " in " + model, topic.caption() + " in " + model, topic.series())))
+                .toList();
+        ComparisonView all = new ComparisonView(comparison);
+        return gallery(all, all.undrawn()).blocks("responses", topics, wanted(comparison.study()), 0);
+    }
+
     private static List<ResponseGallery.Topic> byScenario(ComparisonView subject) {
         List<String> drawn = subject.drawn();
         return subject.experiments().stream()
+                .filter(contest -> !subject.isHistory(contest.shock()))
                 .map(contest -> new ResponseGallery.Topic(
                         subject.experiment(contest),
                         "Responses to " + subject.experiment(contest) + " (" + subject.size(contest) + ")",
@@ -70,6 +84,7 @@ final class ResponseSection {
     private static List<ResponseGallery.Topic> byWeights(ComparisonView subject) {
         List<ResponseGallery.Topic> topics = new ArrayList<>();
         subject.comparison.cells().stream()
+                .filter(cell -> !subject.isHistory(cell.shock()))
                 .collect(Collectors.groupingBy(Cell::shock, LinkedHashMap::new, Collectors.toList()))
                 .forEach((shock, cells) -> topics.add(new ResponseGallery.Topic(
                         shock,

@@ -5,6 +5,7 @@ import io.saddlepath.contracts.study.Cell;
 import io.saddlepath.contracts.study.Comparison;
 import io.saddlepath.contracts.study.Contest;
 import io.saddlepath.contracts.study.Grid;
+import io.saddlepath.contracts.study.History;
 import io.saddlepath.contracts.study.Robustness;
 import io.saddlepath.contracts.study.Study;
 import io.saddlepath.contracts.study.Vary;
@@ -232,7 +233,9 @@ public final class Verdict {
     private String named(List<String> shocks) {
         String names = Descriptions.list(
                 shocks.stream().map(shock -> Rankings.shock(study, shock)).toList());
-        return names.contains("shock") || shocks.size() > 5
+        return names.contains("shock")
+                        || (study.history() != null && shocks.contains(History.SHOCK))
+                        || shocks.size() > 5
                 ? names
                 : "the " + names + (shocks.size() > 1 ? " shocks" : " shock");
     }

@@ -40,6 +40,7 @@ public final class ComparisonSheets {
         ComparisonSheets all = new ComparisonSheets(comparison);
         all.cells("", List.of(new Grid.Point(Map.of(), comparison.cells())));
         Optional.ofNullable(comparison.grid()).ifPresent(all::grid);
+        all.acrossModels();
         all.draws();
         all.frontier();
         all.welfare();
@@ -47,11 +48,11 @@ public final class ComparisonSheets {
         return all.sheets.stream().filter(Sheet::hasContent).toList();
     }
 
-    private Sheet sheet(String name, Collection<String> parameters, String... columns) {
+    private Sheet sheet(String name, Collection<String> leading, String... columns) {
         Sheet sheet = new Sheet(
                 name,
                 Stream.of(
-                                parameters.stream().map(parameter -> "at_" + parameter),
+                                leading.stream(),
                                 hasSets ? Stream.of("weight_set", "shock") : Stream.of("shock"),
                                 Arrays.stream(columns))
                         .flatMap(part -> part)
@@ -67,14 +68,20 @@ public final class ComparisonSheets {
     /** The same five sheets serve the study's own cells and those of its grid. */
     private void cells(String prefix, List<Grid.Point> points) {
         Set<String> at = points.get(0).values().keySet();
+        // A grid holds the averages over the models.
+        boolean byModel = prefix.isEmpty() && !study.models().isEmpty();
+        List<String> leading = Stream.concat(
+                        at.stream().map(parameter -> "at_" + parameter), byModel ? Stream.of("model") : Stream.of())
+                .toList();
         boolean ranks = study.loss() != null;
         Sheet losses = ranks
-                ? sheet(prefix + "losses", at, "scenario", "status", "rank", "loss", "reason")
-                : sheet(prefix + "statuses", at, "scenario", "status", "reason");
-        Sheet terms = sheet(prefix + "contributions", at, "scenario", "variable", "weight", "variance", "contribution");
-        Sheet rules = sheet(prefix + "optimized", at, "scenario", "parameter", "value", "binding");
-        Sheet variances = sheet(prefix + "variances", at, "scenario", "variable", "variance");
-        Sheet responses = sheet(prefix + "irfs", at, "scenario", "variable", "period", "response");
+                ? sheet(prefix + "losses", leading, "scenario", "status", "rank", "loss", "reason")
+                : sheet(prefix + "statuses", leading, "scenario", "status", "reason");
+        Sheet terms =
+                sheet(prefix + "contributions", leading, "scenario", "variable", "weight", "variance", "contribution");
+        Sheet rules = sheet(prefix + "optimized", leading, "scenario", "parameter", "value", "binding");
+        Sheet variances = sheet(prefix + "variances", leading, "scenario", "variable", "variance");
+        Sheet responses = sheet(prefix + "irfs", leading, "scenario", "variable", "period", "response");
         Map<@Nullable String, Map<String, Double>> weightsBySet = new HashMap<>();
         study.weightSets().forEach(set -> weightsBySet.put(set.name(), set.weights()));
         for (Grid.Point point : points) {
@@ -82,7 +89,8 @@ public final class ComparisonSheets {
                 Function<Sheet, Sheet.Row> start = sheet -> {
                     Sheet.Row row = sheet.row();
                     at.forEach(parameter -> row.number(point.values().get(parameter)));
-                    return contest(row, cell.weightSet(), cell.shock()).text(cell.scenario());
+                    return contest(byModel ? row.text(cell.model()) : row, cell.weightSet(), cell.shock())
+                            .text(cell.scenario());
                 };
                 Sheet.Row outcome = start.apply(losses).text(cell.status().label());
                 (ranks ? outcome.number(cell.rank()).number(cell.loss()) : outcome).text(cell.reason());
@@ -115,7 +123,15 @@ public final class ComparisonSheets {
     private void grid(Grid grid) {
         cells("grid-", grid.points());
         Set<String> at = grid.points().get(0).values().keySet();
-        Sheet flips = sheet("flips", at, "parameter", "from", "to", "value", "better_below", "better_above");
+        Sheet flips = sheet(
+                "flips",
+                at.stream().map(parameter -> "at_" + parameter).toList(),
+                "parameter",
+                "from",
+                "to",
+                "value",
+                "better_below",
+                "better_above");
         for (Grid.Flip flip : grid.flips()) {
             Sheet.Row row = flips.row();
             at.forEach(parameter -> row.number(flip.at().get(parameter)));
@@ -218,6 +234,18 @@ public final class ComparisonSheets {
                 start.get().text(null).text(null).number(null);
             }
         }
+    }
+
+    private void acrossModels() {
+        Sheet sheet = sheet("across-models", List.of(), "scenario", "rank", "average", "worst_ratio", "reason");
+        comparison
+                .acrossModels()
+                .forEach(row -> contest(sheet.row(), row.weightSet(), row.shock())
+                        .text(row.scenario())
+                        .number(row.rank())
+                        .number(row.average())
+                        .number(row.worstRatio())
+                        .text(row.reason()));
     }
 
     private void welfare() {

@@ -19,13 +19,20 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds what the files of a study's scenarios ask for, and what the ranking leaves out of them. The solvers are by scenario. */
 public final class StudyBasis {
     private StudyBasis() {}
 
     /** The names are those that the study's calibration or posterior gives values to. */
-    public static Basis of(Study study, Set<String> calibrated, Map<String, ModelSolver> solvers) {
+    public static Basis of(
+            Study study,
+            Set<String> calibrated,
+            Map<String, ModelSolver> solvers,
+            Map<String, String> hashes,
+            List<Basis.Difference> differences,
+            Basis.@Nullable Episode episode) {
         Household household = study.welfare();
         String baseline = household == null
                 ? null
@@ -40,7 +47,7 @@ public final class StudyBasis {
         return new Basis(
                 inLogs(solvers) ? Basis.Units.LOGS : Basis.Units.LEVELS,
                 byWelfare ? 2 : 1,
-                !study.shockNames().isEmpty()
+                !study.shocks().isEmpty() || !study.announced().isEmpty()
                         ? Basis.ShockSizes.STUDY
                         : sized ? Basis.ShockSizes.CALIBRATION : Basis.ShockSizes.MODEL,
                 solvers.values().stream()
@@ -57,7 +64,10 @@ public final class StudyBasis {
                                                 .file()
                                                 .model(),
                                         household)
-                                .consumption());
+                                .consumption(),
+                hashes,
+                differences,
+                episode);
     }
 
     /** Whether the files' commands say {@code loglinear}. Throws {@link InvalidInputException} if only some do. */

@@ -1,5 +1,6 @@
 package io.saddlepath.study.sweep;
 
+import io.saddlepath.contracts.study.Cell;
 import io.saddlepath.contracts.task.Analysis;
 import io.saddlepath.contracts.task.Bounds;
 import io.saddlepath.contracts.task.Optimum;
@@ -19,7 +20,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Searches a scenario's rule coefficients for the least loss. */
@@ -63,20 +66,32 @@ public final class BestRule {
             Map<String, Double> parameters,
             Map<String, Bounds> optimize,
             StudyWelfare.Measurement<SolvedModel> loss) {
+        return search(optimize, solver.calibration(parameters), rule -> {
+            try {
+                return loss.of(solver.solve(StudyAnalyses.overlay(parameters, rule)));
+            } catch (NoSolutionException e) {
+                return Double.POSITIVE_INFINITY;
+            }
+        });
+    }
+
+    /** The same for any loss of the coefficients, which is infinite where there is none. The search starts from the calibrated values. */
+    static Optional<Found> search(
+            Map<String, Bounds> optimize, Map<String, Double> calibrated, ToDoubleFunction<Map<String, Double>> loss) {
         List<String> names = List.copyOf(optimize.keySet());
-        Map<String, Double> calibrated = solver.calibration(parameters);
         List<RuleOptimizer.Coefficient> coefficients = new ArrayList<>();
         optimize.forEach((name, bounds) -> coefficients.add(new RuleOptimizer.Coefficient(
                 calibrated.getOrDefault(name, (bounds.lower() + bounds.upper()) / 2), bounds.lower(), bounds.upper())));
-        return RuleOptimizer.minimise(coefficients, values -> {
-                    try {
-                        return loss.of(
-                                solver.solve(StudyAnalyses.overlay(parameters, Tables.named(names, values::get))));
-                    } catch (NoSolutionException e) {
-                        return Double.POSITIVE_INFINITY;
-                    }
-                })
+        return RuleOptimizer.minimise(coefficients, values -> loss.applyAsDouble(Tables.named(names, values::get)))
                 .map(result -> describe(names, result));
+    }
+
+    /** The loss of a sole cell, for a search. */
+    static double lossOf(List<Cell> cell) {
+        return cell.stream()
+                .flatMap(each -> Stream.ofNullable(each.loss()))
+                .findFirst()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     private static Found describe(List<String> names, RuleOptimizer.Result result) {

@@ -1,8 +1,10 @@
 package io.saddlepath.study.sweep;
 
 import io.saddlepath.contracts.Status;
+import io.saddlepath.contracts.internal.Fields;
 import io.saddlepath.contracts.study.Cell;
 import io.saddlepath.contracts.study.Contest;
+import io.saddlepath.contracts.study.History;
 import io.saddlepath.contracts.study.Loss;
 import io.saddlepath.contracts.study.Study;
 import io.saddlepath.contracts.study.WelfareMeasure;
@@ -28,7 +30,6 @@ import io.saddlepath.study.solution.Failure;
 import io.saddlepath.study.solution.Solutions;
 import io.saddlepath.study.solution.Tables;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -41,8 +42,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Gives a study's cells at other values of some parameters, all within the solver. */
-public final class CellEvaluator {
+/** The cells of one model's scenarios. */
+public final class CellEvaluator implements CellSource {
     private final Study study;
     private final Map<String, ModelSolver> solvers;
     private final Map<String, Double> calibration;
@@ -51,6 +52,9 @@ public final class CellEvaluator {
     private final @Nullable StudyWelfare welfares;
     /** The measure of welfare that is the loss, if one is. */
     private final @Nullable WelfareMeasure measure;
+
+    private @Nullable HistoricalEpisode episode;
+    private Map<String, Double> episodeAt = Map.of();
 
     /** The solvers are by scenario. Varied values replace the calibration's, and a scenario's own replace both. */
     public CellEvaluator(Study study, Map<String, ModelSolver> solvers, Map<String, Double> calibration) {
@@ -64,24 +68,19 @@ public final class CellEvaluator {
         study.weightSets().forEach(set -> shocks.forEach(shock -> contests.add(new Contest(shock, set.name()))));
     }
 
-    Study study() {
+    @Override
+    public Study study() {
         return study;
     }
 
-    List<Contest> contests() {
+    @Override
+    public List<Contest> contests() {
         return contests;
     }
 
-    /** All cells, ranked and in the comparison's order. Only in full have they responses, variances and reasons. */
-    List<Cell> cells(Map<String, Double> varied, boolean inFull) {
-        List<Cell> cells = new ArrayList<>();
-        study.scenarios().keySet().forEach(scenario -> cells.addAll(cells(scenario, contests, varied, inFull)));
-        cells.sort(Comparator.comparingInt(cell -> contests.indexOf(cell.contest())));
-        return Cells.ranked(cells);
-    }
-
-    /** One scenario's cells in the given contests. A shock of the model's own that has no variance here has none. */
-    List<Cell> cells(String scenario, List<Contest> wanted, Map<String, Double> varied, boolean inFull) {
+    /** A shock of the model's own that has no variance here has no cell. */
+    @Override
+    public List<Cell> cells(String scenario, List<Contest> wanted, Map<String, Double> varied, boolean inFull) {
         Map<String, Bounds> searched = study.searchedIn(scenario);
         if (searched.isEmpty()) {
             return solve(scenario, wanted, varied, Map.of(), null, inFull);
@@ -95,37 +94,64 @@ public final class CellEvaluator {
         return cells;
     }
 
-    /** The study's cells at its own calibration, with their welfare. Notices are added to the list. */
+    @Override
     public SweepResult atOwnCalibration(List<String> notices) throws NoSolutionException {
         List<Cell> cells = cells(Map.of(), true);
-        Map<String, Double> baseline = welfares == null ? Map.of() : parameters(welfares.baseline(), Map.of());
-        Map<String, Set<String>> scenariosOf = new LinkedHashMap<>();
-        for (Cell cell : cells) {
-            if (cell.status() == Status.SOLVED) {
-                SolvedModel solved = solver(cell.scenario()).solve(parametersOf(cell));
-                Stream.of(
-                                solved.steadyState().model().notices().stream()
-                                        .map(Notice::toString)
-                                        .toList(),
-                                solved.cautions(),
-                                welfares == null ? List.<String>of() : welfares.cautions(solved, baseline))
-                        .flatMap(List::stream)
-                        .forEach(notice -> scenariosOf
-                                .computeIfAbsent(notice, unused -> new LinkedHashSet<>())
-                                .add(cell.scenario()));
-            }
-        }
-        notices.addAll(Notices.byScenario(
-                scenariosOf,
-                cells.stream()
-                        .filter(cell -> cell.status() == Status.SOLVED)
-                        .map(Cell::scenario)
-                        .collect(Collectors.toSet())));
+        notices.addAll(cautions(cells));
         return new SweepResult(
                 null,
                 List.of(),
                 cells,
-                welfares == null ? List.of() : welfares.of(cells, this::parametersOf, welfares.start(baseline)));
+                welfares == null
+                        ? List.of()
+                        : welfares.of(
+                                cells, this::parametersOf, welfares.start(parameters(welfares.baseline(), Map.of()))));
+    }
+
+    /** What must be said of these cells of the study's own calibration. */
+    List<String> cautions(List<Cell> cells) throws NoSolutionException {
+        Map<String, Set<String>> scenariosOf = new LinkedHashMap<>();
+        Map<List<String>, Cell> distinct = new LinkedHashMap<>();
+        cells.stream()
+                .filter(cell -> cell.status() == Status.SOLVED)
+                .forEach(cell -> distinct.putIfAbsent(
+                        List.of(cell.scenario(), cell.optimized().toString()), cell));
+        for (Cell cell : distinct.values()) {
+            SolvedModel solved = solver(cell.scenario()).solve(parametersOf(cell));
+            Stream.of(
+                            solved.steadyState().model().notices().stream()
+                                    .map(Notice::toString)
+                                    .toList(),
+                            solved.cautions(),
+                            welfares == null
+                                    ? List.<String>of()
+                                    : welfares.cautions(solved, parameters(welfares.baseline(), Map.of())),
+                            study.history() == null
+                                    ? List.<String>of()
+                                    : episode(Map.of()).cautions(solved))
+                    .flatMap(List::stream)
+                    .forEach(notice -> scenariosOf
+                            .computeIfAbsent(notice, unused -> new LinkedHashSet<>())
+                            .add(cell.scenario()));
+        }
+        return Notices.byScenario(
+                scenariosOf, distinct.values().stream().map(Cell::scenario).collect(Collectors.toSet()));
+    }
+
+    /** The last one is kept, since every scenario and every step of a search asks for the same. */
+    private HistoricalEpisode episode(Map<String, Double> varied) throws NoSolutionException {
+        if (episode == null || !varied.equals(episodeAt)) {
+            String held = Fields.required(
+                    "history.scenario", Objects.requireNonNull(study.history()).scenario());
+            episode = new HistoricalEpisode(study, solver(held), parameters(held, varied));
+            episodeAt = Map.copyOf(varied);
+        }
+        return episode;
+    }
+
+    /** Where a search starts. */
+    Map<String, Double> calibrated(String scenario, Map<String, Double> varied) {
+        return solver(scenario).calibration(parameters(scenario, varied));
     }
 
     private Map<String, Double> parameters(String scenario, Map<String, Double> varied) {
@@ -144,6 +170,12 @@ public final class CellEvaluator {
     private Optional<BestRule.Found> search(String scenario, Contest contest, Map<String, Double> varied) {
         Map<String, Double> parameters = parameters(scenario, varied);
         Map<String, Bounds> searched = study.searchedIn(scenario);
+        if (isHistory(contest)) {
+            return BestRule.search(
+                    searched,
+                    calibrated(scenario, varied),
+                    rule -> BestRule.lossOf(solve(scenario, List.of(contest), varied, rule, null, false)));
+        }
         if (welfares == null || measure == null) {
             return BestRule.search(
                     solver(scenario),
@@ -188,7 +220,8 @@ public final class CellEvaluator {
                 cell.binding());
     }
 
-    private List<Cell> solve(
+    /** The cells at a given rule. */
+    List<Cell> solve(
             String scenario,
             List<Contest> wanted,
             Map<String, Double> varied,
@@ -199,12 +232,19 @@ public final class CellEvaluator {
         Map<String, Experiment> experiments = new HashMap<>();
         try {
             SolvedModel solved = solver.solve(StudyAnalyses.overlay(parameters(scenario, varied), rule));
-            if (inFull) {
+            boolean underShocks = !wanted.stream().allMatch(this::isHistory);
+            if (wanted.stream().anyMatch(this::isHistory)) {
+                experiments.put(
+                        History.SHOCK,
+                        episode(varied)
+                                .under(solved, inFull ? StudyAnalyses.reported(study) : study.lossVariables(), inFull));
+            }
+            if (underShocks && inFull) {
                 new SolutionAnalysis(
                                 Solutions.of(solver.model(), solved), StudyAnalyses.inFull(study, lossOnly.loglinear()))
                         .experiments()
                         .forEach(found -> experiments.put(found.shock(), found));
-            } else {
+            } else if (underShocks) {
                 LossVariances.of(
                                 solver.model(),
                                 solved,
@@ -239,5 +279,9 @@ public final class CellEvaluator {
 
     private ModelSolver solver(String scenario) {
         return Objects.requireNonNull(solvers.get(scenario));
+    }
+
+    private boolean isHistory(Contest contest) {
+        return study.history() != null && contest.shock().equals(History.SHOCK);
     }
 }

@@ -16,7 +16,7 @@ public final class DrawSweep {
 
     private DrawSweep() {}
 
-    public static List<SweepResult.Losses> run(CellEvaluator evaluator, Draws draws, int from, int to) {
+    public static List<SweepResult.Losses> run(CellSource evaluator, Draws draws, int from, int to) {
         ParameterDraws calibrations = new ParameterDraws(draws);
         Map<Key, SweepResult.Losses> byCell = new LinkedHashMap<>();
         for (int index = from; index < to; index++) {

@@ -26,20 +26,20 @@ public final class GridSweep {
 
     private static final int MOST_EVALUATIONS = 200;
 
-    private final CellEvaluator evaluator;
+    private final CellSource evaluator;
     private final List<String> parameters;
     private final List<List<Double>> axes;
     private final Map<Integer, List<Cell>> solved = new HashMap<>();
     private final List<Grid.Flip> flips = new ArrayList<>();
     private final List<Grid.Boundary> boundaries = new ArrayList<>();
 
-    private GridSweep(CellEvaluator evaluator, Vary vary) {
+    private GridSweep(CellSource evaluator, Vary vary) {
         this.evaluator = evaluator;
         parameters = List.copyOf(vary.grid().keySet());
         axes = List.copyOf(vary.grid().values());
     }
 
-    public static Grid run(CellEvaluator evaluator, Vary vary, int from, int to) {
+    public static Grid run(CellSource evaluator, Vary vary, int from, int to) {
         GridSweep sweep = new GridSweep(evaluator, vary);
         List<Grid.Point> points = new ArrayList<>();
         for (int index = from; index < to; index++) {

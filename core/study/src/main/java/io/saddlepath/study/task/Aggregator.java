@@ -3,6 +3,7 @@ package io.saddlepath.study.task;
 import io.saddlepath.contracts.Message;
 import io.saddlepath.contracts.Problem;
 import io.saddlepath.contracts.Status;
+import io.saddlepath.contracts.internal.ModelAverages;
 import io.saddlepath.contracts.study.Cell;
 import io.saddlepath.contracts.study.Comparison;
 import io.saddlepath.contracts.study.Contest;
@@ -27,6 +28,7 @@ import io.saddlepath.study.ranking.BesidePublished;
 import io.saddlepath.study.ranking.Cells;
 import io.saddlepath.study.ranking.IdenticalScenarios;
 import io.saddlepath.study.ranking.Notices;
+import io.saddlepath.study.ranking.Standings;
 import io.saddlepath.study.ranking.StudyAnalyses;
 import io.saddlepath.study.solution.Failure;
 import io.saddlepath.study.sweep.DrawSummary;
@@ -144,7 +146,10 @@ public final class Aggregator {
         }
         Optional<DrawSummary> draws = Optional.ofNullable(study.vary())
                 .map(Vary::draws)
-                .map(asked -> new DrawSummary(asked, cells, chunks()));
+                .map(asked -> new DrawSummary(
+                        asked,
+                        study.models().isEmpty() ? cells : Cells.ranked(ModelAverages.of(study, cells)),
+                        chunks()));
         List<WelfareCell> welfare =
                 sweeps().flatMap(sweep -> sweep.welfare().stream()).toList();
         Comparison comparison = new Comparison(
@@ -161,7 +166,8 @@ public final class Aggregator {
                 frontier(),
                 BesidePublished.of(study, cells),
                 welfare,
-                plan.basis());
+                plan.basis(),
+                Standings.of(study, cells));
         return new StudyResult(Message.SCHEMA_VERSION, plan.studyId(), StudyState.COMPLETED, comparison, null);
     }
 

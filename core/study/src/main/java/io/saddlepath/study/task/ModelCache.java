@@ -3,53 +3,52 @@ package io.saddlepath.study.task;
 import io.saddlepath.contracts.MacroValue;
 import io.saddlepath.contracts.registry.Catalog;
 import io.saddlepath.contracts.study.Household;
-import io.saddlepath.contracts.study.Study;
 import io.saddlepath.engine.ModelSolver;
 import io.saddlepath.modfile.Extent;
-import io.saddlepath.modfile.ModFileException;
+import io.saddlepath.modfile.ModelEdits;
 import io.saddlepath.modfile.SourceFiles;
 import io.saddlepath.modfile.parse.ModFileReader;
 import io.saddlepath.modfile.syntax.ModFile;
 import io.saddlepath.study.command.Commands;
 import io.saddlepath.study.ranking.HouseholdFormulas;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 
 /** The most recently used compiled models, by content and macro variables. Thread-safe. */
 public final class ModelCache {
-    public static final int CAPACITY = 32;
+    public static final int CAPACITY = 64;
 
     private record Key(
             String modelHash,
             Map<String, MacroValue> define,
+            ModelEdits edits,
             Extent extent,
             @Nullable Household household) {}
 
     private final Map<Key, ModelSolver> recent = new LinkedHashMap<>(CAPACITY, 0.75f, true);
-    private final Map<Map<String, MacroValue>, ModFile> alreadyRead;
+    private final Map<Key, ModFile> alreadyRead = new ConcurrentHashMap<>();
     private final LongAdder hits = new LongAdder();
     private final LongAdder misses = new LongAdder();
 
-    public ModelCache() {
-        this(Map.of());
-    }
-
-    /** For one model alone, which has been read as far as its first computing command under these macro variables. */
-    public ModelCache(Map<Map<String, MacroValue>, ModFile> alreadyRead) {
-        this.alreadyRead = Map.copyOf(alreadyRead);
+    /** Saves a second reading of a file that has been read as far as its first computing command. */
+    public void offer(String modelHash, ModelVariant variant, ModFile file) {
+        alreadyRead.put(new Key(modelHash, variant.define(), variant.edits(), Extent.FIRST_COMPUTATION, null), file);
     }
 
     /** The model as it stands at its first computing command. */
-    ModelSolver get(Catalog.PinnedModel model, Map<String, MacroValue> define) {
-        return get(model, define, Extent.FIRST_COMPUTATION);
+    ModelSolver get(
+            Catalog.PinnedModel model,
+            Map<String, MacroValue> define,
+            ModelEdits edits,
+            @Nullable Household household) {
+        return get(model, new Key(model.hash(), define, edits, Extent.FIRST_COMPUTATION, household));
     }
 
     ModelSolver get(Catalog.PinnedModel model, Map<String, MacroValue> define, Extent extent) {
-        return get(model, new Key(model.hash(), define, extent, null));
+        return get(model, new Key(model.hash(), define, ModelEdits.NONE, extent, null));
     }
 
     private ModelSolver get(Catalog.PinnedModel model, Key key) {
@@ -62,9 +61,14 @@ public final class ModelCache {
         }
         misses.increment();
         // Outside the lock: two threads may compile one model, but a large model holds up no other.
-        ModFile file = key.extent() == Extent.FIRST_COMPUTATION ? alreadyRead.get(key.define()) : null;
+        ModFile file = alreadyRead.get(new Key(key.modelHash(), key.define(), key.edits(), key.extent(), null));
         if (file == null) {
-            file = parse(model.source().main(), SourceFiles.of(model.source().files()), key.define(), key.extent());
+            file = parse(
+                    model.source().main(),
+                    SourceFiles.of(model.source().files()),
+                    key.define(),
+                    key.extent(),
+                    key.edits());
         }
         ModelSolver compiled =
                 Commands.compile(key.household() == null ? file : HouseholdFormulas.attach(file, key.household()));
@@ -77,32 +81,19 @@ public final class ModelCache {
         return compiled;
     }
 
-    /** The model of each of a study's scenarios. The file's osr leaves alone what a scenario sets or searches over. */
-    Map<String, ModelSolver> forScenarios(Catalog.PinnedModel model, Study study) {
-        Map<String, ModelSolver> solvers = new LinkedHashMap<>();
-        study.scenarios().forEach((name, scenario) -> {
-            try {
-                Set<String> held = new HashSet<>(scenario.parameters().keySet());
-                held.addAll(study.searchedIn(name).keySet());
-                solvers.put(
-                        name,
-                        get(model, new Key(model.hash(), scenario.define(), Extent.FIRST_COMPUTATION, study.welfare()))
-                                .holding(held));
-            } catch (ModFileException e) {
-                throw Planner.inScenario(name, scenario, e);
-            }
-        });
-        return solvers;
-    }
-
     public static ModFile parse(String main, SourceFiles files, Map<String, MacroValue> define) {
         return parse(main, files, define, Extent.FIRST_COMPUTATION);
     }
 
     public static ModFile parse(String main, SourceFiles files, Map<String, MacroValue> define, Extent extent) {
+        return parse(main, files, define, extent, ModelEdits.NONE);
+    }
+
+    public static ModFile parse(
+            String main, SourceFiles files, Map<String, MacroValue> define, Extent extent, ModelEdits edits) {
         Map<String, String> literals = new LinkedHashMap<>();
         define.forEach((name, value) -> literals.put(name, value.literal()));
-        return ModFileReader.read(main, files, literals, extent);
+        return ModFileReader.read(main, files, literals, extent, edits);
     }
 
     long hits() {

@@ -19,10 +19,9 @@ public final class Parameters {
      */
     public record Parameter(String name, @Nullable String longName, List<Double> values) {}
 
-    /** In order of declaration, for a study that has been planned with this model and these values. */
-    public List<Parameter> of(Catalog.PinnedModel model, Study study, Map<String, Double> calibration) {
-        List<ModelSolver> solvers =
-                models.forScenarios(model, study).values().stream().distinct().toList();
+    /** In order of declaration, for a study that has been planned with these values. */
+    public List<Parameter> of(Catalog catalog, Study study, Map<String, Double> calibration) {
+        List<ModelSolver> solvers = StudyModels.of(study, catalog, models).all();
         List<Map<String, Double>> values =
                 solvers.stream().map(solver -> solver.calibration(calibration)).toList();
         return solvers.get(0).model().file().model().parameters().stream()

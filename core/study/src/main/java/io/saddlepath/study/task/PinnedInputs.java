@@ -4,6 +4,7 @@ import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.Provenance;
 import io.saddlepath.contracts.registry.Catalog;
 import io.saddlepath.engine.ModelSolver;
+import io.saddlepath.engine.calibration.ShockMomentName;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -39,11 +40,12 @@ record PinnedInputs(Catalog.PinnedModel model, Catalog.@Nullable PinnedCalibrati
 
     /** The calibration's values, replaced by the given ones. */
     Map<String, Double> parameters(ModelSolver solver, Map<String, Double> given) {
-        Map<String, Double> calibrated = ShockMomentCheck.applicable(solver, values(Map.of()));
+        Map<String, Double> calibrated = values(Map.of());
+        calibrated.keySet().removeIf(name -> ShockMomentName.parse(name).isPresent() && solver.lacks(name));
         check(solver, "calibration", calibrated.keySet());
-        ShockMomentCheck.requirePossible("calibration", calibrated);
+        ValueCheck.requirePossible("calibration", calibrated);
         check(solver, "parameters", given.keySet());
-        ShockMomentCheck.requirePossible("parameters", given);
+        ValueCheck.requirePossible("parameters", given);
         return values(given);
     }
 

@@ -2,24 +2,25 @@ package io.saddlepath.study.task;
 
 import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.registry.Catalog;
+import io.saddlepath.contracts.study.Basis;
 import io.saddlepath.contracts.study.CalibrationChoice;
 import io.saddlepath.contracts.study.Draws;
-import io.saddlepath.contracts.study.Scenario;
+import io.saddlepath.contracts.study.History;
 import io.saddlepath.contracts.study.Study;
 import io.saddlepath.contracts.study.StudyPlan;
 import io.saddlepath.contracts.study.StudyRequest;
 import io.saddlepath.contracts.study.Vary;
-import io.saddlepath.engine.ModelSolver;
-import io.saddlepath.modfile.ModFileException;
+import io.saddlepath.study.ranking.ModelDifferences;
 import io.saddlepath.study.ranking.StudyAnalyses;
 import io.saddlepath.study.ranking.StudyBasis;
-import io.saddlepath.study.solution.Failure;
 import io.saddlepath.study.solution.Solutions;
+import io.saddlepath.study.sweep.HistoricalEpisode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /** Pins a study to versions, checks it against its model, and cuts it into tasks. Thread-safe. */
 public final class Planner {
@@ -43,39 +44,61 @@ public final class Planner {
     /** Throws {@link InvalidInputException} if the study, its model or its calibration is wrong. */
     public StudyPlan plan(StudyRequest request) {
         Study asked = withPosterior(request.study());
+        StudyModels compiled = StudyModels.of(asked, catalog, models);
         PinnedInputs inputs = PinnedInputs.fetch(
                 catalog,
-                asked.model(),
+                compiled.pinnedReference(asked.model()),
                 asked.calibration() instanceof CalibrationChoice.Named named ? named.reference() : null);
         String calibration = inputs.calibrationReference();
-        Study pinned = asked.withInputs(
-                inputs.model().reference(),
-                calibration == null ? asked.calibration() : new CalibrationChoice.Named(calibration));
+        Study withVersions = asked.withModels(compiled::pinnedReference);
+        Study pinned = HistoryPlan.completed(
+                withVersions.withInputs(
+                        withVersions.model(),
+                        calibration == null ? asked.calibration() : new CalibrationChoice.Named(calibration)),
+                catalog,
+                compiled.first());
         String contentId = Ids.of(pinned, inputs.provenance());
         String studyId = Objects.requireNonNullElse(request.studyId(), contentId);
 
-        Map<String, ModelSolver> solvers = models.forScenarios(inputs.model(), pinned);
-        PosteriorStudy fitted = new PosteriorStudy(pinned, inputs, solvers.values());
+        PosteriorStudy fitted = new PosteriorStudy(pinned, inputs, compiled.all());
         Study study = fitted.study();
         List<String> notices = new ArrayList<>(fitted.notices());
-        notices.addAll(StudyCheck.check(study, inputs, solvers));
-        notices.addAll(StudyBasis.caveats(study, solvers));
+        notices.addAll(StudyCheck.check(study, inputs, compiled));
+        notices.addAll(StudyBasis.caveats(study, compiled.labelled()));
+        Basis basis = basis(study, inputs.values(StudyAnalyses.ownCalibration(study)), compiled, notices);
         Map<String, String> longNames = new LinkedHashMap<>();
-        solvers.values()
-                .forEach(solver ->
-                        Solutions.longNames(solver.model().file().model()).forEach(longNames::putIfAbsent));
+        if (study.models().isEmpty()) {
+            compiled.all()
+                    .forEach(solver ->
+                            Solutions.longNames(solver.model().file().model()).forEach(longNames::putIfAbsent));
+        }
         Draws draws = study.vary() == null ? null : study.vary().draws();
         return new StudyPlan(
                 studyId,
                 study,
-                new TaskList(study, studyId, contentId, solvers, inputs).tasks(),
+                new TaskList(study, studyId, contentId, compiled, inputs).tasks(),
                 longNames,
                 notices,
                 draws == null ? inputs.provenance() : inputs.provenance().withSeed(draws.seed()),
-                StudyBasis.of(
+                basis);
+    }
+
+    private static Basis basis(
+            Study study, Map<String, Double> calibration, StudyModels compiled, List<String> notices) {
+        List<Basis.Difference> differences = ModelDifferences.of(study, compiled.first(), calibration);
+        ModelDifferences.notice(differences).ifPresent(notices::add);
+        Optional<Basis.Episode> episode = Optional.ofNullable(study.history())
+                .map(History::scenario)
+                .flatMap(held -> HistoricalEpisode.describe(
                         study,
-                        inputs.values(StudyAnalyses.ownCalibration(study)).keySet(),
-                        solvers));
+                        Objects.requireNonNull(compiled.first().get(held)),
+                        StudyAnalyses.overlay(
+                                calibration,
+                                Objects.requireNonNull(study.scenarios().get(held))
+                                        .parameters()),
+                        notices));
+        return StudyBasis.of(
+                study, calibration.keySet(), compiled.labelled(), compiled.hashes(), differences, episode.orElse(null));
     }
 
     private Study withPosterior(Study study) {
@@ -92,11 +115,5 @@ public final class Planner {
                     estimated.reference() + " is a calibration without draws; name one that an estimation registered");
         }
         return study.withVary(Vary.over(estimated.reference(), estimated.posterior()));
-    }
-
-    /** A fault in the model, with the scenario named if its macro variables may be the cause. */
-    public static InvalidInputException inScenario(String name, Scenario scenario, ModFileException e) {
-        return new InvalidInputException(Failure.at(
-                e.location(), e.reason() + (scenario.define().isEmpty() ? "" : " (in scenario '" + name + "')")));
     }
 }

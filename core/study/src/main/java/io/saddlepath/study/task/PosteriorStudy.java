@@ -39,11 +39,12 @@ final class PosteriorStudy {
         Draws draws = Objects.requireNonNull(vary.draws());
         drawn.putAll(draws.parameters());
         leaveOut(this::isMeasurementError, "a measurement error moves no variable of the model");
-        if (!asked.shockNames().isEmpty()) {
+        if (!asked.shocks().isEmpty() || !asked.announced().isEmpty()) {
             leaveOut(name -> ShockMomentName.parse(name).isPresent(), "the study gives its own sizes under 'shocks'");
         }
         leaveOut(
-                name -> solvers.stream().allMatch(solver -> ShockMomentCheck.isAbsent(solver, name)),
+                name -> solvers.stream()
+                        .allMatch(solver -> ShockMomentName.parse(name).isPresent() && solver.lacks(name)),
                 "no scenario's model declares such shocks");
         if (drawn.isEmpty()) {
             throw new InvalidInputException(

@@ -25,14 +25,17 @@ import io.saddlepath.engine.SolvedModel;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.diagnosis.Phrases;
 import io.saddlepath.modfile.Extent;
+import io.saddlepath.modfile.ModelEdits;
 import io.saddlepath.modfile.Notice;
 import io.saddlepath.study.analysis.AnnouncedPaths;
 import io.saddlepath.study.estimation.Estimator;
 import io.saddlepath.study.ranking.StudyAnalyses;
 import io.saddlepath.study.solution.Failure;
 import io.saddlepath.study.solution.Solutions;
+import io.saddlepath.study.sweep.AcrossModelsEvaluator;
 import io.saddlepath.study.sweep.BestRule;
 import io.saddlepath.study.sweep.CellEvaluator;
+import io.saddlepath.study.sweep.CellSource;
 import io.saddlepath.study.sweep.DrawSweep;
 import io.saddlepath.study.sweep.GridSweep;
 import java.util.ArrayList;
@@ -87,7 +90,9 @@ public final class Solver {
         Set<String> held = new HashSet<>(request.parameters().keySet());
         Optional.ofNullable(request.search())
                 .ifPresent(search -> held.addAll(search.optimize().keySet()));
-        ModelSolver solver = models.get(inputs.model(), request.define()).holding(held);
+        ModelSolver solver = models.get(
+                        inputs.model(), request.define(), new ModelEdits(Map.of(), Map.of(), request.replace()), null)
+                .holding(held);
         Map<String, Double> parameters = inputs.parameters(solver, request.parameters());
         Announcement announcement = request.announcement();
         // What is said of kinks concerns perturbation. An announced path follows them.
@@ -154,7 +159,7 @@ public final class Solver {
             ModelSolver solver, Map<String, Double> parameters, RuleSearch search, Analysis analysis)
             throws NoSolutionException {
         PinnedInputs.check(solver, "search.optimize", search.optimize().keySet());
-        ShockMomentCheck.requireNone("search.optimize", search.optimize().keySet());
+        ValueCheck.requireNone("search.optimize", search.optimize().keySet());
         if (!(analysis.shocks().isEmpty() || analysis.shocks().containsKey(search.shock()))) {
             throw new InvalidInputException("search", "a search is under one of the analysis's shocks");
         }
@@ -175,10 +180,13 @@ public final class Solver {
     }
 
     private Output sweep(SolveRequest request, Sweep sweep, PinnedInputs inputs) throws NoSolutionException {
-        Study study = sweep.study();
-        Map<String, ModelSolver> solvers = models.forScenarios(inputs.model(), study);
-        StudyCheck.check(study, inputs, solvers);
-        CellEvaluator evaluator = new CellEvaluator(study, solvers, inputs.values(StudyAnalyses.ownCalibration(study)));
+        StudyModels compiled = StudyModels.of(sweep.study(), catalog, models);
+        Study study = HistoryPlan.completed(sweep.study(), catalog, compiled.first());
+        StudyCheck.check(study, inputs, compiled);
+        Map<String, Double> calibration = inputs.values(StudyAnalyses.ownCalibration(study));
+        CellSource evaluator = study.models().isEmpty()
+                ? new CellEvaluator(study, compiled.first(), calibration)
+                : new AcrossModelsEvaluator(study, compiled.byModel(), calibration);
         Draws draws = study.vary() == null ? null : study.vary().draws();
         List<String> notices = new ArrayList<>();
         SweepResult found;

@@ -1,6 +1,8 @@
 package io.saddlepath.study.task;
 
 import io.saddlepath.contracts.InvalidInputException;
+import io.saddlepath.contracts.Problem;
+import io.saddlepath.contracts.estimation.PosteriorDraws;
 import io.saddlepath.contracts.study.Frontier;
 import io.saddlepath.contracts.study.Grid;
 import io.saddlepath.contracts.study.Loss;
@@ -9,16 +11,17 @@ import io.saddlepath.contracts.study.Scenario;
 import io.saddlepath.contracts.study.Study;
 import io.saddlepath.contracts.study.Vary;
 import io.saddlepath.engine.ModelSolver;
-import io.saddlepath.engine.calibration.ShockMomentName;
 import io.saddlepath.engine.diagnosis.Phrases;
 import io.saddlepath.modfile.syntax.Model;
 import io.saddlepath.study.analysis.SolutionAnalysis;
+import io.saddlepath.study.ranking.Notices;
 import io.saddlepath.study.ranking.StudyAnalyses;
 import io.saddlepath.study.ranking.StudyBasis;
 import io.saddlepath.study.solution.Names;
 import io.saddlepath.study.solution.Solutions;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -46,26 +49,41 @@ final class StudyCheck {
     }
 
     /** Throws {@link InvalidInputException} at the first fault. Otherwise gives what the reader should know. */
-    static List<String> check(Study study, PinnedInputs inputs, Map<String, ModelSolver> solvers) {
+    static List<String> check(Study study, PinnedInputs inputs, StudyModels models) {
         StudyCheck check = new StudyCheck(
-                study, StudyAnalyses.shocks(study, inputs.values(Map.of()).keySet(), solvers.values()));
-        check.shockMoments(inputs, solvers.values());
+                study, models.shocks(study, inputs.values(Map.of()).keySet()));
+        CombinationCheck.check(study);
+        check.values(inputs, models);
         if (check.shocks.isEmpty()) {
             throw new InvalidInputException(Aggregator.NO_SHOCK);
         }
-        boolean inLogs = StudyBasis.inLogs(solvers);
+        boolean inLogs = StudyBasis.inLogs(models.labelled());
+        require(
+                !inLogs || study.history() == null,
+                "history",
+                "the file's command says loglinear, but history is in the model's own units. Remove the option, and define the logs as variables");
         study.announced().keySet().forEach(shock -> check.announced(shock, inLogs));
-        solvers.forEach((name, solver) -> {
-            inputs.parameters(solver, Map.of());
-            check.parameters(name, solver);
-            check.variables(solver.model().file().model());
-        });
-        Model first = solvers.values().iterator().next().model().file().model();
-        check.size(
-                study.variables().isEmpty()
+        models.byModel()
+                .forEach((model, solvers) -> solvers.forEach((name, solver) -> inVariant(study, model, name, () -> {
+                    NewParameters.requireValues(
+                            study,
+                            name,
+                            solver,
+                            inputs.values(StudyAnalyses.ownCalibration(study)).keySet());
+                    PinnedInputs.check(
+                            solver,
+                            "calibration",
+                            ValueCheck.applicable(
+                                    solver, inputs.values(Map.of()).keySet()));
+                    check.parameters(name, solver);
+                    check.variables(solver.model().file().model());
+                })));
+        Model first = models.all().get(0).model().file().model();
+        check.size((long) models.byModel().size()
+                * (study.variables().isEmpty()
                         ? first.endogenous().size()
-                        : StudyAnalyses.reported(study).size());
-        Optional.ofNullable(study.vary()).ifPresent(vary -> check.vary(vary, solvers));
+                        : StudyAnalyses.reported(study).size()));
+        Optional.ofNullable(study.vary()).ifPresent(vary -> check.vary(vary, models.first()));
         if (study.welfare() != null) {
             require(
                     study.frontier() == null,
@@ -89,24 +107,60 @@ final class StudyCheck {
         return check.notices;
     }
 
-    private void shockMoments(PinnedInputs inputs, Collection<ModelSolver> solvers) {
-        Map<String, Double> own = StudyAnalyses.ownCalibration(study);
-        ShockMomentCheck.requireKnown("calibration", own.keySet(), solvers);
-        ShockMomentCheck.requirePossible("calibration", own);
-        if (inputs.calibration() != null && inputs.calibration().posterior() == null) {
-            ShockMomentCheck.requireKnown(
-                    "calibration", inputs.calibration().values().keySet(), solvers);
+    /** Names the model or the scenario in a fault, where they have files of their own. */
+    private static void inVariant(Study study, String model, String scenario, Runnable check) {
+        try {
+            check.run();
+        } catch (InvalidInputException e) {
+            Problem problem = e.problem();
+            if (model.equals(ModelVariant.SOLE)
+                    && Objects.requireNonNull(study.scenarios().get(scenario)).model() == null) {
+                throw e;
+            }
+            String where = model.equals(ModelVariant.SOLE)
+                    ? " (in " + study.modelOf(scenario) + ")"
+                    : " (in model '" + model + "')";
+            throw new InvalidInputException(new Problem(
+                    problem.message() + where, problem.file(), problem.line(), problem.column(), problem.field()));
         }
+    }
+
+    private void values(PinnedInputs inputs, StudyModels models) {
+        Map<String, Double> values = inputs.values(StudyAnalyses.ownCalibration(study));
+        boolean estimated = inputs.calibration() != null && inputs.calibration().posterior() != null;
+        ValueCheck.requirePossible("calibration", values);
+        ValueCheck.requireKnown(
+                "calibration",
+                values.keySet().stream()
+                        .filter(name -> !estimated || PosteriorDraws.isParameter(name))
+                        .toList(),
+                models.all());
         Vary vary = study.vary();
         if (vary != null) {
-            ShockMomentCheck.requireKnown(varied(vary), vary.parameters(), solvers);
+            ValueCheck.requireKnown(varied(vary), vary.parameters(), models.all());
             vary.parameters()
                     .forEach(name -> require(
-                            study.shockNames().isEmpty()
-                                    || ShockMomentName.parse(name).isEmpty(),
+                            (study.shocks().isEmpty() && study.announced().isEmpty())
+                                    || PosteriorDraws.isParameter(name),
                             varied(vary) + "." + name,
                             "the sizes under 'shocks' replace the model's, so varying this would change nothing"));
         }
+        Map<String, Set<String>> lacking = new LinkedHashMap<>();
+        List<String> given = Stream.concat(
+                        values.keySet().stream(), vary == null ? Stream.of() : vary.parameters().stream())
+                .filter(PosteriorDraws::isParameter)
+                .distinct()
+                .toList();
+        models.labelled()
+                .forEach((label, solver) -> Optional.of(
+                                given.stream().filter(solver::lacks).toList())
+                        .filter(names -> !names.isEmpty())
+                        .ifPresent(names -> lacking.computeIfAbsent(
+                                        "the model has no " + Phrases.list(names)
+                                                + ", so the study's value has no effect there",
+                                        unused -> new LinkedHashSet<>())
+                                .add(label)));
+        notices.addAll(Notices.byScenario(lacking, Set.of()));
     }
 
     private void parameters(String name, ModelSolver solver) {
@@ -114,16 +168,16 @@ final class StudyCheck {
         PinnedInputs.check(
                 solver,
                 "calibration",
-                ShockMomentCheck.applicable(
+                ValueCheck.applicable(
                         solver, StudyAnalyses.ownCalibration(study).keySet()));
-        ShockMomentCheck.requirePossible("scenarios." + name + ".parameters", scenario.parameters());
+        ValueCheck.requirePossible("scenarios." + name + ".parameters", scenario.parameters());
         PinnedInputs.check(
                 solver,
                 "scenarios." + name + ".parameters",
                 scenario.parameters().keySet());
         String optimize = scenario.optimize() == null ? "optimize" : "scenarios." + name + ".optimize";
         PinnedInputs.check(solver, optimize, study.searchedIn(name).keySet());
-        ShockMomentCheck.requireNone(optimize, study.searchedIn(name).keySet());
+        ValueCheck.requireNone(optimize, study.searchedIn(name).keySet());
         require(
                 study.loss() != null || study.searchedIn(name).isEmpty(),
                 optimize,
@@ -139,7 +193,7 @@ final class StudyCheck {
             PinnedInputs.check(
                     solver,
                     varied(study.vary()),
-                    ShockMomentCheck.applicable(solver, study.vary().parameters()));
+                    ValueCheck.applicable(solver, study.vary().parameters()));
         }
     }
 

@@ -2,7 +2,7 @@ package io.saddlepath.study.task;
 
 import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.Message;
-import io.saddlepath.contracts.study.CalibrationChoice;
+import io.saddlepath.contracts.estimation.PosteriorDraws;
 import io.saddlepath.contracts.study.Frontier;
 import io.saddlepath.contracts.study.Loss;
 import io.saddlepath.contracts.study.Scenario;
@@ -36,22 +36,25 @@ final class TaskList {
     private final Study study;
     private final String studyId;
     private final String contentId;
-    private final Map<String, ModelSolver> solvers;
+    private final StudyModels models;
+    private final PinnedInputs inputs;
     private final List<String> shocks;
     private final boolean inLogs;
     private final List<StudyPlan.Task> tasks = new ArrayList<>();
 
-    TaskList(Study study, String studyId, String contentId, Map<String, ModelSolver> solvers, PinnedInputs inputs) {
+    TaskList(Study study, String studyId, String contentId, StudyModels models, PinnedInputs inputs) {
+        this.models = models;
+        this.inputs = inputs;
         this.study = study;
         this.studyId = studyId;
         this.contentId = contentId;
-        this.solvers = solvers;
-        inLogs = StudyBasis.inLogs(solvers);
-        shocks = StudyAnalyses.shocks(study, inputs.values(Map.of()).keySet(), solvers.values());
+
+        inLogs = StudyBasis.inLogs(models.labelled());
+        shocks = models.shocks(study, inputs.values(Map.of()).keySet());
     }
 
     List<StudyPlan.Task> tasks() {
-        if (study.welfare() == null) {
+        if (study.welfare() == null && study.models().isEmpty() && study.history() == null) {
             study.scenarios().keySet().forEach(this::scenario);
         } else {
             sweep(0, 0);
@@ -68,14 +71,14 @@ final class TaskList {
 
     private void sweep(int from, int to) {
         Sweep sweep = new Sweep(withoutText(), from, to);
-        tasks.add(new StudyPlan.Task(
-                null, null, null, null, request(new Scenario(Map.of(), Map.of()), Map.of(), null, null, sweep, null)));
+        tasks.add(new StudyPlan.Task(null, null, null, null, request(null, Map.of(), null, null, sweep, null)));
     }
 
     private void scenario(String name) {
         Scenario scenario = Objects.requireNonNull(study.scenarios().get(name));
-        ModelSolver solver = Objects.requireNonNull(solvers.get(name));
-        Map<String, Double> calibration = ShockMomentCheck.applicable(solver, StudyAnalyses.ownCalibration(study));
+        ModelSolver solver = Objects.requireNonNull(models.first().get(name));
+        Map<String, Double> calibration = ValueCheck.applicable(
+                solver, fitsCalibration(solver) ? StudyAnalyses.ownCalibration(study) : inputs.values(Map.of()));
         // The solver holds a request's parameters fixed, and the file's osr is to choose these.
         solver.optimisedByFile().forEach(calibration::remove);
         Map<String, Double> parameters = StudyAnalyses.overlay(calibration, scenario.parameters());
@@ -85,7 +88,7 @@ final class TaskList {
                     shock,
                     null,
                     null,
-                    request(scenario, parameters, null, null, null, StudyAnalyses.announced(study, shock))));
+                    request(name, parameters, null, null, null, StudyAnalyses.announced(study, shock))));
         }
         if (study.shocks().isEmpty() && !study.announced().isEmpty()) {
             return;
@@ -97,7 +100,7 @@ final class TaskList {
                     null,
                     null,
                     null,
-                    request(scenario, parameters, StudyAnalyses.inFull(study, inLogs), null, null, null)));
+                    request(name, parameters, StudyAnalyses.inFull(study, inLogs), null, null, null)));
             return;
         }
         for (String shock : shocks) {
@@ -108,7 +111,7 @@ final class TaskList {
                         shock,
                         set.name(),
                         null,
-                        request(scenario, parameters, StudyAnalyses.inFull(study, inLogs), search, null, null)));
+                        request(name, parameters, StudyAnalyses.inFull(study, inLogs), search, null, null)));
             }
             Frontier frontier = study.frontier();
             for (int i = 0; frontier != null && i < frontier.weights().size(); i++) {
@@ -122,13 +125,21 @@ final class TaskList {
                         shock,
                         null,
                         weight,
-                        request(scenario, parameters, StudyAnalyses.lossOnly(study, inLogs), search, null, null)));
+                        request(name, parameters, StudyAnalyses.lossOnly(study, inLogs), search, null, null)));
             }
         }
     }
 
+    /** Whether the model has every parameter of a named calibration. If not, a request carries the values that it has. */
+    private boolean fitsCalibration(ModelSolver solver) {
+        return inputs.values(Map.of()).keySet().stream()
+                .filter(PosteriorDraws::isParameter)
+                .noneMatch(solver::lacks);
+    }
+
+    /** A sweep's has no scenario. */
     private SolveRequest request(
-            Scenario scenario,
+            @Nullable String name,
             Map<String, Double> parameters,
             @Nullable Analysis analysis,
             @Nullable RuleSearch search,
@@ -139,12 +150,17 @@ final class TaskList {
                     + " tasks. Ask for fewer draws, points, scenarios or searches");
         }
         String taskId = Ids.of(contentId, studyId, Integer.toString(tasks.size()));
-        String calibration = study.calibration() instanceof CalibrationChoice.Named named ? named.reference() : null;
+        Scenario scenario =
+                study.scenarios().getOrDefault(Objects.requireNonNullElse(name, ""), new Scenario(Map.of(), Map.of()));
+        String calibration = name == null
+                        || fitsCalibration(Objects.requireNonNull(models.first().get(name)))
+                ? inputs.calibrationReference()
+                : null;
         return new SolveRequest(
                 Message.SCHEMA_VERSION,
                 taskId,
                 studyId,
-                study.model(),
+                name == null ? study.model() : study.modelOf(name),
                 calibration,
                 scenario.define(),
                 parameters,
@@ -152,12 +168,15 @@ final class TaskList {
                 search,
                 sweep,
                 null,
-                announcement);
+                announcement,
+                scenario.replace());
     }
 
     private int pointsPerTask(int points) {
         double solvesPerPoint = 0;
-        for (Map.Entry<String, ModelSolver> scenario : solvers.entrySet()) {
+        for (Map.Entry<String, ModelSolver> scenario : models.byModel().values().stream()
+                .flatMap(solvers -> solvers.entrySet().stream())
+                .toList()) {
             double searches = SOLVES_PER_COEFFICIENT
                     * study.searchedIn(scenario.getKey()).size()
                     * shocks.size()
@@ -193,6 +212,8 @@ final class TaskList {
                 null,
                 null,
                 study.welfare(),
-                study.announced());
+                study.announced(),
+                study.models(),
+                study.history());
     }
 }

@@ -10,17 +10,15 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Checks the {@code stderr e} and {@code corr e,u} among a study's values. Unlike a parameter, such a value may concern
- * only some scenarios: a peg has no use for the shock to a Taylor rule.
+ * Checks a study's values, among which {@code stderr e} and {@code corr e,u} may stand. A value may concern only some scenarios: a peg has no use for the coefficients of a Taylor rule.
  */
-final class ShockMomentCheck {
-    private ShockMomentCheck() {}
+final class ValueCheck {
+    private ValueCheck() {}
 
     /** Refuses a name that no scenario's model has. */
     static void requireKnown(String field, Collection<String> names, Collection<ModelSolver> solvers) {
         for (String name : names) {
-            if (ShockMomentName.parse(name).isPresent()
-                    && solvers.stream().allMatch(solver -> isAbsent(solver, name))) {
+            if (solvers.stream().allMatch(solver -> solver.lacks(name))) {
                 throw new InvalidInputException(
                         field + "." + name,
                         solvers.iterator().next().objectionTo(name).orElseThrow());
@@ -48,21 +46,15 @@ final class ShockMomentCheck {
         return ShockMomentName.parse(name).flatMap(moment -> moment.objectionTo(value));
     }
 
-    /** Whether the name is that of a size or a correlation of shocks that this model lacks. */
-    static boolean isAbsent(ModelSolver solver, String name) {
-        return ShockMomentName.parse(name).isPresent()
-                && solver.objectionTo(name).isPresent();
-    }
-
     /** The names without those that are absent from this model. */
     static List<String> applicable(ModelSolver solver, Collection<String> names) {
-        return names.stream().filter(name -> !isAbsent(solver, name)).toList();
+        return names.stream().filter(name -> !solver.lacks(name)).toList();
     }
 
     /** The values without those that are absent from this model. */
     static Map<String, Double> applicable(ModelSolver solver, Map<String, Double> values) {
         Map<String, Double> kept = new LinkedHashMap<>(values);
-        kept.keySet().removeIf(name -> isAbsent(solver, name));
+        kept.keySet().removeIf(name -> solver.lacks(name));
         return kept;
     }
 }
