@@ -11,6 +11,7 @@
 
   <modules>
     <module>core/contracts</module>
+    <module>core/matlab</module>
     <module>core/modfile</module>
     <module>core/engine</module>
     <module>core/inputs</module>

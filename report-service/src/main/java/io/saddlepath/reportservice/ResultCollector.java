@@ -101,7 +101,7 @@ final class ResultCollector {
         try {
             StudyPlan plan = tx.studies().plan(studyId).orElseThrow();
             Map<String, SolveResult> solved = tasks.solveResults();
-            if (!solved.values().stream().allMatch(result -> hasInputs(result, plan.provenance()))) {
+            if (!solved.values().stream().allMatch(result -> hasInputs(result, plan))) {
                 return failed(studyId, OTHER_INPUTS);
             }
             return Aggregator.aggregate(plan, solved, tasks.simulationResults());
@@ -115,11 +115,16 @@ final class ResultCollector {
     }
 
     /** Tasks name versions, and services cache them, so a registry that was replaced could change their meaning. */
-    private static boolean hasInputs(SolveResult result, Provenance pinned) {
+    private static boolean hasInputs(SolveResult result, StudyPlan plan) {
         Provenance used = result.provenance();
-        return used == null
-                || (used.modelHash().equals(pinned.modelHash())
-                        && Objects.equals(used.calibrationHash(), pinned.calibrationHash()));
+        if (used == null) {
+            return true;
+        }
+        Provenance pinned = plan.provenance();
+        Map<String, String> hashes =
+                plan.basis() == null ? Map.of() : plan.basis().models();
+        return used.modelHash().equals(hashes.getOrDefault(used.model(), pinned.modelHash()))
+                && Objects.equals(used.calibrationHash(), pinned.calibrationHash());
     }
 
     /** Wrong input or a fault in one task ends the whole study, so the tasks after it need not run. */

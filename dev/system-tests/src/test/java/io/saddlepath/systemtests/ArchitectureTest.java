@@ -26,10 +26,11 @@ class ArchitectureTest {
     /** What each top-level package may use. A new one must be entered here. No service is in another's list. */
     private static final Map<String, Set<String>> MAY_USE = Map.ofEntries(
             Map.entry("contracts", Set.of()),
-            Map.entry("modfile", Set.of()),
-            Map.entry("engine", Set.of("modfile")),
-            Map.entry("inputs", Set.of("contracts", "modfile")),
-            Map.entry("study", Set.of("contracts", "modfile", "engine", "inputs")),
+            Map.entry("matlab", Set.of()),
+            Map.entry("modfile", Set.of("matlab")),
+            Map.entry("engine", Set.of("matlab", "modfile")),
+            Map.entry("inputs", Set.of("contracts", "matlab", "modfile")),
+            Map.entry("study", Set.of("contracts", "matlab", "modfile", "engine", "inputs")),
             Map.entry("report", Set.of("contracts")),
             Map.entry("client", Set.of("contracts")),
             Map.entry("database", Set.of("contracts")),
@@ -46,7 +47,8 @@ class ArchitectureTest {
             Map.entry("cli", Set.of("contracts", "modfile", "inputs", "study", "report", "client", "localstack")),
             Map.entry("testkit", Set.of("contracts", "localstack")));
 
-    private static final String[] CORE = Stream.of("contracts", "modfile", "engine", "inputs", "study", "report")
+    private static final String[] CORE = Stream.of(
+                    "contracts", "matlab", "modfile", "engine", "inputs", "study", "report")
             .map(name -> "io.saddlepath." + name + "..")
             .toArray(String[]::new);
 

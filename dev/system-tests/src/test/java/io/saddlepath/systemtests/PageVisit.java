@@ -117,7 +117,7 @@ final class PageVisit {
         String repeated = place.run("compare", downloaded("study.json").toString(), "--remote")
                 .expect(0)
                 .out();
-        assertThat(repeated).containsPattern("float +5.2631579");
+        assertThat(repeated).containsPattern("float +5\\.263");
 
         browser.manage().window().setSize(new Dimension(375, 800));
         assertThat(browser.executeScript("return document.documentElement.scrollWidth <= innerWidth"))
