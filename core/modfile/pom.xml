@@ -14,6 +14,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>io.saddlepath</groupId>
+      <artifactId>saddlepath-matlab</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-core</artifactId>
     </dependency>

@@ -54,6 +54,23 @@ final class OutputFolder {
                 "Wrote " + folder.resolve(files.get(0).name()) + " and " + (files.size() - 1) + " files beside it");
     }
 
+    /** Saves what a model file made, by paths that stay within the folder. It may not make hidden files, which other programs might run. */
+    static void save(Path folder, Map<String, byte[]> files, Terminal terminal) {
+        try {
+            for (Map.Entry<String, byte[]> file : files.entrySet()) {
+                if (file.getKey().contains("/.") || file.getKey().endsWith("/")) {
+                    terminal.notices(List.of(file.getKey() + " is not written, since it would be a hidden file"));
+                    continue;
+                }
+                Path target = folder.resolve(file.getKey());
+                Files.createDirectories(target.resolveSibling(""));
+                replace(target, file.getValue());
+            }
+        } catch (IOException e) {
+            throw new InvalidInputException(cannotWrite(folder, e) + ". Choose another folder with --out");
+        }
+    }
+
     /** The user may go on to edit this file, so it is never replaced or removed. */
     static void saveStudy(Path folder, String text, Terminal terminal) {
         try {

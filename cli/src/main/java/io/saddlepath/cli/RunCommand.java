@@ -7,7 +7,9 @@ import io.saddlepath.report.content.RunDocument;
 import io.saddlepath.study.ModFiles;
 import io.saddlepath.study.run.RunSettings;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +42,12 @@ final class RunCommand implements Callable<Integer> {
     @Nullable
     Long seed;
 
+    @Option(
+            names = "--matlab-steps",
+            paramLabel = "N",
+            description = "Limit on the work of the file's MATLAB code (default: ${DEFAULT-VALUE}).")
+    long matlabSteps = RunSettings.MATLAB_STEPS;
+
     @Mixin
     ModelOptions options = new ModelOptions();
 
@@ -51,18 +59,26 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Optional.ofNullable(order).ifPresent(SolveCommand::checkOrder);
-        RunReport report = ModFiles.run(file, options.define, new RunSettings(order, seed));
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        RunReport report = ModFiles.run(
+                file, options.define, new RunSettings(order, seed, matlabSteps, out == null ? null : files::put));
+        if (out != null) {
+            OutputFolder.save(out, files, terminal);
+        }
         return show(report, options.json ? report : null, out, typed, terminal);
     }
 
     /** Prints the JSON document, or without one the tables; writes the files; and gives the exit code. */
     static int show(
             RunReport report, @Nullable Record json, @Nullable Path out, List<String> typed, Terminal terminal) {
-        if (json == null && !report.steps().isEmpty()) {
+        boolean hasResults = !report.steps().isEmpty()
+                || !report.output().isEmpty()
+                || !report.figures().isEmpty();
+        if (json == null && hasResults) {
             terminal.print(RunDocument.of(report, ""));
         }
         terminal.notices(report.notices());
-        if (out != null && !report.steps().isEmpty()) {
+        if (out != null && hasResults) {
             OutputFolder.write(out, Reports.of(report, OutputFolder.commandLine(typed)), terminal);
         }
         if (json != null) {

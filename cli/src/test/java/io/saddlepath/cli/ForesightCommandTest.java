@@ -50,7 +50,7 @@ class ForesightCommandTest {
 
     @Test
     void aPathThatCannotBeWorkedOutMattersOnlyToASimulation() throws IOException {
-        String text = MODEL + "v = rand(2, 1);\nshocks; var e; periods 1:2; values (v); end;\n";
+        String text = MODEL + "v = missing(2, 1);\nshocks; var e; periods 1:2; values (v); end;\n";
         assertThat(Invocation.of("run", write(text + "steady;")).exitCode()).isZero();
         assertThat(Invocation.of("solve", write(text + "simul(periods=3);")).exitCode())
                 .isZero();

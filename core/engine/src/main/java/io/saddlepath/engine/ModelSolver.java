@@ -4,13 +4,19 @@ import io.saddlepath.engine.calibration.ShockCovariance;
 import io.saddlepath.engine.calibration.ShockMomentName;
 import io.saddlepath.engine.calibration.SymbolValues;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
+import io.saddlepath.engine.matlab.DynareLayout;
+import io.saddlepath.engine.matlab.SteadyStateFile;
 import io.saddlepath.engine.model.CompiledModel;
 import io.saddlepath.engine.model.References;
 import io.saddlepath.engine.perturbation.CompanionForm;
+import io.saddlepath.modfile.Extent;
 import io.saddlepath.modfile.Location;
+import io.saddlepath.modfile.ModFileException;
+import io.saddlepath.modfile.matlab.MatlabCode;
+import io.saddlepath.modfile.matlab.Script;
+import io.saddlepath.modfile.parse.ModFile;
 import io.saddlepath.modfile.syntax.Declaration;
 import io.saddlepath.modfile.syntax.EstimationSetup;
-import io.saddlepath.modfile.syntax.ModFile;
 import io.saddlepath.modfile.syntax.Model;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
@@ -21,10 +27,12 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
 
 /** A model that is compiled once and then solved at any number of calibrations, on any number of threads. */
 public final class ModelSolver {
@@ -34,6 +42,10 @@ public final class ModelSolver {
     private final Map<String, Location> setBySteadyState;
     private final List<Statement.Assignment> selfReferences;
     private final Set<String> held;
+    private final @Nullable DynareLayout layout;
+
+    /** What the file lists before its script, if it has one. */
+    private final List<Statement> preamble;
 
     private ModelSolver(ModelSolver original, Set<String> held) {
         model = original.model;
@@ -41,6 +53,8 @@ public final class ModelSolver {
         parameterIndex = original.parameterIndex;
         setBySteadyState = original.setBySteadyState;
         selfReferences = original.selfReferences;
+        layout = original.layout;
+        preamble = original.preamble;
         this.held = Set.copyOf(held);
     }
 
@@ -65,10 +79,43 @@ public final class ModelSolver {
                 selfReferences.add(assignment);
             }
         }
+        MatlabCode matlab = file.matlab();
+        layout = matlab.script() != null || matlab.steadyStateFile() != null ? new DynareLayout(companion) : null;
+        preamble = file.statements();
+        // A run or a simulation carries out the script itself. Other callers need to know what it does.
+        if (matlab.script() != null
+                && (matlab.extent() == Extent.FIRST_COMPUTATION || matlab.extent() == Extent.ESTIMATION)) {
+            RecordedRun run = listed(Map.of());
+            model.record(
+                    run.statements(),
+                    Stream.concat(file.notices().stream(), run.notices().stream())
+                            .toList());
+        }
     }
 
     public CompiledModel model() {
         return model;
+    }
+
+    /** The model's names and sizes as MATLAB code sees them. */
+    public DynareLayout layout() {
+        return layout == null ? new DynareLayout(companion) : layout;
+    }
+
+    private RecordedRun listed(Map<String, Double> parameters) {
+        try {
+            return new RecordedRun(start(parameters), false)
+                    .run(preamble, Objects.requireNonNull(model.file().matlab().script()), layout());
+        } catch (NoSolutionException e) {
+            throw new IllegalStateException("a run that does not solve cannot fail to", e);
+        }
+    }
+
+    /** What the file does at these values. */
+    private List<Statement> statements(Map<String, Double> parameters) {
+        return model.file().matlab().script() == null || parameters.isEmpty()
+                ? model.file().statements()
+                : listed(parameters).statements();
     }
 
     /** A solver in which the file's {@code osr} leaves these parameters alone. Other given values only start its search. */
@@ -131,7 +178,15 @@ public final class ModelSolver {
                 .ifPresent(target -> moments.put(target, value)));
         ShockCovariance covariance = new ShockCovariance(
                 declared.exogenous().stream().map(Declaration::symbol).toList(), moments, declared.location());
-        return new ModelState(model, companion, workspace(parameters), selfReferences, held, covariance);
+        String function = model.file().matlab().steadyStateFile();
+        return new ModelState(
+                model,
+                companion,
+                workspace(parameters),
+                selfReferences,
+                held,
+                covariance,
+                function == null ? null : new SteadyStateFile(layout(), function));
     }
 
     private SymbolValues workspace(Map<String, Double> parameters) {
@@ -157,10 +212,32 @@ public final class ModelSolver {
 
     private ModelState atEnd(Map<String, Double> parameters) throws NoSolutionException {
         ModelState session = start(parameters);
+        Script script = model.file().matlab().script();
+        if (script != null) {
+            requireSameCommand(new RecordedRun(session, true)
+                    .run(preamble, script, layout())
+                    .statements());
+            return session;
+        }
         for (Statement statement : model.file().statements()) {
             session.execute(statement);
         }
         return session;
+    }
+
+    /** A study reads its units from the command that the file reaches at its own values. */
+    private void requireSameCommand(List<Statement> done) {
+        List<Statement> expected = model.file().statements().stream()
+                .filter(Statement.FirstComputation.class::isInstance)
+                .toList();
+        List<Statement> reached = done.stream()
+                .filter(Statement.FirstComputation.class::isInstance)
+                .toList();
+        if (!reached.equals(expected)) {
+            throw new ModFileException(
+                    (reached.isEmpty() ? expected : reached).get(0).location(),
+                    "whether this is the first command, or what options it has, depends on the values that the study gives; make it the same for all of them");
+        }
     }
 
     /** The covariance that the file's shocks blocks give these shocks, or the measurement errors of these variables. */
@@ -168,7 +245,7 @@ public final class ModelSolver {
         ModelState state = start(parameters);
         ShockCovariance covariance =
                 new ShockCovariance(members, Map.of(), model.file().model().location());
-        for (Statement statement : model.file().statements()) {
+        for (Statement statement : statements(parameters)) {
             if (!(statement instanceof Statement.RuleProblem)) {
                 state.execute(statement);
             }
@@ -182,7 +259,7 @@ public final class ModelSolver {
     /** The parameters that have a value after the file's own assignments, by name. */
     public Map<String, Double> calibration(Map<String, Double> given) {
         SymbolValues workspace = workspace(given);
-        for (Statement statement : model.file().statements()) {
+        for (Statement statement : statements(given)) {
             if (statement instanceof Statement.Assignment assignment) {
                 workspace.assign(assignment);
             }

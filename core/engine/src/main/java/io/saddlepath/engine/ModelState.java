@@ -3,6 +3,8 @@ package io.saddlepath.engine;
 import io.saddlepath.engine.calibration.ShockCovariance;
 import io.saddlepath.engine.calibration.SymbolValues;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
+import io.saddlepath.engine.matlab.StatementTarget;
+import io.saddlepath.engine.matlab.SteadyStateFile;
 import io.saddlepath.engine.model.BalancedGrowth;
 import io.saddlepath.engine.model.CompiledModel;
 import io.saddlepath.engine.perturbation.CompanionForm;
@@ -10,6 +12,7 @@ import io.saddlepath.engine.perturbation.DecisionRule;
 import io.saddlepath.engine.perturbation.Discretion;
 import io.saddlepath.engine.perturbation.FirstOrder;
 import io.saddlepath.engine.steady.SteadyStates;
+import io.saddlepath.matlab.value.Value;
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.syntax.Declaration;
 import io.saddlepath.modfile.syntax.Expr;
@@ -17,6 +20,7 @@ import io.saddlepath.modfile.syntax.PlannerProblem;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -24,7 +28,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
 /** One pass through a model file: what its statements have set so far, and what the model gives at that. */
-public final class ModelState {
+public final class ModelState implements StatementTarget {
     private static final int MOST_PLANNER_ROUNDS = 100;
 
     private final CompiledModel model;
@@ -37,6 +41,8 @@ public final class ModelState {
     /** The coefficients that osr leaves as they are. */
     private final Set<String> held;
 
+    private final @Nullable SteadyStateFile steadyStateFile;
+    private Map<String, Value> globals = Map.of();
     private boolean verifying = true;
     private @Nullable StabilityCriterion criterion;
     private OptimalSimpleRule.@Nullable Found optimalRule;
@@ -48,7 +54,9 @@ public final class ModelState {
             SymbolValues workspace,
             List<Statement.Assignment> selfReferences,
             Set<String> held,
-            ShockCovariance covariance) {
+            ShockCovariance covariance,
+            @Nullable SteadyStateFile steadyStateFile) {
+        this.steadyStateFile = steadyStateFile;
         this.held = held;
         this.model = model;
         this.companion = companion;
@@ -59,19 +67,32 @@ public final class ModelState {
 
     /** A session that goes on from the present values and leaves this one as it is. It has no shocks of its own. */
     public ModelState branch() {
-        ModelState branch =
-                new ModelState(model, companion, workspace.copy(), selfReferences, held, covariance.blank());
+        ModelState branch = new ModelState(
+                model, companion, workspace.copy(), selfReferences, held, covariance.blank(), steadyStateFile);
+        branch.globals = globals;
         branch.verifying = verifying;
         branch.criterion = criterion;
         branch.known = known;
         return branch;
     }
 
+    @Override
     public SymbolValues workspace() {
         return workspace;
     }
 
+    @Override
+    public DMatrixRMaj shockCovariance() {
+        return covariance.unchecked();
+    }
+
+    @Override
+    public Optional<double[]> knownSteadyState() {
+        return Optional.ofNullable(known).map(SteadyState::point);
+    }
+
     /** Carries out what a statement does to later results. What a command prints is the caller's business. */
+    @Override
     public void execute(Statement statement) throws NoSolutionException {
         if (statement instanceof Statement.Assignment assignment) {
             workspace.assign(assignment);
@@ -87,6 +108,9 @@ public final class ModelState {
             StabilityCriterion.in(command.options()).ifPresent(given -> criterion = given);
         } else if (statement instanceof Statement.RuleProblem problem) {
             optimise(problem);
+        } else if (statement instanceof Statement.Globals shared) {
+            globals = shared.values();
+            known = shared.values().isEmpty() ? known : null;
         } else if (statement instanceof Statement.Unsupported unsupported) {
             throw new ModFileException(unsupported.location(), unsupported.reason());
         }
@@ -135,7 +159,7 @@ public final class ModelState {
             double[] point = currentPoint();
             if (!model.multipliers().isEmpty()) {
                 point = plannersSteadyState(point);
-            } else if (model.file().steadyStateModel().isEmpty()) {
+            } else if (!model.file().givesSteadyState()) {
                 point = SteadyStates.search(model, point);
             } else if (verifying) {
                 SteadyStates.verify(model, point);
@@ -234,7 +258,10 @@ public final class ModelState {
         return model.point(workspace.parameters(), workspace.variables(), workspace.shocks());
     }
 
-    private void applyFormulas() {
+    private void applyFormulas() throws NoSolutionException {
+        if (steadyStateFile != null) {
+            steadyStateFile.apply(this, globals);
+        }
         model.file().steadyStateModel().forEach(workspace::assign);
         if (selfReferences.isEmpty()) {
             return;

@@ -31,4 +31,7 @@ public interface Embedding {
             throw cause.as(MatlabException.Kind.REFUSED);
         }
     }
+
+    /** Code has set a variable of the base workspace, or a global one. */
+    default void assigned(String name, Place place) {}
 }

@@ -8,6 +8,7 @@ import io.saddlepath.matlab.value.CellArray;
 import io.saddlepath.matlab.value.Indexing;
 import io.saddlepath.matlab.value.MatlabException;
 import io.saddlepath.matlab.value.Matrix;
+import io.saddlepath.matlab.value.Shape;
 import io.saddlepath.matlab.value.StructArray;
 import io.saddlepath.matlab.value.Value;
 import io.saddlepath.matlab.value.Values;
@@ -148,9 +149,17 @@ final class Executor {
                 continue;
             }
             boolean copies = !target.selectors().isEmpty() && !slot.owned;
+            int rows = slot.value == null ? 0 : slot.value.shape().rows();
             assigner.assign(slot, target.selectors(), values.get(k), deletes);
             slot.assignedAt = assign.place();
-            interpreter.spend(copies ? Objects.requireNonNull(slot.value).count() / 64 : 0);
+            Shape shape = Objects.requireNonNull(slot.value).shape();
+            interpreter.spend(
+                    copies || (!target.selectors().isEmpty() && shape.rows() != rows && shape.count() > shape.rows())
+                            ? shape.count() / 64
+                            : 0);
+            if (interpreter.frame() == interpreter.base() || interpreter.isShared(target.name(), slot)) {
+                embedding.assigned(target.name(), assign.place());
+            }
             if (assign.prints() && !target.name().equals("~")) {
                 interpreter.print(Display.named(target.name(), Objects.requireNonNull(slot.value)));
             }

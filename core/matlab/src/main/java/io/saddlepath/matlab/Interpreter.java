@@ -214,6 +214,26 @@ public final class Interpreter implements Host {
         shared(name).set(value);
     }
 
+    boolean isShared(String name, Frame.Slot slot) {
+        return shared.get(name) == slot;
+    }
+
+    /** The global variables that have a value. */
+    public Map<String, Value> globals() {
+        Map<String, Value> globals = new HashMap<>();
+        shared.forEach((name, slot) -> {
+            if (slot.cause == null && !name.contains(" ")) {
+                globals.put(name, global(name));
+            }
+        });
+        return globals;
+    }
+
+    /** Makes a global variable visible in the base workspace, even if it was cleared there. */
+    public void shareWithBase(String name) {
+        base.slots.put(name, shared(name));
+    }
+
     /** Where code last assigned to a global variable. */
     public Place assignmentOf(String global) {
         return Objects.requireNonNullElse(shared(global).assignedAt, place);

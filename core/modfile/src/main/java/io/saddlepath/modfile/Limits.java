@@ -22,16 +22,13 @@ public final class Limits {
     /** Names, numbers and operators in all expressions, once {@code diff} and the like are written out. */
     public static final int TERMS = 1_000_000;
 
-    /** Assignments, blocks and commands to carry out, once MATLAB loops are unrolled. */
+    /** Assignments, blocks and commands to carry out. */
     public static final int STATEMENTS = 500_000;
 
     /** The longest lead or lag, in periods. */
     public static final int LEAD_OR_LAG = 1_000;
 
-    /** Work spent on MATLAB code, in tokens and vector elements. What is left over counts as not run. */
-    public static final int MATLAB_STEPS = 1_000_000;
-
-    /** The elements of one MATLAB vector or one option list. */
+    /** The elements of one option list. */
     public static final int VECTOR_LENGTH = 10_000;
 
     private Limits() {}

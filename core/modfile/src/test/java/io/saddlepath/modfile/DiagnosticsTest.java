@@ -34,7 +34,7 @@ class DiagnosticsTest {
     @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
             var output;~model; outptu = 1; end; => 2:8: unknown name 'outptu'; did you mean 'output'?
             var y;~h = 1;~model; y = h; end; => 3:12: unknown name 'h'; it has a value, but the model needs it listed
-            var y;~model; y = sqr(y); end; => 2:12: 'sqr' is not a built-in function, and external functions are not supported; did you mean 'sqrt'?
+            var y;~model; y = sqr(y); end; => 2:12: 'sqr' is not a built-in function; did you mean 'sqrt'?
             var y c;~model; y = 1; end; => 2:1: the model has 1 equation for 2 endogenous variables; no equation mentions 'c'
             var y;~model; y = 1; y = 2; end; => 2:1: the model has 2 equations for 1 endogenous variable; remove an equation
             var y c;~model; #l = c; y = 1; y = 2; end; => 1:7: no equation mentions 'c'
@@ -76,9 +76,7 @@ class DiagnosticsTest {
             steady_state_model; e = 1; end; => 2:21: 'e' is a shock, which steady_state_model cannot set
             stoch_simul e; => 2:13: 'e' is a shock; expected an endogenous variable
             stoch_siml(order=1); => 2:1: unknown command 'stoch_siml'; did you mean 'stoch_simul'?
-            if a > 1~b = 1; => 2:1: this MATLAB 'if' is never closed
             v = [1 2~steady; => 2:5: this '[' is never closed
-            for i = 1:2~parameters c;~end => 3:1: 'parameters' cannot be repeated by a MATLAB loop
             """)
     void explainsFaultsAfterTheModel(String text, String expected) {
         assertThat(fault(MODEL + text.replace('~', '\n'))).startsWith("m.mod:" + expected);

@@ -11,10 +11,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.saddlepath.modfile.parse.ModFile;
 import io.saddlepath.modfile.syntax.Declaration;
 import io.saddlepath.modfile.syntax.Equation;
 import io.saddlepath.modfile.syntax.Expr;
-import io.saddlepath.modfile.syntax.ModFile;
 import io.saddlepath.modfile.syntax.Model;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
@@ -76,7 +76,7 @@ class LanguageTest {
         assertThat(simulation.options())
                 .extracting(option -> option.name() + option.values())
                 .containsExactly("order[1]", "irf_shocks[e_h]", "conditional_variance_decomposition[1, 4, 5, 6]");
-        assertThat(file.notices()).singleElement().asString().contains("passed over this line and 1 more");
+        assertThat(file.notices()).isEmpty();
     }
 
     @ParameterizedTest
@@ -194,7 +194,7 @@ class LanguageTest {
     void nothingAfterTheFirstComputationMatters(String command) {
         for (String rest : List.of(
                 "; (((", "; /* open", "; a=@{oops};", ";\n@#if\n", ";\n@#include \"gone\"", "; a = 2; var a;")) {
-            ModFile file = read(MODEL + "a = 1; steady; check; resid;\n@#if 1\nif true\n" + command + rest);
+            ModFile file = read(MODEL + "a = 1; steady; check; resid;\n@#if 1\n" + command + rest);
             assertThat(values(file)).containsEntry("a", 1.0);
             assertThat(statements(file, Statement.Command.class))
                     .extracting(Statement.Command::name)

@@ -3,11 +3,10 @@ package io.saddlepath.modfile;
 import static io.saddlepath.modfile.Reading.MODEL;
 import static io.saddlepath.modfile.Reading.fault;
 import static io.saddlepath.modfile.Reading.read;
-import static io.saddlepath.modfile.Reading.refusal;
 import static io.saddlepath.modfile.Reading.values;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.saddlepath.modfile.syntax.ModFile;
+import io.saddlepath.modfile.parse.ModFile;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -39,8 +38,7 @@ class LimitsTest {
                 Named.of("lag", equation("y(-99999999999)")),
                 Named.of("option range", MODEL + "stoch_simul(a=[1:999999999]);"),
                 Named.of("file size", " ".repeat(Limits.FILE_BYTES + 1)),
-                Named.of("statements", "1;".repeat(Limits.STATEMENTS + 1)),
-                Named.of("MATLAB blocks", "if 1\n".repeat(DEEP)),
+                Named.of("statements", MODEL + "a=1;".repeat(Limits.STATEMENTS)),
                 Named.of("macro brackets", "@{" + nested("[", "1", "]", DEEP) + "}"),
                 Named.of("macro blocks", nested("@#if 1\n", "", "@#endif\n", DEEP)),
                 Named.of("macro recursion", "@#define f(x) = 1 + f(x)\n@{f(1)}"),
@@ -62,25 +60,11 @@ class LimitsTest {
         assertThat(fault(text)).contains("(the limit is ");
     }
 
-    static Stream<Named<String>> runawayMatlab() {
-        return Stream.of(
-                Named.of("brackets", "h = " + nested("(", "1", ")", DEEP) + ";"),
-                Named.of("vector", "h = 1:1e12; h = h(1);"),
-                Named.of("loops", "h = 0;\n" + nested("for i = 1:1000\n", "h = h + 1;\n", "end\n", 4)),
-                Named.of("eval", "s = 'eval(s); eval(s)'; eval(s)"));
-    }
-
-    @ParameterizedTest
-    @MethodSource("runawayMatlab")
-    void givesUpOnMatlab(String text) {
-        assertThat(refusal(read(MODEL + text + "\na = h;"))).isNotEmpty();
-    }
-
     @Test
     void longExpressionsAreNotDeep() {
         String sum = "b + ".repeat(DEEP) + "0";
-        ModFile file = read(MODEL + "b = 1;\nh = " + sum + ";\na = " + sum + " + h + @{" + "1+".repeat(DEEP) + "0};");
-        assertThat(values(file)).containsEntry("a", 3.0 * DEEP);
+        ModFile file = read(MODEL + "b = 1;\na = " + sum + " + @{" + "1+".repeat(DEEP) + "0};");
+        assertThat(values(file)).containsEntry("a", 2.0 * DEEP);
         assertThat(values(read(MODEL + "a = " + "1 < ".repeat(DEEP) + "2;"))).containsEntry("a", 1.0);
     }
 

@@ -3,9 +3,9 @@ package io.saddlepath.modfile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import io.saddlepath.modfile.parse.ModFile;
 import io.saddlepath.modfile.parse.ModFileReader;
 import io.saddlepath.modfile.syntax.Expr;
-import io.saddlepath.modfile.syntax.ModFile;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
 import java.io.IOException;

@@ -11,11 +11,8 @@ var(deflator = A) level;
 varexo_det tax;
 parameters rho, beta;
 predetermined_variables k_h;
-rates = [0.5 0.9];
-for i = 1:2
-    set_param_value('rho', rates(i));
-end
-if rho > 0.8, extra = 0.01; else extra = 0; end
+rate = 0.45; extra = 0.01;
+rho = 2 * rate;
 beta = 0.98 + extra;
 model;
 # discount = beta^2;
@@ -40,8 +37,8 @@ var e_f = 0.01^2;
 corr e_h, e_f = 0.5;
 end;
 @#ifndef quiet
-disp('solving'); % a remark
+close all; % a remark
 @#endif
 steady;
 stoch_simul(order = 1, irf_shocks = (e_h), conditional_variance_decomposition = [1 4:6]) y_h, y_f;
-plot(oo_.irfs.y_h_e_h');
+

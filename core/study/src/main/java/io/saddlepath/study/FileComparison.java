@@ -1,10 +1,11 @@
 package io.saddlepath.study;
 
 import io.saddlepath.contracts.InvalidInputException;
+import io.saddlepath.engine.ModelSolver;
 import io.saddlepath.inputs.file.ModelFolder;
 import io.saddlepath.inputs.file.StudyFile;
 import io.saddlepath.modfile.ModFileException;
-import io.saddlepath.modfile.syntax.ModFile;
+import io.saddlepath.modfile.parse.ModFile;
 import io.saddlepath.study.ranking.StatedLoss;
 import io.saddlepath.study.solution.Failure;
 import io.saddlepath.study.solution.Solutions;
@@ -83,7 +84,10 @@ public final class FileComparison {
 
     private static Map<String, Double> stated(Map<String, ModFile> files, String choices) {
         Map<Map<String, Double>, String> stated = new LinkedHashMap<>();
-        files.forEach((name, file) -> Optional.of(StatedLoss.of(file))
+        files.forEach((name, file) -> Optional.of(StatedLoss.of(
+                        file.matlab().script() == null
+                                ? file
+                                : new ModelSolver(file).model().file()))
                 .filter(found -> !found.isEmpty())
                 .ifPresent(found -> stated.putIfAbsent(found, name)));
         if (stated.size() == 1) {

@@ -21,7 +21,7 @@ import io.saddlepath.inputs.file.UserFiles;
 import io.saddlepath.inputs.file.YamlNode;
 import io.saddlepath.modfile.Extent;
 import io.saddlepath.modfile.ModFileException;
-import io.saddlepath.modfile.syntax.ModFile;
+import io.saddlepath.modfile.parse.ModFile;
 import io.saddlepath.modfile.text.TextDecoder;
 import io.saddlepath.study.calibration.CalibrationFile;
 import io.saddlepath.study.task.InProcess;

@@ -16,9 +16,10 @@ import io.saddlepath.engine.diagnosis.Phrases;
 import io.saddlepath.inputs.file.ModelFolder;
 import io.saddlepath.modfile.Extent;
 import io.saddlepath.modfile.ModFileException;
+import io.saddlepath.modfile.ModelEdits;
 import io.saddlepath.modfile.Notice;
+import io.saddlepath.modfile.parse.ModFile;
 import io.saddlepath.modfile.parse.ModFileReader;
-import io.saddlepath.modfile.syntax.ModFile;
 import io.saddlepath.study.analysis.SolutionAnalysis;
 import io.saddlepath.study.command.Commands;
 import io.saddlepath.study.command.FirstCommand;
@@ -54,7 +55,7 @@ public final class ModFiles {
     public static SolveReport solve(Path file, Map<String, String> define, int order) {
         Analysis asked = responses(order);
         ModelFolder folder = new ModelFolder(file);
-        ModelSolver solver = compile(folder, define, Extent.FIRST_COMPUTATION);
+        ModelSolver solver = compile(folder, define, Extent.FIRST_COMPUTATION, RunSettings.MATLAB_STEPS);
         List<String> notices = new ArrayList<>(
                 solver.model().notices().stream().map(Notice::toString).toList());
         try {
@@ -108,13 +109,21 @@ public final class ModFiles {
     @API(status = API.Status.INTERNAL)
     public static RunReport run(Path file, Map<String, String> define, RunSettings settings) {
         ModelFolder folder = new ModelFolder(file);
-        return located(Runner.run(compile(folder, define, Extent.WHOLE_FILE), settings, provenance(folder)), folder);
+        return located(
+                Runner.run(
+                        compile(folder, define, Extent.WHOLE_FILE, settings.matlabSteps()),
+                        settings,
+                        () -> provenance(folder)),
+                folder);
     }
 
     /** The file's first perfect-foresight simulation. {@link ForesightReport#of} gives it in a flatter form. */
     public static RunReport foresight(Path file, Map<String, String> define) {
         ModelFolder folder = new ModelFolder(file);
-        return located(Runner.foresight(compile(folder, define, Extent.FORESIGHT), provenance(folder)), folder);
+        return located(
+                Runner.foresight(
+                        compile(folder, define, Extent.FORESIGHT, RunSettings.MATLAB_STEPS), () -> provenance(folder)),
+                folder);
     }
 
     private static RunReport located(RunReport report, ModelFolder folder) {
@@ -127,16 +136,19 @@ public final class ModFiles {
                         report.steps(),
                         report.longNames(),
                         report.notices(),
-                        report.provenance());
+                        report.provenance(),
+                        report.output(),
+                        report.figures());
     }
 
     private static Analysis responses(int order) {
         return new Analysis(List.of(), Map.of(), 1.0, Analysis.DEFAULT_HORIZON, true, false, null, null, null, order);
     }
 
-    private static ModelSolver compile(ModelFolder folder, Map<String, String> define, Extent extent) {
+    private static ModelSolver compile(
+            ModelFolder folder, Map<String, String> define, Extent extent, long matlabSteps) {
         try {
-            ModFile file = ModFileReader.read(folder.main(), folder, define, extent);
+            ModFile file = ModFileReader.read(folder.main(), folder, define, extent, ModelEdits.NONE, matlabSteps);
             // A run checks each command when it gets there, so that the results before a refusal stand.
             return extent == Extent.FIRST_COMPUTATION ? Commands.compile(file) : new ModelSolver(file);
         } catch (ModFileException e) {

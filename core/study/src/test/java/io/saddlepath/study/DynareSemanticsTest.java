@@ -100,11 +100,10 @@ class DynareSemanticsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-    stoch_simul;¶for k = 1:2, [info, oo_] = stoch_simul(M_, options_, oo_, []); end | results are missing
-    stoch_simul;¶path = simult_(M_, options_, 0, oo_.dr, 1, 1);                     | results are missing
-    stoch_simul;¶further_experiments;                                               | is not available
-    x = my_calibration(2);¶stoch_simul;                                             | 'my_calibration' is not available
-    oo_.posterior_mode.parameters.r = 1;¶stoch_simul;                               | cannot be edited
+    stoch_simul;¶v = th_autocovariances(oo_.dr);   | results are missing
+    stoch_simul;¶further_experiments;              | no such MATLAB function
+    my_calibration(2);¶stoch_simul;                | 'my_calibration' is not a variable
+    oo_.exo_det_simul = 1;¶stoch_simul;            | cannot be edited
     """)
     void whatIsNotCarriedOutFailsTheRun(String rest, String cause) {
         assertThat(run(TWO_SHOCKS + rest.replace('¶', '\n')).problem().describe())

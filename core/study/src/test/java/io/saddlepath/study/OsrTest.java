@@ -128,8 +128,8 @@ class OsrTest {
             § optim_weights; x 0; end; osr; => INVALID => no loss to minimise
             § optim_weights; x 1/0; end; osr; => INVALID => a weight cannot be Infinity
             § optim_weights; p 1; end; osr; => INVALID => a unit root leaves p without a variance
-            w = fzero(1);¶§ osr; => INVALID => optim_weights depends on code that cannot be run
-            § if w > 1¶optim_weights; x 1; end;¶end¶osr; => INVALID => optim_weights depends on code that cannot be run
+            w = missing(1);¶§ osr; => INVALID => optim_weights depends on code that cannot be run
+            § if missing(1)¶optim_weights; x 1; end;¶end¶osr; => INVALID => cannot run this line
             § osr(loglinear); => INVALID => not supported with loglinear
             § osr(opt_alg=9); => INVALID => the option 'opt_alg' of osr is not supported
             § edge = 2; osr_params_bounds; phi, 0.5, 1; end; osr; => INDETERMINATE => no rule that osr tried
@@ -144,7 +144,7 @@ class OsrTest {
 
     @Test
     void weightsThatNoOsrReadsDoNoHarm() {
-        assertThat(steps(run(MODEL + "w = fzero(1);\n" + PROBLEM + "steady;"), Step.Steady.class))
+        assertThat(steps(run(MODEL + "w = missing(1);\n" + PROBLEM + "steady;"), Step.Steady.class))
                 .hasSize(1);
     }
 

@@ -13,7 +13,7 @@ import java.util.TreeMap;
  * A model's text.
  *
  * @param main the key in {@code files} of the {@code .mod} file
- * @param files text by path relative to the main file's folder: that file and what it includes
+ * @param files text by path relative to the main file's folder: that file, what it includes, and what its MATLAB code reads. A MAT-file or a workbook is given in Base64
  */
 public record ModelSource(String main, Map<String, String> files) {
     public ModelSource {

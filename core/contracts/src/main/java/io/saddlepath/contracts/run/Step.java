@@ -1,6 +1,7 @@
 package io.saddlepath.contracts.run;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeId;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
@@ -33,6 +34,16 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Step {
     /** The command's line in its file. */
     int line();
+
+    /** Where MATLAB code steers a run, the parameters that differ from those of the step before. */
+    default Map<String, Double> parameters() {
+        return Map.of();
+    }
+
+    /** The same step with those parameters, if it is of a kind that carries them. */
+    default Step withParameters(Map<String, Double> changed) {
+        return this;
+    }
 
     /** Calls the visitor's method for this kind of step. */
     <R> R accept(Visitor<R> visitor);
@@ -96,7 +107,24 @@ public sealed interface Step {
     }
 
     /** The steady state by variable. */
-    record Steady(int line, Map<String, Double> steadyState) implements Step {
+    record Steady(
+            int line,
+            Map<String, Double> steadyState,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Double> parameters)
+            implements Step {
+        public Steady {
+            parameters = Fields.map("parameters", parameters);
+        }
+
+        public Steady(int line, Map<String, Double> steadyState) {
+            this(line, steadyState, Map.of());
+        }
+
+        @Override
+        public Steady withParameters(Map<String, Double> changed) {
+            return new Steady(line, steadyState, changed);
+        }
+
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visit(this);
@@ -116,8 +144,30 @@ public sealed interface Step {
             int unstableRoots,
             int forwardVariables,
             Status verdict,
-            @Nullable String reason)
+            @Nullable String reason,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Double> parameters)
             implements Step {
+        public Check {
+            parameters = Fields.map("parameters", parameters);
+        }
+
+        public Check(
+                int line,
+                List<Eigenvalue> eigenvalues,
+                int infiniteEigenvalues,
+                int unstableRoots,
+                int forwardVariables,
+                Status verdict,
+                @Nullable String reason) {
+            this(line, eigenvalues, infiniteEigenvalues, unstableRoots, forwardVariables, verdict, reason, Map.of());
+        }
+
+        @Override
+        public Check withParameters(Map<String, Double> changed) {
+            return new Check(
+                    line, eigenvalues, infiniteEigenvalues, unstableRoots, forwardVariables, verdict, reason, changed);
+        }
+
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visit(this);
@@ -131,8 +181,26 @@ public sealed interface Step {
      * @param binding the coefficients that a bound, or the edge of determinacy, stops
      */
     record OptimalRule(
-            int line, Map<String, Double> optimized, double objective, Map<String, Optimum.Constraint> binding)
+            int line,
+            Map<String, Double> optimized,
+            double objective,
+            Map<String, Optimum.Constraint> binding,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Double> parameters)
             implements Step {
+        public OptimalRule {
+            parameters = Fields.map("parameters", parameters);
+        }
+
+        public OptimalRule(
+                int line, Map<String, Double> optimized, double objective, Map<String, Optimum.Constraint> binding) {
+            this(line, optimized, objective, binding, Map.of());
+        }
+
+        @Override
+        public OptimalRule withParameters(Map<String, Double> changed) {
+            return new OptimalRule(line, optimized, objective, binding, changed);
+        }
+
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visit(this);
@@ -146,8 +214,27 @@ public sealed interface Step {
      * @param conditional from the steady state, multipliers included, with today's shocks zero
      * @param withZeroMultipliers the same for a planner bound by no earlier promise
      */
-    record PlannerObjective(int line, @Nullable Double unconditional, double conditional, double withZeroMultipliers)
+    record PlannerObjective(
+            int line,
+            @Nullable Double unconditional,
+            double conditional,
+            double withZeroMultipliers,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Double> parameters)
             implements Step {
+        public PlannerObjective {
+            parameters = Fields.map("parameters", parameters);
+        }
+
+        public PlannerObjective(
+                int line, @Nullable Double unconditional, double conditional, double withZeroMultipliers) {
+            this(line, unconditional, conditional, withZeroMultipliers, Map.of());
+        }
+
+        @Override
+        public PlannerObjective withParameters(Map<String, Double> changed) {
+            return new PlannerObjective(line, unconditional, conditional, withZeroMultipliers, changed);
+        }
+
         /** The three values under their descriptions. */
         public Map<String, @Nullable Double> byKind() {
             Map<String, @Nullable Double> values = new LinkedHashMap<>();
@@ -179,8 +266,29 @@ public sealed interface Step {
             Map<String, List<Double>> shocks,
             Map<String, Double> terminal,
             double residual,
-            int homotopySteps)
+            int homotopySteps,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Double> parameters)
             implements Step {
+        public Foresight {
+            parameters = Fields.map("parameters", parameters);
+        }
+
+        public Foresight(
+                int line,
+                int periods,
+                Map<String, List<Double>> paths,
+                Map<String, List<Double>> shocks,
+                Map<String, Double> terminal,
+                double residual,
+                int homotopySteps) {
+            this(line, periods, paths, shocks, terminal, residual, homotopySteps, Map.of());
+        }
+
+        @Override
+        public Foresight withParameters(Map<String, Double> changed) {
+            return new Foresight(line, periods, paths, shocks, terminal, residual, homotopySteps, changed);
+        }
+
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visit(this);
@@ -206,8 +314,32 @@ public sealed interface Step {
             Map<String, Map<String, List<Double>>> irfs,
             Map<String, List<Double>> paths,
             @Nullable Moments sampleMoments,
-            List<String> hidden)
+            List<String> hidden,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Double> parameters)
             implements Step {
+        public StochasticSimulation {
+            parameters = Fields.map("parameters", parameters);
+        }
+
+        public StochasticSimulation(
+                int line,
+                Analysis analysis,
+                Determinacy determinacy,
+                Solution solution,
+                Moments moments,
+                Map<String, Map<String, List<Double>>> irfs,
+                Map<String, List<Double>> paths,
+                @Nullable Moments sampleMoments,
+                List<String> hidden) {
+            this(line, analysis, determinacy, solution, moments, irfs, paths, sampleMoments, hidden, Map.of());
+        }
+
+        @Override
+        public StochasticSimulation withParameters(Map<String, Double> changed) {
+            return new StochasticSimulation(
+                    line, analysis, determinacy, solution, moments, irfs, paths, sampleMoments, hidden, changed);
+        }
+
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visit(this);

@@ -89,6 +89,11 @@ public final class ShockCovariance {
         }
     }
 
+    /** The matrix as it stands, whether or not any shocks could have it. */
+    public DMatrixRMaj unchecked() {
+        return with(given);
+    }
+
     /** The matrix as it stands. Throws a {@link ModFileException} if no shocks could have it. */
     public DMatrixRMaj matrix() {
         DMatrixRMaj covariance = with(given);

@@ -4,8 +4,8 @@ import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.diagnosis.Phrases;
 import io.saddlepath.engine.model.References;
 import io.saddlepath.modfile.ModFileException;
+import io.saddlepath.modfile.parse.ModFile;
 import io.saddlepath.modfile.syntax.Expr;
-import io.saddlepath.modfile.syntax.ModFile;
 import io.saddlepath.modfile.syntax.Model;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
@@ -74,6 +74,11 @@ public final class SymbolValues {
             trace(assignment, value);
         }
         valuesOf(target)[target.index()] = value;
+    }
+
+    /** Whether the value of a parameter was given from outside. */
+    public boolean isGiven(Symbol parameter) {
+        return given[parameter.index()];
     }
 
     /** Sets a parameter, even one whose value was given from outside. */
@@ -154,7 +159,8 @@ public final class SymbolValues {
                 : Optional.of(unsetReads.getOrDefault(read.symbol(), read));
     }
 
-    private double evaluate(Expr expr) {
+    /** NaN if it rests on a name without a value. */
+    public double evaluate(Expr expr) {
         if (expr instanceof Expr.Constant constant) {
             return constant.value();
         }
@@ -172,6 +178,10 @@ public final class SymbolValues {
             List<Expr> arguments = call.arguments();
             return call.operation()
                     .apply(evaluate(arguments.get(0)), arguments.size() > 1 ? evaluate(arguments.get(1)) : 0);
+        }
+        if (expr instanceof Expr.External call) {
+            return call.function()
+                    .value(call.arguments().stream().mapToDouble(this::evaluate).toArray(), List.of());
         }
         return evaluate(
                 expr instanceof Expr.SteadyState steady ? steady.argument() : ((Expr.Expectation) expr).argument());

@@ -11,10 +11,10 @@ import io.saddlepath.engine.perturbation.DatedName;
 import io.saddlepath.engine.perturbation.DecisionRule;
 import io.saddlepath.engine.perturbation.StateSpace;
 import io.saddlepath.modfile.ModFileException;
+import io.saddlepath.modfile.parse.ModFile;
 import io.saddlepath.modfile.syntax.Declaration;
 import io.saddlepath.modfile.syntax.EstimationSetup;
 import io.saddlepath.modfile.syntax.Expr;
-import io.saddlepath.modfile.syntax.ModFile;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
 import java.util.ArrayList;
@@ -137,6 +137,7 @@ public final class EstimatedModel {
         DMatrixRMaj errorCovariance = errors.with(ofErrors);
         factor(errorCovariance, "measurement errors");
         double[] levels = session.steadyState().variables();
+        requireKept(values, session);
         DecisionRule rule = session.firstOrder().solve();
         double[] slopes = new double[observed.length];
         int[] asStates = new int[observed.length];
@@ -152,6 +153,22 @@ public final class EstimatedModel {
         double[] centres = inLogs ? Arrays.stream(levels).map(StrictMath::log).toArray() : levels;
         return new ObservedStateSpace(
                 system, loading, centres, observed, observedNames, asStates, errorCovariance, slopes);
+    }
+
+    /** What a steady-state file sets is known only once it has run. */
+    private void requireKept(double[] values, ModelState session) {
+        String function = model.file().matlab().steadyStateFile();
+        for (int i = 0; function != null && i < values.length; i++) {
+            EstimationSetup.Target target = unknowns.get(i).target();
+            if (target.kind() == EstimationSetup.Target.Kind.PARAMETER
+                    && Math.abs(session.workspace().parameters()[target.first().index()] - values[i])
+                            > 1e-12 * Math.abs(values[i])) {
+                throw new ModFileException(
+                        unknowns.get(i).location(),
+                        function + ".m computes '" + target.name()
+                                + "', and would overwrite its estimate. Estimate the parameters that it is computed from");
+            }
+        }
     }
 
     private StateSpace inLogs(StateSpace system, double[] levels) throws NoLikelihoodException {

@@ -63,6 +63,11 @@ public final class ForesightSession {
         }
     }
 
+    /** The last setup's problem, or its answer once it is solved. Changes to it reach the next solve. */
+    public StackedPath course() {
+        return Objects.requireNonNull(problem);
+    }
+
     /** Solves the last setup's problem at the present parameters. Its answer is the next solve's first guess. */
     public ForesightPath solve() throws NoSolutionException {
         for (Expr.Reference parameter : model.parameterUses()) {

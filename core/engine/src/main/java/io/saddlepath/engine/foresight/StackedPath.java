@@ -40,6 +40,11 @@ public final class StackedPath {
         return periods;
     }
 
+    /** Whether the equations look at this period. */
+    public boolean covers(int period) {
+        return period > -lags && lags + period <= rows.length;
+    }
+
     public double variable(int index, int period) {
         return row(period)[index];
     }

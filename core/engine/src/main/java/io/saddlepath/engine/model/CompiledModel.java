@@ -7,10 +7,11 @@ import io.saddlepath.engine.symbolic.Input;
 import io.saddlepath.engine.symbolic.Tape;
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.Notice;
+import io.saddlepath.modfile.parse.ModFile;
 import io.saddlepath.modfile.syntax.Equation;
 import io.saddlepath.modfile.syntax.Expr;
-import io.saddlepath.modfile.syntax.ModFile;
 import io.saddlepath.modfile.syntax.Model;
+import io.saddlepath.modfile.syntax.Statement;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -22,10 +23,10 @@ public final class CompiledModel {
     /** Dense matrices of this order take 72 MB each. */
     public static final int MAX_VARIABLES = 3000;
 
-    private final ModFile file;
+    private ModFile file;
     private final Point layout;
     private final boolean linear;
-    private final List<Notice> notices;
+    private final List<Notice> aboutEquations;
     private final List<Expr.Reference> parameterUses;
     private final List<Tape> expectations;
     private final EquationSet dynamic;
@@ -57,8 +58,7 @@ public final class CompiledModel {
                 variables,
                 model.exogenous().size(),
                 model.trends().size());
-        notices = Stream.concat(file.notices().stream(), compiler.notices().stream())
-                .toList();
+        aboutEquations = List.copyOf(compiler.notices());
         linear = compiler.linear();
         parameterUses = compiler.parameterUses();
         expectations = compiler.expected().stream()
@@ -69,7 +69,7 @@ public final class CompiledModel {
         List<Differentiated> staticEquations = compiler.without(Equation.Scope.DYNAMIC);
         statics = new StaticBlock(graph, layout, staticEquations, Matrices.range(0, variables));
         divisors = new Divisors(graph, layout, linear && multipliers.isEmpty() ? List.of() : staticEquations);
-        boolean searched = (file.steadyStateModel().isEmpty() || !multipliers.isEmpty()) && !linear;
+        boolean searched = (!file.givesSteadyState() || !multipliers.isEmpty()) && !linear;
         staticBlocks = searched ? recursiveBlocks(graph, layout, staticEquations) : List.of();
     }
 
@@ -106,6 +106,11 @@ public final class CompiledModel {
         return file;
     }
 
+    /** Takes what a run of the file's script did. That run needs the compiled model, so this comes last, before the model is shared. */
+    public void record(List<Statement> statements, List<Notice> notices) {
+        file = file.with(statements, notices);
+    }
+
     public Point layout() {
         return layout;
     }
@@ -116,7 +121,7 @@ public final class CompiledModel {
     }
 
     public List<Notice> notices() {
-        return notices;
+        return Stream.concat(file.notices().stream(), aboutEquations.stream()).toList();
     }
 
     /** The first use of each parameter that the equations need. */

@@ -101,6 +101,10 @@ final class Lowering {
                     first,
                     call.arguments().size() > 1 ? lower(call.arguments().get(1)) : first);
         }
+        if (expr instanceof Expr.External call) {
+            return graph.external(
+                    call.function(), call.arguments().stream().map(this::lower).toList(), List.of());
+        }
         if (expr instanceof Expr.SteadyState steady) {
             return atSteadyState(detrend(lower(steady.argument())));
         }

@@ -20,6 +20,8 @@ public final class References {
             found.add(reference);
         } else if (expr instanceof Expr.Call call) {
             call.arguments().forEach(argument -> collect(argument, found));
+        } else if (expr instanceof Expr.External call) {
+            call.arguments().forEach(argument -> collect(argument, found));
         } else if (expr instanceof Expr.Chain chain) {
             collect(chain.first(), found);
             chain.links().forEach(link -> collect(link.operand(), found));

@@ -140,17 +140,17 @@ public final class CompanionForm {
     }
 
     /** The model's variables, then the added ones. */
-    List<DatedName> variables() {
+    public List<DatedName> variables() {
         return variables;
     }
 
     /** The variables that appear with a lag: the states. */
-    int[] backward() {
+    public int[] backward() {
         return backward;
     }
 
     /** The variables that appear with a lead. */
-    int[] forward() {
+    public int[] forward() {
         return forward;
     }
 

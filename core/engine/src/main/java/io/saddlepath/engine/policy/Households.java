@@ -1,9 +1,9 @@
 package io.saddlepath.engine.policy;
 
 import io.saddlepath.modfile.Location;
+import io.saddlepath.modfile.parse.ModFile;
 import io.saddlepath.modfile.syntax.Declaration;
 import io.saddlepath.modfile.syntax.Expr;
-import io.saddlepath.modfile.syntax.ModFile;
 import io.saddlepath.modfile.syntax.Model;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
@@ -43,7 +43,13 @@ public final class Households {
                         file.statements().stream())
                 .toList();
         return new ModFile(
-                extended, file.steadyStateModel(), statements, file.helperCount(), file.notices(), file.defaults());
+                extended,
+                file.steadyStateModel(),
+                statements,
+                file.helperCount(),
+                file.notices(),
+                file.defaults(),
+                file.matlab());
     }
 
     private static Expr scaled(Expr expr, Consumption consumption, Expr factor) {
@@ -54,6 +60,10 @@ public final class Households {
         if (expr instanceof Expr.Call call) {
             return new Expr.Call(
                     call.operation(), call.arguments().stream().map(within).toList());
+        }
+        if (expr instanceof Expr.External call) {
+            return new Expr.External(
+                    call.function(), call.arguments().stream().map(within).toList());
         }
         if (expr instanceof Expr.Chain chain) {
             return new Expr.Chain(

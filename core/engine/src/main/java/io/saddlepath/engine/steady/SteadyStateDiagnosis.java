@@ -50,7 +50,7 @@ final class SteadyStateDiagnosis {
         return "no steady state: " + statics.label(equation)
                 + " divides by zero, or takes its logarithm or a negative power,"
                 + suspects(statics.label(equation), point)
-                + (model.file().steadyStateModel().isEmpty()
+                + (!model.file().givesSteadyState()
                         ? ", where the search ended. Try other starting values in initval, or give the formulas in steady_state_model"
                         : ". Check the formulas in steady_state_model");
     }
@@ -103,10 +103,14 @@ final class SteadyStateDiagnosis {
                 .filter(v -> !assigned.contains(v.symbol()))
                 .map(Declaration::name)
                 .toList();
-        return "no steady state: the values of steady_state_model do not satisfy "
+        String function = model.file().matlab().steadyStateFile();
+        return "no steady state: the values of " + (function == null ? "steady_state_model" : function + ".m")
+                + " do not satisfy "
                 + withResiduals(statics, violated, point) + undefined
                 + ". Check the formulas for the variables in these equations"
-                + (missing.isEmpty() ? "" : "; the block gives no value to " + Phrases.list(missing));
+                + (missing.isEmpty() || function != null
+                        ? ""
+                        : "; the block gives no value to " + Phrases.list(missing));
     }
 
     String inexactFormulas(int[] inexact, double[] point) {

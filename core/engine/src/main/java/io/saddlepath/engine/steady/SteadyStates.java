@@ -106,7 +106,7 @@ public final class SteadyStates {
             return List.of(
                     "a model may have several discretionary equilibria; this one is the limit of a game with a last period");
         }
-        if (model.file().steadyStateModel().isEmpty()) {
+        if (!model.file().givesSteadyState()) {
             return diagnosis.notUnique(point).stream().toList();
         }
         int[] inexact = inexact(model, point);

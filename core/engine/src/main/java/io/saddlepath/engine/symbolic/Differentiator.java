@@ -4,8 +4,10 @@ import io.saddlepath.modfile.syntax.Operation;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Symbolic derivatives by reverse accumulation (Griewank and Walther, 2008): one pass gives a whole gradient. */
 public final class Differentiator {
@@ -32,6 +34,18 @@ public final class Differentiator {
             Node node = graph.node(order[i]);
             if (node instanceof Node.Leaf leaf) {
                 gradient.put(leaf.input(), adjoint[i]);
+            } else if (node instanceof Node.External call) {
+                for (int k = 0; k < call.arguments().size(); k++) {
+                    if (active.get(call.arguments().get(k))) {
+                        int at = Arrays.binarySearch(order, call.arguments().get(k));
+                        List<Integer> by = Stream.concat(call.differentiatedBy().stream(), Stream.of(k))
+                                .sorted()
+                                .toList();
+                        adjoint[at] = graph.add(
+                                adjoint[at],
+                                graph.multiply(adjoint[i], graph.external(call.function(), call.arguments(), by)));
+                    }
+                }
             } else if (node instanceof Node.Apply call) {
                 if (active.get(call.left())) {
                     int left = Arrays.binarySearch(order, call.left());
@@ -64,6 +78,8 @@ public final class Differentiator {
         for (int id : order) {
             Node node = graph.node(id);
             if ((node instanceof Node.Leaf leaf && chosen.test(leaf.input()))
+                    || (node instanceof Node.External external
+                            && external.arguments().stream().anyMatch(active::get))
                     || (node instanceof Node.Apply call && (active.get(call.left()) || active.get(call.right())))) {
                 active.set(id);
             }

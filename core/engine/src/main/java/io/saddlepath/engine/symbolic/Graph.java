@@ -1,5 +1,6 @@
 package io.saddlepath.engine.symbolic;
 
+import io.saddlepath.modfile.syntax.ExternalFunction;
 import io.saddlepath.modfile.syntax.Operation;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,6 +22,7 @@ public final class Graph {
     private final Map<Long, Integer> constants = new HashMap<>();
     private final Map<Long, Integer> leaves = new HashMap<>();
     private final Map<Long, Integer> operations = new HashMap<>();
+    private final Map<Node.External, Integer> externals = new HashMap<>();
 
     public int constant(double value) {
         return intern(constants, Double.doubleToLongBits(value), new Node.Constant(value));
@@ -46,6 +48,13 @@ public final class Graph {
                         operations,
                         (long) operation.ordinal() << 56 | (long) left << 28 | right,
                         new Node.Apply(operation, left, right));
+    }
+
+    public int external(ExternalFunction function, List<Integer> arguments, List<Integer> differentiatedBy) {
+        return externals.computeIfAbsent(new Node.External(function, arguments, differentiatedBy), call -> {
+            nodes.add(call);
+            return nodes.size() - 1;
+        });
     }
 
     public int add(int left, int right) {
@@ -93,6 +102,13 @@ public final class Graph {
                 int left = replaced[Arrays.binarySearch(order, call.left())];
                 int right = replaced[Arrays.binarySearch(order, call.right())];
                 replaced[i] = apply(call.operation(), left, right);
+            } else if (node instanceof Node.External call) {
+                replaced[i] = external(
+                        call.function(),
+                        call.arguments().stream()
+                                .map(argument -> replaced[Arrays.binarySearch(order, argument)])
+                                .toList(),
+                        call.differentiatedBy());
             } else {
                 replaced[i] = node instanceof Node.Leaf leaf ? replacement.applyAsInt(leaf.input()) : order[i];
             }
@@ -112,6 +128,8 @@ public final class Graph {
         for (int id : reachable(root)) {
             if (node(id) instanceof Node.Leaf leaf) {
                 varies.set(id, varying.test(leaf.input()));
+            } else if (node(id) instanceof Node.External call) {
+                varies.set(id, call.arguments().stream().anyMatch(varies::get));
             } else if (node(id) instanceof Node.Apply call) {
                 varies.set(id, varies.get(call.left()) || varies.get(call.right()));
                 Operation operation = call.operation();
@@ -147,6 +165,8 @@ public final class Graph {
             if (node(id) instanceof Node.Apply call) {
                 seen.set(call.left());
                 seen.set(call.right());
+            } else if (node(id) instanceof Node.External call) {
+                call.arguments().forEach(seen::set);
             }
         }
         int[] order = new int[seen.cardinality()];

@@ -18,6 +18,11 @@ public final class Tape {
 
     private final int[] outputRegisters;
 
+    /** A call of the user's function, which is made before the operation of this number. */
+    private record Call(int before, int target, Node.External node, List<Integer> registers) {}
+
+    private final List<Call> calls = new ArrayList<>();
+
     /** Compiles the outputs. The function says where in a point each input's value stands. */
     public Tape(Graph graph, int[] outputs, ToIntFunction<Input> position) {
         int[] order = graph.reachable(outputs);
@@ -33,6 +38,14 @@ public final class Tape {
             } else if (node instanceof Node.Leaf leaf) {
                 registers.add(register);
                 positions.add(position.applyAsInt(leaf.input()));
+            } else if (node instanceof Node.External call) {
+                calls.add(new Call(
+                        steps.size(),
+                        register,
+                        call,
+                        call.arguments().stream()
+                                .map(id -> Arrays.binarySearch(order, id))
+                                .toList()));
             } else if (node instanceof Node.Apply call) {
                 steps.add(call.operation());
                 triples.add(register)
@@ -54,14 +67,30 @@ public final class Tape {
         for (int i = 0; i < inputRegisters.length; i++) {
             registers[inputRegisters[i]] = point[inputPositions[i]];
         }
-        for (int i = 0; i < operations.length; i++) {
-            registers[operands[3 * i]] =
-                    operations[i].apply(registers[operands[3 * i + 1]], registers[operands[3 * i + 2]]);
+        int done = 0;
+        for (Call call : calls) {
+            operate(registers, done, call.before());
+            done = call.before();
+            registers[call.target()] = call.node()
+                    .function()
+                    .value(
+                            call.registers().stream()
+                                    .mapToDouble(at -> registers[at])
+                                    .toArray(),
+                            call.node().differentiatedBy());
         }
+        operate(registers, done, operations.length);
         double[] values = new double[outputRegisters.length];
         for (int i = 0; i < values.length; i++) {
             values[i] = registers[outputRegisters[i]];
         }
         return values;
+    }
+
+    private void operate(double[] registers, int from, int to) {
+        for (int i = from; i < to; i++) {
+            registers[operands[3 * i]] =
+                    operations[i].apply(registers[operands[3 * i + 1]], registers[operands[3 * i + 2]]);
+        }
     }
 }

@@ -244,21 +244,6 @@ class ForesightSolverTest {
         }
     }
 
-    @Test
-    void takesVectorsAtTheValuesOfTheirOwnLine() throws Exception {
-        ForesightPath path = solve("""
-                var x; varexo e; parameters s; s = 7;
-                model; x = e; end;
-                sizes = cumprod(2*ones(3, 1));
-                set_param_value('s', 10);
-                shocks; var e; periods 1:3 4; values (s*sizes) (s); end;
-                s = 0;
-                options_.periods = 5;
-                simul;
-                """);
-        assertThat(series(path, 0)).containsExactly(new double[] {20, 40, 80, 10, 0}, within(1e-12));
-    }
-
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             simul;                                                                    | number of periods is missing
@@ -276,10 +261,6 @@ class ForesightSolverTest {
             shocks; var e; periods 1; values (1/0); end; simul(periods=5);            | is Infinity
             shocks; var x; periods 1; values 1; end; simul(periods=5);                | is endogenous
             shocks(surprise); var e; periods 1; values 1; end; simul(periods=5);      | 'surprise'
-            v = [1 2];~shocks; var e; periods 1:3; values (v); end; simul(periods=5); | 2 values for periods 1 to 3
-            v = rand(3);~shocks; var e; periods 1; values (v); end; simul(periods=5); | cannot be run
-            ys0_ = 1;~simul(periods=5);                                               | ys0_
-            perfect_foresight_setup(periods=5);~oo_.endo_simul(1,1) = 1;~perfect_foresight_solver; | oo_.endo_simul
             """)
     void refusesWhatItCannotCarryOut(String commands, String reason) {
         assertThatThrownBy(() ->

@@ -14,6 +14,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.CellAddress;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +36,14 @@ public record DataSetFile(DataSet data, List<Problem> notices) {
 
     /** Throws {@link InvalidInputException}, with the file, line and cause, if anything is wrong or has two readings. */
     public static DataSetFile read(String fileName, byte[] bytes, List<String> wanted, Part part) {
+        return read(fileName, bytes, wanted, part, path -> Optional.empty());
+    }
+
+    /** The same for a script that may read the files of a folder. */
+    public static DataSetFile read(
+            String fileName, byte[] bytes, List<String> wanted, Part part, Function<String, Optional<byte[]>> folder) {
+        List<String> withDate =
+                Stream.concat(wanted.stream(), Stream.of("INIT__")).toList();
         FileOrSheet place = new FileOrSheet(fileName, null);
         if (bytes.length > TextDecoder.MAX_BYTES) {
             throw place.refuse(
@@ -52,15 +62,9 @@ public record DataSetFile(DataSet data, List<Problem> notices) {
                 reader.read(
                         DelimitedText.table(place, StrictTextDecoder.decode(place, bytes, notices::add), reader),
                         notices::add);
-            case "mat" ->
-                MatFileReader.read(
-                                place,
-                                bytes,
-                                Stream.concat(wanted.stream(), Stream.of("INIT__"))
-                                        .toList())
-                        .series(wanted);
+            case "mat" -> MatFileReader.read(place, bytes, withDate).series(wanted);
             case "m" ->
-                DataScript.read(place, StrictTextDecoder.decode(place, bytes, notices::add))
+                DataScript.read(place, StrictTextDecoder.decode(place, bytes, notices::add), withDate, folder)
                         .series(wanted);
             case "xlsx", "xlsm", "xls" ->
                 throw place.refuse("this is not an Excel workbook; if it is text, give it the extension .csv");

@@ -2,6 +2,11 @@ package io.saddlepath.inputs.data;
 
 import io.saddlepath.contracts.estimation.DataSet;
 import io.saddlepath.inputs.table.FileOrSheet;
+import io.saddlepath.matlab.value.CellArray;
+import io.saddlepath.matlab.value.Matrix;
+import io.saddlepath.matlab.value.StructArray;
+import io.saddlepath.matlab.value.Value;
+import io.saddlepath.matlab.value.Values;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +22,29 @@ import org.jspecify.annotations.Nullable;
  * @param texts a row for each string of a character or cell array
  */
 public record MatlabArrays(FileOrSheet place, Map<String, DMatrixRMaj> numbers, Map<String, List<String>> texts) {
+
+    /** The real matrices and the texts among MATLAB's values. */
+    static MatlabArrays of(FileOrSheet place, Map<String, Value> variables) {
+        MatlabArrays arrays = new MatlabArrays(place, new LinkedHashMap<>(), new LinkedHashMap<>());
+        variables.forEach((name, value) -> {
+            if (value instanceof Matrix matrix
+                    && !matrix.isText()
+                    && !matrix.isComplex()
+                    && matrix.shape().rank() == 2) {
+                if (matrix.count() > DataSet.MAX_VALUES) {
+                    throw place.refuse(name + " has more than " + DataSet.MAX_VALUES + " values");
+                }
+                arrays.numbers.put(name, matrix.toEjml());
+            } else if (Values.isText(value)
+                    || (value instanceof CellArray cells
+                            && cells.cells().stream().allMatch(Values::isText))) {
+                arrays.texts.put(name, Values.texts(value));
+            } else if (value instanceof StructArray date && date.find("char") instanceof Matrix text) {
+                arrays.texts.put(name, List.of(text.text()));
+            }
+        });
+        return arrays;
+    }
 
     /** The vectors of these names. Dynare's {@code INIT__}, if there is one, dates the first period. */
     DataSet series(List<String> wanted) {

@@ -46,19 +46,25 @@ public final class WorkbookReader {
     }
 
     public static InputTable sheet(FileOrSheet place, byte[] bytes, TableKind subject, Consumer<Problem> notices) {
+        return open(place, bytes, sheets -> new WorkbookReader(place, subject).choose(sheets, notices));
+    }
+
+    /** What is done with a workbook's sheets while it is open. */
+    interface Use<T> {
+        T of(List<StoredSheet> sheets) throws IOException;
+    }
+
+    static <T> T open(FileOrSheet place, byte[] bytes, Use<T> use) {
         try {
             if (startsWith(bytes, COMPOUND_FILE)) {
-                return new WorkbookReader(place, subject).choose(XlsSheets.of(place, bytes), notices);
+                return use.of(XlsSheets.of(place, bytes));
             }
             WorkbookArchive archive = WorkbookArchive.inspect(place, bytes);
             ReadingOptions options = new ReadingOptions(archive.hasStyles(), true);
             try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes), options)) {
-                return new WorkbookReader(place, subject)
-                        .choose(
-                                book.getSheets()
-                                        .map(sheet -> stored(place, sheet, archive, book.isDate1904()))
-                                        .toList(),
-                                notices);
+                return use.of(book.getSheets()
+                        .map(sheet -> stored(place, sheet, archive, book.isDate1904()))
+                        .toList());
             }
         } catch (InvalidInputException refused) {
             throw refused;

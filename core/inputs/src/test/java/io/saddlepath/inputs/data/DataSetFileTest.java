@@ -73,8 +73,8 @@ class DataSetFileTest {
             d.csv | date,y,pi¶1400Q3,1,2¶1400Q1,1,2      | 3 | where 1400Q2 should
             d.csv | date,y,pi¶1400,1,2¶1401,1,2¶1402,1,2¶1402,1,2 | 5 | where 1403 should
             d.csv | date,y,pi¶1399Q4,1,2¶1399Q5,1,2      | 3 | not a period
-            d.m   | y = [1 2];¶pi = log(y);              | 2 | only assignments
-            d.m   | y = [1¶2 - 1];                       | 2 | '-' is not a number
+            d.m   | y = [1 2];¶pi = missing(y);          | 2 | no such MATLAB function
+            d.m   | pi = 1;¶y = [1¶2 1];                 | 2 | concatenated
             d.m   | y = [1 2]; pi = [1 2 3];             |   | pi has 3 values and y has 2
             d.mat | HDF5                  |   | save('-v7'
             """)

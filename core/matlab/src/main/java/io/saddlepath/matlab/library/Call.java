@@ -1,5 +1,6 @@
 package io.saddlepath.matlab.library;
 
+import io.saddlepath.matlab.value.CellArray;
 import io.saddlepath.matlab.value.FunctionValue;
 import io.saddlepath.matlab.value.MatlabException;
 import io.saddlepath.matlab.value.Matrix;
@@ -8,6 +9,7 @@ import io.saddlepath.matlab.value.Value;
 import io.saddlepath.matlab.value.Values;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** One call of a built-in function. Arguments count from 0. */
 public record Call(String name, List<Value> arguments, int wanted, Host host) {
@@ -55,8 +57,11 @@ public record Call(String name, List<Value> arguments, int wanted, Host host) {
         return (int) number;
     }
 
+    /** Code from before Dynare 4.6 takes a name by its row, which now gives a cell; so a row of cells counts as its texts joined. */
     public String text(int index) {
-        return Values.text(value(index));
+        return value(index) instanceof CellArray row && row.shape().rows() == 1
+                ? row.cells().stream().map(Values::text).collect(Collectors.joining())
+                : Values.text(value(index));
     }
 
     public boolean isText(int index) {

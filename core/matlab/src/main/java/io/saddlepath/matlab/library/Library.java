@@ -36,6 +36,7 @@ public final class Library {
             SetFunctions.addTo(LIBRARY);
             LinearAlgebra.addTo(LIBRARY);
             SeriesFunctions.addTo(LIBRARY);
+            DatedSeries.addTo(LIBRARY);
             TextFunctions.addTo(LIBRARY);
             PatternFunctions.addTo(LIBRARY);
             ContainerFunctions.addTo(LIBRARY);

@@ -82,6 +82,14 @@ final class LinearAlgebra {
             double[] values = singularValues(call.matrix(0));
             return Matrix.of(values[0] / values[values.length - 1]);
         });
+        library.one("rcond", 1, call -> {
+            Matrix matrix = Matrix.of(MatrixAlgebra.square(call.matrix(0)));
+            DMatrixRMaj inverse = matrix.toEjml();
+            double reciprocal = CommonOps_DDRM.invert(inverse)
+                    ? 1 / (NormOps_DDRM.inducedP1(matrix.toEjml()) * NormOps_DDRM.inducedP1(inverse))
+                    : 0;
+            return Matrix.of(Double.isNaN(reciprocal) ? 0 : reciprocal);
+        });
         library.one("rank", 2, call -> {
             double[] values = singularValues(call.matrix(0));
             double rounding = values.length == 0

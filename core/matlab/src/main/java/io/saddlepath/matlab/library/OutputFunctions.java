@@ -67,14 +67,16 @@ final class OutputFunctions {
                 call.host().print("warning: " + Sprintf.format(call.text(0), call.from(1)) + "\n");
             }
         });
-        library.quietly("tic toc cputime", call -> Matrix.of(0));
+        // No time passes, so that a run can be repeated.
+        library.quietly("tic toc cputime etime", call -> Matrix.of(0));
+        library.one("clock", 0, call -> Matrix.row(2000, 1, 1, 0, 0, 0));
         library.none(
                 "clc close format more pause drawnow beep diary fflush pkg graphics_toolkit shg clf cla dbstop profile mkdir rehash",
                 Library.ANY,
                 call -> {});
         // What a shell would do cannot be known, so the run cannot go on without it.
         library.none(
-                "system unix dos shell perl python javaMethod javaObject urlread urlwrite webread websave setenv",
+                "system unix dos shell shell_cmd popen mex perl python javaMethod javaObject urlread urlwrite webread websave setenv",
                 Library.ANY,
                 call -> {
                     throw MatlabException.refused(

@@ -139,7 +139,9 @@ public final class ProgramReader {
         List<String> words = new ArrayList<>();
         for (cursor.skipBlanks(); ";,\n".indexOf(cursor.peek()) < 0; cursor.skipBlanks()) {
             StringBuilder word = new StringBuilder();
-            while (";,\n%".indexOf(cursor.peek()) < 0 && !Cursor.isBlank(cursor.peek())) {
+            while (";,\n%".indexOf(cursor.peek()) < 0
+                    && !Cursor.isBlank(cursor.peek())
+                    && !(cursor.peek() == '.' && cursor.peek(1) == '.' && cursor.peek(2) == '.' && !word.isEmpty())) {
                 if (cursor.peek() == '\'') {
                     word.append(cursor.quoted());
                 } else {

@@ -69,7 +69,18 @@ public final class Indexing {
         }
         Shape shape = grown(target.shape(), sizes, indices);
         boolean retyped = target instanceof Matrix old && old.type() != joint(old.type(), ((Matrix) source).type());
-        Value result = inPlace && !retyped && shape.equals(target.shape()) ? target : resized(target, shape);
+        Value result = inPlace && !retyped && shape.equals(target.shape())
+                ? target
+                : inPlace
+                                && !retyped
+                                && target instanceof Matrix numbers
+                                && !numbers.isComplex()
+                                && !numbers.isEmpty()
+                                && shape.rank() == 2
+                                && (shape.columns() == 1
+                                        || shape.rows() == numbers.shape().rows())
+                        ? numbers.extended(shape)
+                        : resized(target, shape);
         if (retyped) {
             result = ((Matrix) result).as(joint(((Matrix) target).type(), ((Matrix) source).type()));
         }

@@ -20,7 +20,10 @@ public final class Matrix implements Value {
 
     private final ElementType type;
     private final Shape shape;
-    private final double[] real;
+
+    /** May be longer than the array while that is growing. */
+    private double[] real;
+
     private double @Nullable [] imaginary;
 
     public Matrix(ElementType type, Shape shape, double[] real, double @Nullable [] imaginary) {
@@ -138,11 +141,29 @@ public final class Matrix implements Value {
         if (imaginary != null) {
             throw MatlabException.unavailable("a complex number is not supported here");
         }
+        return trimmed();
+    }
+
+    private double[] trimmed() {
+        if (real.length != count()) {
+            real = Arrays.copyOf(real, count());
+        }
         return real;
     }
 
+    /** A real array with zeros after its elements, which takes over its storage and keeps room to spare, so that growing in a loop is linear. */
+    Matrix extended(Shape larger) {
+        return new Matrix(
+                type,
+                larger,
+                real.length >= larger.count()
+                        ? real
+                        : Arrays.copyOf(real, Math.max(larger.count(), real.length * 3 / 2)),
+                null);
+    }
+
     public double scalar() {
-        if (real.length != 1) {
+        if (count() != 1) {
             throw MatlabException.error("one number is needed here, not a " + shape + " array");
         }
         return values()[0];
@@ -159,7 +180,7 @@ public final class Matrix implements Value {
         return new Matrix(
                 other,
                 shape,
-                other.isInteger() ? Arrays.stream(real).map(other::fit).toArray() : real,
+                other.isInteger() ? Arrays.stream(trimmed()).map(other::fit).toArray() : trimmed(),
                 imaginary);
     }
 
@@ -170,8 +191,8 @@ public final class Matrix implements Value {
 
     /** The characters in the order of the elements. */
     public String text() {
-        char[] characters = new char[real.length];
-        for (int i = 0; i < real.length; i++) {
+        char[] characters = new char[count()];
+        for (int i = 0; i < characters.length; i++) {
             characters[i] = (char) real[i];
         }
         return new String(characters);
@@ -191,7 +212,7 @@ public final class Matrix implements Value {
 
     /** As a condition: not empty, and nowhere zero. */
     public boolean holds() {
-        for (int i = 0; i < real.length; i++) {
+        for (int i = 0; i < count(); i++) {
             if (Double.isNaN(real[i])) {
                 throw MatlabException.error("NaN cannot be a condition");
             }
@@ -199,7 +220,7 @@ public final class Matrix implements Value {
                 return false;
             }
         }
-        return real.length > 0;
+        return count() > 0;
     }
 
     @Override
@@ -219,9 +240,9 @@ public final class Matrix implements Value {
     public void put(int[] positions, Value source) {
         Matrix from = (Matrix) source;
         if (from.imaginary != null && imaginary == null) {
-            imaginary = new double[real.length];
+            imaginary = new double[count()];
         }
-        int step = from.real.length == 1 ? 0 : 1;
+        int step = from.count() == 1 ? 0 : 1;
         for (int i = 0; i < positions.length; i++) {
             real[positions[i]] = type.fit(from.real[i * step]);
             if (imaginary != null) {

@@ -1,6 +1,5 @@
 package io.saddlepath.modfile.matlab;
 
-import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.semantics.UnknownCause;
 
 /** Gives up on a value. It is no error yet: nothing may ever need that value. */
@@ -12,10 +11,6 @@ public final class Unevaluable extends RuntimeException {
     public Unevaluable(UnknownCause doubt) {
         super(doubt.reason(), null, false, false);
         this.doubt = doubt;
-    }
-
-    Unevaluable(String reason, Location location) {
-        this(new UnknownCause(reason, location));
     }
 
     public UnknownCause doubt() {

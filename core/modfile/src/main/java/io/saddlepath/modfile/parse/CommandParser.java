@@ -2,13 +2,11 @@ package io.saddlepath.modfile.parse;
 
 import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.ModFileException;
-import io.saddlepath.modfile.semantics.Functions;
 import io.saddlepath.modfile.semantics.UnknownCause;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
 import io.saddlepath.modfile.text.Token;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,9 +47,9 @@ final class CommandParser {
         }
     }
 
-    void firstComputation(Token keyword, String name, List<Statement.Option> options) {
+    void firstComputation(Location location, String name, List<Statement.Option> options) {
         List<Statement.Option> inForce = context.session().withPendingOptions(options);
-        context.timeline().add(new Statement.FirstComputation(name, inForce, lexer.locate(keyword)));
+        context.session().add(new Statement.FirstComputation(name, inForce, location));
     }
 
     /** The stoch_simul that a planner's command includes, at first order unless its options say otherwise. */
@@ -70,8 +68,7 @@ final class CommandParser {
         List<Symbol> variables = List.of();
         if (name.equals("stoch_simul") || name.equals("osr")) {
             variables = context.declaredList("an endogenous variable", Symbol.Kind.ENDOGENOUS);
-            options = context.session().withPendingOptions(options);
-            refuseHistory(options);
+            options = inForce(options);
         } else {
             lexer.endStatement();
         }
@@ -95,7 +92,7 @@ final class CommandParser {
                 return false;
             }
         }
-        if (context.session().variableNames().contains(keyword.text()) || !lexer.accept(";")) {
+        if (context.session().workspace().hasVariable(keyword.text()) || !lexer.accept(";")) {
             return false;
         }
         context.session().add(new Statement.Command("resid", List.of(), List.of(), lexer.locate(keyword)));
@@ -111,26 +108,16 @@ final class CommandParser {
                 .setOption(new Statement.Option("periods", List.of(Integer.toString(periods)), lexer.locate(keyword)));
     }
 
-    /** A declared function is refused where it is used, unless it is built in here and not the user's own. */
-    void externalFunction() {
-        for (Statement.Option option : new OptionParser(lexer).options()) {
-            String function = String.join("", option.values());
-            if (option.name().equals("name")
-                    && Functions.exists(function.toLowerCase(Locale.ROOT))
-                    && context.session().hasFunctionFile(function)) {
-                throw new ModFileException(
-                        option.location(),
-                        "external functions are not supported; remove " + function + ".m to use the built-in function");
-            }
-        }
-        lexer.endStatement();
-    }
-
     /** Notes a {@code histval} block or file, which {@code stoch_simul} cannot start a simulation from. */
     void history(Token keyword) {
-        if (!context.session().isSkipped()) {
-            history = lexer.locate(keyword);
-        }
+        history = lexer.locate(keyword);
+    }
+
+    /** The options of a simulation, with those that were set from outside it. */
+    List<Statement.Option> inForce(List<Statement.Option> own) {
+        List<Statement.Option> options = context.session().withPendingOptions(own);
+        refuseHistory(options);
+        return options;
     }
 
     private void refuseHistory(List<Statement.Option> options) {

@@ -1,23 +1,33 @@
 package io.saddlepath.modfile.parse;
 
 import io.saddlepath.modfile.Extent;
+import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.ModFileException;
-import io.saddlepath.modfile.SourceFiles;
+import io.saddlepath.modfile.matlab.MatlabFiles;
+import io.saddlepath.modfile.matlab.MatlabFunction;
+import io.saddlepath.modfile.matlab.MatlabNotices;
 import io.saddlepath.modfile.matlab.MatlabSession;
+import io.saddlepath.modfile.matlab.MatlabWorkspace;
+import io.saddlepath.modfile.matlab.PlainWorkspace;
+import io.saddlepath.modfile.semantics.Computation;
 import io.saddlepath.modfile.semantics.Functions;
 import io.saddlepath.modfile.semantics.Helpers;
 import io.saddlepath.modfile.semantics.Keywords;
 import io.saddlepath.modfile.semantics.Role;
-import io.saddlepath.modfile.semantics.StatementSequence;
 import io.saddlepath.modfile.semantics.SymbolTable;
+import io.saddlepath.modfile.semantics.UnknownCause;
+import io.saddlepath.modfile.syntax.Expr;
 import io.saddlepath.modfile.syntax.Symbol;
 import io.saddlepath.modfile.text.LocatedText;
 import io.saddlepath.modfile.text.Suggestions;
 import io.saddlepath.modfile.text.Token;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** What the parsers of one file share. */
@@ -26,22 +36,56 @@ record Context(
         ExpressionParser expressions,
         SymbolTable symbols,
         Helpers helpers,
-        StatementSequence timeline,
-        MatlabSession session) {
+        MatlabSession session,
+        Definitions definitions) {
 
-    static Context of(LocatedText source, SourceFiles files, Extent extent, Map<String, Role> changedRoles) {
+    /**
+     * What the definitions say that later statements must heed.
+     *
+     * @param functions those of {@code external_function}, by name
+     * @param obstacles what would change computations of some kinds, and is not carried out
+     */
+    record Definitions(Map<String, MatlabFunction> functions, Map<UnknownCause, Set<Computation>> obstacles) {}
+
+    /** For the first reading of a text. */
+    static Context of(LocatedText source, MatlabFiles files, Extent extent, Map<String, Role> changedRoles) {
         Lexer lexer = new Lexer(source);
-        SymbolTable symbols = new SymbolTable(changedRoles);
         Helpers helpers = new Helpers();
-        StatementSequence timeline = new StatementSequence(helpers);
-        MatlabSession session = new MatlabSession(symbols, timeline, files, extent);
-        return new Context(lexer, new ExpressionParser(lexer), symbols, helpers, timeline, session);
+        MatlabNotices notices = new MatlabNotices();
+        MatlabSession session =
+                new MatlabSession(new PlainWorkspace(helpers, files, notices), Set.of(), notices, files, extent);
+        return new Context(
+                lexer,
+                new ExpressionParser(lexer),
+                new SymbolTable(changedRoles),
+                helpers,
+                session,
+                new Definitions(new HashMap<>(), new LinkedHashMap<>()));
+    }
+
+    /** For a run of the file, whose statements go to another workspace. */
+    Context running(MatlabWorkspace workspace, Set<Symbol> needed) {
+        Lexer own = new Lexer(lexer.source());
+        MatlabSession run =
+                new MatlabSession(workspace, needed, new MatlabNotices(), session.files(), session.extent());
+        definitions.obstacles().forEach(run::obstruct);
+        return new Context(own, new ExpressionParser(own), new SymbolTable(symbols), helpers, run, definitions);
+    }
+
+    void obstructThroughout(UnknownCause cause, Set<Computation> kinds) {
+        definitions.obstacles().put(cause, kinds);
+        session.obstruct(cause, kinds);
+    }
+
+    /** Keeps the value that an expression has at this point of the file. */
+    Expr hold(String name, Expr value, Location location) {
+        return session.workspace().hold(name, value, location);
     }
 
     /** The same names and values, for reading other text. */
     Context reading(LocatedText other) {
         Lexer outside = new Lexer(other);
-        return new Context(outside, new ExpressionParser(outside), symbols, helpers, timeline, session);
+        return new Context(outside, new ExpressionParser(outside), symbols, helpers, session, definitions);
     }
 
     /** Takes a name that must be declared as one of the given kinds, which {@code what} describes. */
@@ -147,11 +191,15 @@ record Context(
         return Stream.concat(symbols.names().stream(), others.stream()).toList();
     }
 
-    /** The refusal of a call to a function that is not built in. */
+    /** The refusal of a call to a function that is neither built in nor declared. */
     ModFileException externalFunction(Token name) {
         return lexer.error(
                 name,
-                name.quoted() + " is not a built-in function, and external functions are not supported"
-                        + Suggestions.hint(name.text(), namesAnd(Functions.names()), "write out its formula"));
+                name.quoted() + " is not a built-in function"
+                        + Suggestions.hint(
+                                name.text(),
+                                namesAnd(Functions.names()),
+                                "put " + name.text()
+                                        + ".m beside the model, and for the model block declare it with external_function"));
     }
 }

@@ -50,9 +50,6 @@ final class EstimationParser {
 
     /** Reads the statement that a keyword starts, if it is one of these and is carried out. */
     boolean statement(Token keyword) {
-        if (session.isSkipped() && !keyword.isWord("varobs")) {
-            return false;
-        }
 
         switch (keyword.lowerCase()) {
             case "varobs" -> observed(keyword);
@@ -245,7 +242,7 @@ final class EstimationParser {
         Token first = lexer.peek();
         return first.is(",") || first.is(";")
                 ? ABSENT
-                : context.timeline().hold("estimated_params", expression(), lexer.locate(first));
+                : context.hold("estimated_params", expression(), lexer.locate(first));
     }
 
     private Expr expression() {

@@ -53,6 +53,11 @@ final class ExpressionParser {
         return inner;
     }
 
+    /** For a statement that is read again. */
+    void resetCount() {
+        terms = 0;
+    }
+
     /** Counts one term against the limit. */
     void count(Token at) {
         count(at, 1);

@@ -4,6 +4,7 @@ import io.saddlepath.modfile.Limits;
 import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.matlab.MatlabSession;
+import io.saddlepath.modfile.semantics.Computation;
 import io.saddlepath.modfile.semantics.StatementSequence;
 import io.saddlepath.modfile.semantics.UnknownCause;
 import io.saddlepath.modfile.syntax.Expr;
@@ -48,16 +49,18 @@ final class ForesightParser {
             shocks.multiplying(keyword);
             return true;
         }
-        boolean prepares = name.equals("perfect_foresight_setup") || name.equals("simul");
-        boolean solves = name.equals("perfect_foresight_solver") || name.equals("simul");
-        if (!prepares && !solves) {
+        if (!Computation.FORESIGHT.commands().contains(name)) {
             return false;
         }
         List<Statement.Option> options = new OptionParser(lexer).options();
         lexer.endStatement();
-        if (session.isSkipped()) {
-            return true;
-        }
+        command(name, options, lexer.locate(keyword));
+        return true;
+    }
+
+    void command(String name, List<Statement.Option> options, Location location) {
+        boolean prepares = !name.equals("perfect_foresight_solver");
+        boolean solves = !name.equals("perfect_foresight_setup");
         if (prepares) {
             session.takeOption("periods").ifPresent(this::setPeriods);
         }
@@ -71,12 +74,11 @@ final class ForesightParser {
             }
         }
         if (prepares) {
-            setup(lexer.locate(keyword));
+            setup(location);
         }
         if (solves) {
-            solver(forSolver, lexer.locate(keyword));
+            solver(forSolver, location);
         }
-        return true;
     }
 
     boolean hasSolved() {
@@ -92,28 +94,22 @@ final class ForesightParser {
         while (!context.endsBlock(keyword)) {
             values.add(pastValue(scope));
         }
-        if (!session.isSkipped()) {
-            UnknownCause doubt = scope.doubt() != null ? scope.doubt() : session.doubtAboutRunning();
-            history = values;
-            aboutHistory = doubt == null ? null : StatementSequence.needs("the histval block", doubt);
-            unreadHistory = lexer.locate(keyword);
-        }
+        UnknownCause doubt = scope.doubt();
+        history = values;
+        aboutHistory = doubt == null ? null : StatementSequence.needs("the histval block", doubt);
+        unreadHistory = lexer.locate(keyword);
     }
 
     void historyFile(Token keyword) {
-        if (!session.isSkipped()) {
-            aboutHistory = new UnknownCause(
-                    "histval_file is not supported; give the values in a histval block", lexer.locate(keyword));
-        }
+        aboutHistory = new UnknownCause(
+                "histval_file is not supported; give the values in a histval block", lexer.locate(keyword));
     }
 
     /** To be called before an {@code evaluate_planner_objective}, which reads the same blocks. */
     void plannerStart(Location location) {
-        if (!session.isSkipped()) {
-            Optional.ofNullable(aboutHistory).ifPresent(session::obstruct);
-            unreadHistory = null;
-            session.add(new Statement.PlannerStart(history, shocks.read(), location));
-        }
+        Optional.ofNullable(aboutHistory).ifPresent(session::obstruct);
+        unreadHistory = null;
+        session.add(new Statement.PlannerStart(history, shocks.read(), location));
     }
 
     /** Notes the blocks that no setup has read. */
@@ -134,7 +130,7 @@ final class ForesightParser {
         lexer.expect(")");
         lexer.expect("=");
         Location location = lexer.locate(start);
-        Expr value = context.timeline().hold("this value", scope.expression(), location);
+        Expr value = context.hold("this value", scope.expression(), location);
         lexer.endStatement();
         return new Statement.PastValue(target, -distance, value, location);
     }
@@ -162,13 +158,13 @@ final class ForesightParser {
             refuse("the number of periods is missing; write 'perfect_foresight_setup(periods=200);'", location);
         }
         Stream.of("ys0_", "ex0_")
-                .filter(session.variableNames()::contains)
+                .filter(session.workspace()::hasVariable)
                 .forEach(name -> refuse(
                         "Dynare's " + name + " cannot be edited; give the initial values in initval or histval",
                         location));
         Optional.ofNullable(aboutHistory).ifPresent(session::obstruct);
         unreadHistory = null;
-        session.takeEditOfPaths();
+
         session.add(new Statement.ForesightSetup(periods, history, shocks.read(), location));
         prepared = true;
     }
@@ -177,7 +173,7 @@ final class ForesightParser {
         if (!prepared) {
             refuse("perfect_foresight_solver needs 'perfect_foresight_setup(periods=200);' before it", location);
         }
-        session.takeEditOfPaths().ifPresent(session::obstruct);
+
         session.add(new Statement.Command("perfect_foresight_solver", options, List.of(), location));
         solved = true;
     }

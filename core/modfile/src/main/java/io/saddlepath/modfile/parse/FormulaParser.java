@@ -3,6 +3,7 @@ package io.saddlepath.modfile.parse;
 import io.saddlepath.modfile.Extent;
 import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.ModFileException;
+import io.saddlepath.modfile.matlab.MatlabFiles;
 import io.saddlepath.modfile.semantics.Role;
 import io.saddlepath.modfile.syntax.Expr;
 import io.saddlepath.modfile.syntax.Model;
@@ -16,8 +17,11 @@ public final class FormulaParser {
 
     /** The expression, with leads and lags as in the model block. Errors are located in a file of the given name. */
     public static Expr read(Model model, String name, String text) {
-        Context context =
-                Context.of(new SourceText(name, text + ";"), path -> Optional.empty(), Extent.WHOLE_FILE, Map.of());
+        Context context = Context.of(
+                new SourceText(name, text + ";"),
+                new MatlabFiles(name, path -> Optional.empty(), 0),
+                Extent.WHOLE_FILE,
+                Map.of());
         Map.of(
                         Role.ENDOGENOUS,
                         model.endogenous(),

@@ -48,7 +48,7 @@ final class ModelParser {
             if (option.name().equals("differentiate_forward_vars")) {
                 String reason =
                         "differentiate_forward_vars is not supported under perfect foresight; give the terminal values in endval";
-                context.session().obstruct(new UnknownCause(reason, option.location()), Set.of(Computation.FORESIGHT));
+                context.obstructThroughout(new UnknownCause(reason, option.location()), Set.of(Computation.FORESIGHT));
             }
             linear |= option.name().equals("linear");
         }

@@ -1,6 +1,7 @@
 package io.saddlepath.modfile.parse;
 
 import io.saddlepath.modfile.Limits;
+import io.saddlepath.modfile.matlab.MatlabFunction;
 import io.saddlepath.modfile.semantics.Exprs;
 import io.saddlepath.modfile.semantics.Role;
 import io.saddlepath.modfile.syntax.Expr;
@@ -105,7 +106,10 @@ final class ModelScope implements Scope {
 
     @Override
     public boolean defines(String name) {
-        return context.symbols().find(name) != null || isLocal(name) || commonNames.containsKey(name);
+        return context.symbols().find(name) != null
+                || isLocal(name)
+                || commonNames.containsKey(name)
+                || context.definitions().functions().containsKey(name);
     }
 
     @Override
@@ -114,7 +118,10 @@ final class ModelScope implements Scope {
                 name.text(),
                 localNames.getOrDefault(name.text(), context.symbols().find(name.text())));
         if (symbol == null) {
-            return operator(name);
+            MatlabFunction function = context.definitions().functions().get(name.text());
+            return function == null
+                    ? operator(name)
+                    : new Expr.External(function, context.expressions().arguments(this));
         }
         if (lexer.peek().is("|")
                 && ON_THE_FLY.containsKey(lexer.after(lexer.peek()).text())) {
@@ -177,7 +184,7 @@ final class ModelScope implements Scope {
                 }
             }
         }
-        throw context.session().variableNames().contains(name.text())
+        throw context.session().workspace().hasVariable(name.text())
                 ? context.unknown(name, List.of(), "it has a value, but the model needs it listed under 'parameters'")
                 : context.unknown(
                         name,
@@ -241,6 +248,13 @@ final class ModelScope implements Scope {
                 arguments.add(shift(argument, periods, at, depth + 1));
             }
             return new Expr.Call(call.operation(), arguments);
+        }
+        if (expression instanceof Expr.External call) {
+            return new Expr.External(
+                    call.function(),
+                    call.arguments().stream()
+                            .map(argument -> shift(argument, periods, at, depth + 1))
+                            .toList());
         }
         if (expression instanceof Expr.Chain chain) {
             List<Expr.Link> links = new ArrayList<>();

@@ -40,7 +40,7 @@ final class OptimalRuleParser {
     /** {@code osr_params a b;}. */
     void parameters(Token keyword) {
         List<Symbol> names = context.declaredList("a parameter", Symbol.Kind.PARAMETER);
-        parameters = replace(parameters, names.stream().distinct().toList(), keyword, null);
+        parameters = given(names.stream().distinct().toList(), keyword, null);
     }
 
     /** An {@code optim_weights} block, whose entries are {@code y 1;} or {@code y, x 0.5;}. */
@@ -58,7 +58,7 @@ final class OptimalRuleParser {
                 throw lexer.error(start, "this weight is given twice in the block; remove one");
             }
         }
-        weights = replace(weights, entries.values(), keyword, scope.doubt());
+        weights = given(entries.values(), keyword, scope.doubt());
     }
 
     /** An {@code osr_params_bounds} block, whose entries are {@code a, 0, 2.5;}. */
@@ -80,7 +80,7 @@ final class OptimalRuleParser {
                         start, "the bounds of " + start.quoted() + " are given twice in this block; remove one");
             }
         }
-        bounds = replace(bounds, entries.values(), keyword, scope.doubt());
+        bounds = given(entries.values(), keyword, scope.doubt());
     }
 
     /** At an {@code osr}, adds the problem as it then stands, or else the reason that there is none. */
@@ -130,16 +130,10 @@ final class OptimalRuleParser {
 
     private Expr value(WorkspaceScope scope) {
         Location location = lexer.locate(lexer.peek());
-        return context.timeline().hold("this value", scope.expression(), location);
+        return context.hold("this value", scope.expression(), location);
     }
 
-    private <T> Given<T> replace(
-            Given<T> old, Collection<T> entries, Token keyword, @Nullable UnknownCause aboutValues) {
-        if (context.session().isSkipped()) {
-            return old;
-        }
-        UnknownCause doubt =
-                aboutValues != null ? aboutValues : context.session().doubtAboutRunning();
+    private static <T> Given<T> given(Collection<T> entries, Token keyword, @Nullable UnknownCause doubt) {
         return new Given<>(
                 List.copyOf(entries), doubt == null ? null : StatementSequence.needs(keyword.lowerCase(), doubt));
     }

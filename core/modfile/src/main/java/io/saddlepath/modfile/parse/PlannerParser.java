@@ -51,8 +51,14 @@ final class PlannerParser {
                 ? context.symbols().declare(DISCOUNT, Role.PARAMETER, null, null, location)
                 : Objects.requireNonNull(context.symbols().find(DISCOUNT));
         // As in Dynare, discretionary_policy forgets an earlier discount, and the Ramsey commands keep it.
-        if (isFirst || keyword.isWord("discretionary_policy")) {
-            context.session().setParameter(discount, () -> Exprs.number(1), true, location);
+        if ((problem == null
+                        && context.symbols()
+                                .declarations(Symbol.Kind.PARAMETER)
+                                .get(discount.index())
+                                .location()
+                                .equals(location))
+                || keyword.isWord("discretionary_policy")) {
+            context.session().setParameter(discount, Exprs.number(1), true, location);
         }
         List<Symbol> instruments = new ArrayList<>();
         List<Statement.Option> rest =
@@ -87,7 +93,7 @@ final class PlannerParser {
             Expr value = values.expression();
             Optional.ofNullable(values.doubt())
                     .ifPresent(doubt -> context.session().obstruct(StatementSequence.needs("planner_discount", doubt)));
-            context.session().setParameter(discount, () -> value, true, lexer.locate(name));
+            context.session().setParameter(discount, value, true, lexer.locate(name));
             return true;
         }
         if (name.isWord("instruments")) {

@@ -54,13 +54,11 @@ final class ShockPaths {
 
     /** An option of either block. */
     void option(Statement.Option option) {
-        if (session.isSkipped()) {
-            return;
-        }
+
         if (option.name().equals("overwrite")) {
             paths.clear();
             doubt = null;
-            suspect(session.doubtAboutRunning());
+
         } else if (doubt == null) {
             doubt = new UnknownCause(
                     "the option '" + option.name() + "' is not supported: under perfect foresight all shocks are known"
@@ -83,11 +81,9 @@ final class ShockPaths {
                     "'" + shock.name() + "' has " + spans.size() + " period(s) or range(s) and " + values.size()
                             + " value(s); give one value for each");
         }
-        if (session.isSkipped()) {
-            return;
-        }
+
         Location location = lexer.locate(start);
-        suspect(session.doubtAboutRunning());
+
         unread.add(location);
         for (int i = 0; i < spans.size(); i++) {
             Span span = spans.get(i);
@@ -150,10 +146,12 @@ final class ShockPaths {
         WorkspaceScope scope = new WorkspaceScope(context);
         Expr value = context.expressions().parenthesised(scope);
         if (scope.doubt() == null) {
-            return List.of(context.timeline().hold("this value", value, lexer.locate(start)));
+            return List.of(context.hold("this value", value, lexer.locate(start)));
         }
         try {
-            return session.evaluateVector(lexer.source(), start.start(), lexer.position());
+            return session.workspace()
+                    .evaluateVector(
+                            lexer.source().text().substring(start.start(), lexer.position()), lexer.locate(start));
         } catch (Unevaluable e) {
             suspect(e.doubt());
             return List.of(value);
@@ -161,7 +159,7 @@ final class ShockPaths {
     }
 
     private void suspect(@Nullable UnknownCause cause) {
-        if (doubt == null && cause != null && !session.isSkipped()) {
+        if (doubt == null && cause != null) {
             doubt = StatementSequence.needs("the shocks block", cause);
         }
     }

@@ -1,6 +1,9 @@
 package io.saddlepath.modfile.parse;
 
+import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.ModFileException;
+import io.saddlepath.modfile.matlab.MatlabFiles;
+import io.saddlepath.modfile.matlab.MatlabFunction;
 import io.saddlepath.modfile.syntax.Expr;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
@@ -10,6 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code steady_state_model} block. Its undeclared names are its own, not MATLAB's. */
@@ -35,14 +39,16 @@ final class SteadyStateParser implements Scope {
         return assignments;
     }
 
+    boolean isAbsent() {
+        return assignments.isEmpty();
+    }
+
     void block(Token keyword) {
         lexer.endStatement();
         while (!context.endsBlock(keyword)) {
-            if (lexer.peek().is("[")) {
-                throw lexer.error(
-                        lexer.peek(),
-                        "several results at once need an external function, which is not supported; "
-                                + "write out its formulas, or give starting values in initval");
+            if (lexer.accept("[")) {
+                severalResults();
+                continue;
             }
             Token name = lexer.expect(Token.Kind.NAME, "a name to assign to");
             Symbol target = target(name);
@@ -52,6 +58,41 @@ final class SteadyStateParser implements Scope {
             assigned.put(name.text(), target);
             assignments.add(new Statement.Assignment(target, value, lexer.locate(name)));
         }
+    }
+
+    /** {@code [a, b] = f(x);}. The arguments are held first, since a result may replace one of them. */
+    private void severalResults() {
+        List<Token> names = new ArrayList<>();
+        while (!lexer.accept("]")) {
+            names.add(lexer.expect(Token.Kind.NAME, "a name to assign to"));
+            lexer.accept(",");
+        }
+        lexer.expect("=");
+        Token name = lexer.expect(Token.Kind.NAME, "the name of a function");
+        MatlabFunction function = function(name);
+        Location location = lexer.locate(name);
+        List<Expr> arguments = new ArrayList<>();
+        for (Expr argument : context.expressions().arguments(this)) {
+            Symbol held = context.helpers().create("an argument of " + name.text());
+            assignments.add(new Statement.Assignment(held, argument, location));
+            arguments.add(new Expr.Reference(held, 0, location));
+        }
+        lexer.endStatement();
+        for (int i = 0; i < names.size(); i++) {
+            Symbol target = target(names.get(i));
+            assigned.put(names.get(i).text(), target);
+            assignments.add(new Statement.Assignment(
+                    target, new Expr.External(function.result(i, names.size()), arguments), location));
+        }
+    }
+
+    private MatlabFunction function(Token name) {
+        MatlabFiles files = context.session().files();
+        if (!files.canCall(name.text())) {
+            throw context.externalFunction(name);
+        }
+        files.gather(Set.of(name.text()));
+        return new MatlabFunction(files, List.of(name.text()), lexer.locate(name));
     }
 
     private Symbol target(Token name) {
@@ -74,19 +115,20 @@ final class SteadyStateParser implements Scope {
 
     @Override
     public boolean defines(String name) {
-        return find(name) != null;
+        return find(name) != null || context.definitions().functions().containsKey(name);
     }
 
     @Override
     public Expr resolve(Token name) {
         Symbol symbol = find(name.text());
+        if (symbol == null && lexer.peek().is("(")) {
+            return new Expr.External(function(name), context.expressions().arguments(this));
+        }
         if (symbol == null) {
-            throw lexer.peek().is("(")
-                    ? context.externalFunction(name)
-                    : context.unknown(
-                            name,
-                            context.namesAnd(assigned.keySet()),
-                            "assign it earlier in this block, or declare it as a parameter");
+            throw context.unknown(
+                    name,
+                    context.namesAnd(assigned.keySet()),
+                    "assign it earlier in this block, or declare it as a parameter");
         }
         context.requireNoTiming(name);
         boolean needsAssignment = symbol.kind() == Symbol.Kind.ENDOGENOUS || symbol.kind() == Symbol.Kind.TREND;

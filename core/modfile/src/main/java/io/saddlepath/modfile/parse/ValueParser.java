@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.StringTokenizer;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** The statements that give values to parameters and variables. */
@@ -34,13 +33,11 @@ record ValueParser(Context context) {
         Expr value = scope.expression();
         lexer.endStatement();
         UnknownCause doubt = scope.doubt();
-        Supplier<Expr> result = () -> {
-            if (doubt != null) {
-                throw new Unevaluable(doubt);
-            }
-            return value;
-        };
-        context.session().setParameter(target, result, true, lexer.locate(name));
+        if (doubt == null) {
+            context.session().setParameter(target, value, true, lexer.locate(name));
+        } else {
+            context.session().loseParameter(target, doubt, lexer.locate(name));
+        }
     }
 
     /** {@code initval}, and also {@code endval}: both set the point from which the steady state is sought. */
@@ -55,7 +52,9 @@ record ValueParser(Context context) {
             Location location = lexer.locate(lexer.peek());
             Symbol target = context.declared("a variable or a shock", Symbol.Kind.ENDOGENOUS, Symbol.Kind.EXOGENOUS);
             lexer.expect("=");
-            assignments.add(new Statement.Assignment(target, scope.expression(), location));
+            Statement.Assignment line = new Statement.Assignment(target, scope.expression(), location);
+            assignments.add(line);
+            scope.follow(line);
             lexer.endStatement();
         }
         if (allRequired) {
@@ -111,7 +110,7 @@ record ValueParser(Context context) {
             // The file also lists Dynare's auxiliary variables.
             Symbol symbol = context.symbols().find(name);
             if (symbol != null && symbol.kind() == Symbol.Kind.PARAMETER) {
-                context.session().setParameter(symbol, () -> value, false, location);
+                context.session().setParameter(symbol, value, false, location);
             } else if (symbol != null && symbol.kind() != Symbol.Kind.TREND) {
                 values.add(new Statement.Assignment(symbol, value, location));
             }

@@ -1,6 +1,6 @@
 package io.saddlepath.modfile.parse;
 
-import io.saddlepath.modfile.matlab.MatlabSession;
+import io.saddlepath.modfile.matlab.MatlabWorkspace;
 import io.saddlepath.modfile.matlab.Unevaluable;
 import io.saddlepath.modfile.semantics.Exprs;
 import io.saddlepath.modfile.semantics.StatementSequence;
@@ -9,6 +9,7 @@ import io.saddlepath.modfile.syntax.Expr;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
 import io.saddlepath.modfile.text.Token;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class WorkspaceScope implements Scope {
     private final Context context;
     private final Lexer lexer;
+    private final List<Statement.Assignment> earlier = new ArrayList<>();
     private @Nullable UnknownCause doubt;
 
     WorkspaceScope(Context context) {
@@ -28,6 +30,11 @@ final class WorkspaceScope implements Scope {
 
     Expr expression() {
         return context.expressions().expression(this);
+    }
+
+    /** Takes a line of the block, which the arguments of later calls may read. */
+    void follow(Statement.Assignment line) {
+        earlier.add(line);
     }
 
     /** Why the first value that is unknown is so. */
@@ -48,7 +55,8 @@ final class WorkspaceScope implements Scope {
     @Override
     public boolean defines(String name) {
         return context.symbols().find(name) != null
-                || context.session().variableNames().contains(name);
+                || context.session().workspace().hasVariable(name)
+                || context.definitions().functions().containsKey(name);
     }
 
     @Override
@@ -61,19 +69,25 @@ final class WorkspaceScope implements Scope {
         if (symbol.kind() == Symbol.Kind.TREND) {
             throw lexer.error(name, "the trend variable " + name.quoted() + " has no value outside the model block");
         }
-        doubt = doubt != null ? doubt : context.timeline().doubtAbout(symbol);
+        doubt = doubt != null ? doubt : context.session().timeline().doubtAbout(symbol);
         return new Expr.Reference(symbol, 0, lexer.locate(name));
     }
 
     private Expr fromMatlab(Token name) {
-        MatlabSession session = context.session();
+        MatlabWorkspace workspace = context.session().workspace();
+        StringBuilder path = new StringBuilder(name.text());
+        while (lexer.peek().is(".") && lexer.after(lexer.peek()).isName()) {
+            path.append(lexer.next().text()).append(lexer.next().text());
+        }
         List<Expr> arguments = lexer.peek().is("(") ? context.expressions().arguments(this) : List.of();
         try {
-            return session.evaluate(name.text(), arguments, lexer.locate(name));
+            return workspace.evaluate(path.toString(), arguments, earlier, lexer.locate(name));
         } catch (Unevaluable e) {
-            if (arguments.isEmpty() && !defines(name.text()) && session.knowsEveryName()) {
+            if (arguments.isEmpty()
+                    && !defines(name.text())
+                    && context.session().timeline().isUntouched()) {
                 throw context.unknown(
-                        name, context.namesAnd(session.variableNames()), "give it a value before this line");
+                        name, context.namesAnd(workspace.variableNames()), "give it a value before this line");
             }
             doubt = doubt != null ? doubt : e.doubt();
             return Exprs.number(Double.NaN);

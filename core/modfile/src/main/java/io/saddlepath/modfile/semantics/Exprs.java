@@ -86,6 +86,8 @@ public final class Exprs {
             for (Expr.Link link : chain.links()) {
                 walk(link.operand(), visitor);
             }
+        } else if (expression instanceof Expr.External call) {
+            call.arguments().forEach(argument -> walk(argument, visitor));
         } else if (expression instanceof Expr.SteadyState steady) {
             walk(steady.argument(), visitor);
         } else if (expression instanceof Expr.Expectation expectation) {

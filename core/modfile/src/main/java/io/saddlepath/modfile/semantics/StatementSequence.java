@@ -1,116 +1,57 @@
 package io.saddlepath.modfile.semantics;
 
-import io.saddlepath.modfile.Limits;
-import io.saddlepath.modfile.Location;
-import io.saddlepath.modfile.syntax.Expr;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What a file does, in order. Whether code that cannot be run matters depends on what follows it, so that is settled
- * here, once the whole file is known.
- */
+/** Passes on what a file does. Code that cannot be run matters only if a computation depends on it, so its refusal waits for one. */
 public final class StatementSequence {
     private static final String REMEDY = "; run that part in MATLAB or Octave and write its result in the file";
 
-    private sealed interface Step {}
-
-    private record Run(Statement statement) implements Step {}
-
-    /** A parameter gets a value that cannot be worked out. It matters if a computation needs that value. */
-    private record Lose(Symbol parameter, UnknownCause doubt) implements Step {}
-
-    /** Code that could change anything. It matters if any computation follows. */
-    private record Obstruct(UnknownCause doubt) implements Step {}
-
-    /** A statement that is not carried out. It matters if a computation of one of these kinds follows. */
-    private record ObstructSome(UnknownCause doubt, Set<Computation> kinds) implements Step {}
-
-    private final Helpers helpers;
-    private final List<Step> steps = new ArrayList<>();
-    private final Map<Symbol, UnknownCause> lost = new HashMap<>();
-    private final Set<Symbol> assigned = new HashSet<>();
-    private Map<Symbol, Expr> copies = new HashMap<>();
-    private int lastComputation = -1;
-    private boolean obstructed;
+    private final Consumer<Statement> target;
+    private final Set<Symbol> needed;
+    private final Map<Symbol, UnknownCause> lost = new LinkedHashMap<>();
+    private final Map<Computation, UnknownCause> obstacles = new EnumMap<>(Computation.class);
+    private @Nullable UnknownCause obstacle;
     private @Nullable UnknownCause omission;
+    private boolean computed;
 
-    public StatementSequence(Helpers helpers) {
-        this.helpers = helpers;
+    /** The needed parameters are those that a computation reads. */
+    public StatementSequence(Consumer<Statement> target, Set<Symbol> needed) {
+        this.target = target;
+        this.needed = needed;
     }
 
     public void add(Statement statement) {
-        if (statement instanceof Statement.Assignment assignment
-                && assignment.target().kind() == Symbol.Kind.PARAMETER) {
+        if (statement instanceof Statement.Assignment assignment) {
             lost.remove(assignment.target());
-            assigned.add(assignment.target());
-            copies.remove(assignment.target());
-        } else if (statement instanceof Statement.Unsupported || computes(statement)) {
-            lastComputation = steps.size();
-            // Finding a steady state may set parameters.
-            copies = new HashMap<>();
         }
-        append(new Run(statement), statement.location());
+        kindOf(statement).ifPresent(kind -> {
+            refuseObstacles(kind);
+            computed = true;
+        });
+        target.accept(statement);
     }
 
-    private void append(Step step, Location location) {
-        if (steps.size() >= Limits.STATEMENTS) {
-            throw Limits.exceeded(location, "the file has too many statements", Limits.STATEMENTS);
-        }
-        steps.add(step);
-    }
-
-    /** The present value of a parameter. It is the same expression until the parameter may have changed. */
-    public Expr copyOf(Symbol parameter, Location location) {
-        return copies.computeIfAbsent(
-                parameter, key -> hold(key.name(), new Expr.Reference(key, 0, location), location));
-    }
-
-    public boolean isCopyOf(Symbol parameter, Expr value) {
-        return !lost.containsKey(parameter) && value.equals(copies.get(parameter));
-    }
-
-    /** Keeps the present value of an expression, as a number or in a new helper. */
-    public Expr hold(String name, Expr value, Location location) {
-        OptionalDouble constant = Exprs.constantValue(value);
-        if (constant.isPresent()) {
-            return Exprs.number(constant.getAsDouble());
-        }
-        if (value instanceof Expr.Reference reference && reference.symbol().kind() == Symbol.Kind.HELPER) {
-            return value;
-        }
-        Symbol helper = helpers.create(name);
-        add(new Statement.Assignment(helper, value, location));
-        return new Expr.Reference(helper, 0, location);
-    }
-
+    /** A parameter gets a value that cannot be worked out. */
     public void lose(Symbol parameter, UnknownCause doubt) {
         lost.put(parameter, doubt);
-        append(new Lose(parameter, doubt), doubt.location());
     }
 
-    /** Only the first obstacle is kept, since nothing runs past it. */
+    /** Code that could change anything. Only the first is kept, since nothing runs past it. */
     public void obstruct(UnknownCause doubt) {
-        if (!obstructed) {
-            append(new Obstruct(doubt), doubt.location());
-        }
-        obstructed = true;
+        obstacle = obstacle == null ? doubt : obstacle;
     }
 
+    /** A statement that is not carried out, and would change computations of these kinds. */
     public void obstruct(UnknownCause doubt, Set<Computation> kinds) {
-        append(new ObstructSome(doubt, kinds), doubt.location());
+        kinds.forEach(kind -> obstacles.putIfAbsent(kind, doubt));
     }
 
     /** A computation that is not carried out, and on which no other depends. The first is reported after all that can be run. */
@@ -122,52 +63,17 @@ public final class StatementSequence {
         return lost.get(parameter);
     }
 
-    public boolean isAssigned(Symbol parameter) {
-        return assigned.contains(parameter);
+    /** Whether nothing has been computed or left out yet, so that a name without a value is surely a mistake. */
+    public boolean isUntouched() {
+        return !computed && obstacle == null;
     }
 
-    public boolean hasComputed() {
-        return lastComputation >= 0;
-    }
-
-    /**
-     * The statements to run.
-     *
-     * @param needed the parameters that a computation reads
-     * @param computesAtEnd whether the caller computes with the final state; if not, what follows the last command goes
-     */
-    public List<Statement> finish(Set<Symbol> needed, boolean computesAtEnd) {
-        boolean keepsAll = computesAtEnd || !hasComputed();
-        List<Statement> statements = new ArrayList<>();
-        Map<Symbol, UnknownCause> missing = new LinkedHashMap<>();
-        Map<Computation, UnknownCause> obstacles = new EnumMap<>(Computation.class);
-        for (Step step : keepsAll ? steps : steps.subList(0, lastComputation + 1)) {
-            if (step instanceof Lose lose) {
-                if (needed.contains(lose.parameter())) {
-                    missing.put(lose.parameter(), lose.doubt());
-                }
-            } else if (step instanceof ObstructSome obstacle) {
-                obstacle.kinds().forEach(kind -> obstacles.putIfAbsent(kind, obstacle.doubt()));
-            } else if (step instanceof Obstruct obstacle) {
-                statements.add(new Statement.Unsupported(
-                        obstacle.doubt().reason(), obstacle.doubt().location()));
-            } else {
-                Statement statement = ((Run) step).statement();
-                if (statement instanceof Statement.Assignment assignment) {
-                    missing.remove(assignment.target());
-                } else if (computes(statement)) {
-                    reportMissing(missing, statements);
-                    kindOf(statement).ifPresent(kind -> refuse(obstacles.remove(kind), statements));
-                }
-                statements.add(statement);
-            }
+    /** Reports what is still due. The flag says whether the caller computes with the final state. */
+    public void finish(boolean computesAtEnd) {
+        if (computesAtEnd || !computed) {
+            refuseObstacles(Computation.PERTURBATION);
         }
-        if (keepsAll) {
-            reportMissing(missing, statements);
-            refuse(obstacles.get(Computation.PERTURBATION), statements);
-        }
-        refuse(omission, statements);
-        return withoutUnreadHelpers(statements);
+        refuse(omission);
     }
 
     /** The refusal of something that needs a value in doubt. */
@@ -176,7 +82,7 @@ public final class StatementSequence {
                 what + " depends on code that cannot be run: " + doubt.reason() + REMEDY, doubt.location());
     }
 
-    private static boolean computes(Statement statement) {
+    public static boolean computes(Statement statement) {
         return kindOf(statement).isPresent();
     }
 
@@ -184,58 +90,30 @@ public final class StatementSequence {
         if (statement instanceof Statement.Estimation) {
             return Optional.of(Computation.ESTIMATION);
         }
-        if (statement instanceof Statement.RuleProblem) {
+        if (statement instanceof Statement.ForesightSetup) {
+            return Optional.of(Computation.FORESIGHT);
+        }
+        if (statement instanceof Statement.RuleProblem || statement instanceof Statement.PlannerStart) {
             return Optional.of(Computation.PERTURBATION);
         }
         return statement instanceof Statement.Command command ? Computation.of(command.name()) : Optional.empty();
     }
 
-    private static void refuse(@Nullable UnknownCause obstacle, List<Statement> statements) {
-        if (obstacle != null) {
-            statements.add(new Statement.Unsupported(obstacle.reason(), obstacle.location()));
-        }
+    /** Refuses what stands in the way of a computation of this kind. */
+    public void refuseObstacles(Computation kind) {
+        refuse(obstacle);
+        obstacle = null;
+        lost.entrySet().stream()
+                .filter(entry -> needed.contains(entry.getKey()))
+                .findFirst()
+                .ifPresent(
+                        first -> refuse(needs("the parameter '" + first.getKey().name() + "'", first.getValue())));
+        refuse(obstacles.remove(kind));
     }
 
-    private static void reportMissing(Map<Symbol, UnknownCause> missing, List<Statement> statements) {
-        if (!missing.isEmpty()) {
-            Map.Entry<Symbol, UnknownCause> first =
-                    missing.entrySet().iterator().next();
-            UnknownCause refusal = needs("the parameter '" + first.getKey().name() + "'", first.getValue());
-            statements.add(new Statement.Unsupported(refusal.reason(), refusal.location()));
-            List.copyOf(missing.keySet()).forEach(missing::remove);
+    private void refuse(@Nullable UnknownCause cause) {
+        if (cause != null) {
+            target.accept(new Statement.Unsupported(cause.reason(), cause.location()));
         }
-    }
-
-    private static List<Statement> withoutUnreadHelpers(List<Statement> statements) {
-        Set<Symbol> read = new HashSet<>();
-        List<Statement> kept = new ArrayList<>();
-        for (int i = statements.size() - 1; i >= 0; i--) {
-            Statement statement = statements.get(i);
-            if (statement instanceof Statement.Assignment assignment) {
-                if (assignment.target().kind() == Symbol.Kind.HELPER && !read.contains(assignment.target())) {
-                    continue;
-                }
-                Exprs.collectSymbols(assignment.value(), read);
-            } else if (statement instanceof Statement.InitialValues block) {
-                block.assignments().forEach(assignment -> Exprs.collectSymbols(assignment.value(), read));
-            } else if (statement instanceof Statement.Estimation estimation) {
-                estimation.setup().expressions().forEach(expression -> Exprs.collectSymbols(expression, read));
-            } else if (statement instanceof Statement.ForesightSetup setup) {
-                setup.expressions().forEach(expression -> Exprs.collectSymbols(expression, read));
-            } else if (statement instanceof Statement.PlannerStart start) {
-                start.expressions().forEach(expression -> Exprs.collectSymbols(expression, read));
-            } else if (statement instanceof Statement.Shocks block) {
-                block.moments().forEach(moment -> Exprs.collectSymbols(moment.value(), read));
-            } else if (statement instanceof Statement.RuleProblem problem) {
-                problem.weights().forEach(weight -> Exprs.collectSymbols(weight.value(), read));
-                for (Statement.RuleCoefficient coefficient : problem.coefficients()) {
-                    Exprs.collectSymbols(coefficient.lower(), read);
-                    Exprs.collectSymbols(coefficient.upper(), read);
-                }
-            }
-            kept.add(statement);
-        }
-        Collections.reverse(kept);
-        return kept;
     }
 }

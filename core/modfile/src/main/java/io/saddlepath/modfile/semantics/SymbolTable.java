@@ -19,16 +19,31 @@ import org.jspecify.annotations.Nullable;
 
 /** The declared variables, shocks and parameters. */
 public final class SymbolTable {
-    private record Entry(Declaration declaration, Role declared, Role role) {}
+    private record Entry(Declaration declaration, Role declared, Role role, int number) {}
 
-    private final Map<String, Entry> entries = new HashMap<>();
-    private final Map<Symbol.Kind, List<Declaration>> byKind = new EnumMap<>(Symbol.Kind.class);
+    private final Map<String, Entry> entries;
+    private final Map<Symbol.Kind, List<Declaration>> byKind;
     private final Map<String, Role> changedRoles;
     private final List<Declaration> repeats = new ArrayList<>();
+    private int shown = Integer.MAX_VALUE;
 
     /** {@code changedRoles} is what {@code change_type} asks for, which holds from the start of the file. */
     public SymbolTable(Map<String, Role> changedRoles) {
         this.changedRoles = changedRoles;
+        entries = new HashMap<>();
+        byKind = new EnumMap<>(Symbol.Kind.class);
+    }
+
+    /** A view of a table that is complete. */
+    public SymbolTable(SymbolTable complete) {
+        changedRoles = complete.changedRoles;
+        entries = complete.entries;
+        byKind = complete.byKind;
+    }
+
+    /** Lets {@link #find} see only so many names, since before its declaration a name is MATLAB's. */
+    public void showOnly(int count) {
+        shown = count;
     }
 
     /** Declares a name. As in Dynare, the same declaration twice counts once. */
@@ -51,13 +66,15 @@ public final class SymbolTable {
         Declaration declaration =
                 new Declaration(new Symbol(role.kind(), siblings.size(), name), longName, texName, location);
         siblings.add(declaration);
-        entries.put(name, new Entry(declaration, declared, role));
+        entries.put(name, new Entry(declaration, declared, role, entries.size()));
         return declaration.symbol();
     }
 
     public @Nullable Symbol find(String name) {
         Entry entry = entries.get(name);
-        return entry == null ? null : entry.declaration().symbol();
+        return entry == null || entry.number() >= shown
+                ? null
+                : entry.declaration().symbol();
     }
 
     public Role role(Symbol symbol) {

@@ -18,6 +18,13 @@ public sealed interface Expr {
         }
     }
 
+    /** A call of the user's own function. */
+    record External(ExternalFunction function, List<Expr> arguments) implements Expr {
+        public External {
+            arguments = List.copyOf(arguments);
+        }
+    }
+
     /** Binary operations applied from left to right, so that a sum of any length stays shallow. */
     record Chain(Expr first, List<Link> links) implements Expr {
         public Chain {

@@ -1,7 +1,9 @@
 package io.saddlepath.modfile.syntax;
 
+import io.saddlepath.matlab.value.Value;
 import io.saddlepath.modfile.Location;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -141,6 +143,9 @@ public sealed interface Statement {
             values = List.copyOf(values);
         }
     }
+
+    /** The file's global MATLAB variables, which its steady-state file may read. */
+    record Globals(Map<String, Value> values, Location location) implements Statement {}
 
     /** Text that could change a later result and cannot be run. What precedes it still holds. */
     record Unsupported(String reason, Location location) implements Statement {}

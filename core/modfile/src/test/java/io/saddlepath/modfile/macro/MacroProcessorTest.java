@@ -10,8 +10,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.saddlepath.modfile.Extent;
+import io.saddlepath.modfile.parse.ModFile;
 import io.saddlepath.modfile.parse.ModFileReader;
-import io.saddlepath.modfile.syntax.ModFile;
 import io.saddlepath.modfile.text.SourceText;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

@@ -10,13 +10,17 @@ import io.saddlepath.report.document.Table;
 import io.saddlepath.report.text.Descriptions;
 import io.saddlepath.report.text.NumberText;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The report of a model file's commands, a section for each. */
 public final class RunDocument implements Step.Visitor<Document.Section> {
+
+    private static final int MOST_OF_A_LINE = 12;
 
     private final ModelTables tables;
     private final List<Block> blocks = new ArrayList<>();
@@ -27,11 +31,21 @@ public final class RunDocument implements Step.Visitor<Document.Section> {
 
     public static Document of(RunReport run, String command) {
         List<Document.Section> sections = new ArrayList<>();
-        run.steps().forEach(step -> sections.add(step.accept(new RunDocument(run))));
+        Map<Integer, Integer> visits = new HashMap<>();
+        for (Step step : run.steps()) {
+            if (visits.merge(step.line(), 1, Integer::sum) <= MOST_OF_A_LINE) {
+                sections.add(step.accept(new RunDocument(run)));
+            }
+        }
+        int hidden = run.steps().size() - sections.size();
+        sections.addAll(MatlabSection.of(run));
         return new Document(
                 run.provenance().model(),
                 answer(run),
-                "",
+                hidden == 0
+                        ? ""
+                        : "Of a command in a loop only the first " + MOST_OF_A_LINE + " results are shown. The other "
+                                + hidden + " are in the JSON.",
                 sections,
                 Sources.blocks(List.of(), run.provenance(), Map.of(), run.notices(), command),
                 Sources.byline(run.provenance()));
@@ -128,6 +142,13 @@ public final class RunDocument implements Step.Visitor<Document.Section> {
     }
 
     private Document.Section section(String title, Step step) {
+        if (!step.parameters().isEmpty()) {
+            blocks.add(
+                    0,
+                    new Block.Paragraph(step.parameters().entrySet().stream()
+                            .map(each -> each.getKey() + " = " + NumberText.significant(each.getValue(), 6))
+                            .collect(Collectors.joining(", ", "With ", "."))));
+        }
         return new Document.Section(title + " (line " + step.line() + ")", blocks);
     }
 

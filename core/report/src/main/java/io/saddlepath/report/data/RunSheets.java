@@ -19,27 +19,43 @@ public final class RunSheets implements Step.Visitor<RunSheets> {
     private final Map<String, Sheet> sheets = new LinkedHashMap<>();
     private int line;
 
+    /** Counted from 1, where a loop repeats a line; otherwise 0. */
+    private int number;
+
     private RunSheets() {}
 
     /** The sheets that have content. */
     public static List<Sheet> of(RunReport run) {
         RunSheets all = new RunSheets();
+        boolean loops = run.steps().stream()
+                        .map(step -> step.line() + step.getClass().getName())
+                        .distinct()
+                        .count()
+                < run.steps().size();
         for (Step step : run.steps()) {
             all.line = step.line();
+            all.number += loops ? 1 : 0;
+            step.parameters()
+                    .forEach((name, value) -> all.row("changed-parameters", "parameter", "value")
+                            .text(name)
+                            .number(value));
             step.accept(all);
         }
         return all.sheets.values().stream().filter(Sheet::hasContent).toList();
     }
 
     private Sheet.Row row(String sheet, String... columns) {
-        return sheets.computeIfAbsent(
+        Sheet.Row row = sheets.computeIfAbsent(
                         sheet,
                         name -> new Sheet(
                                 name,
-                                Stream.concat(Stream.of("line"), Arrays.stream(columns))
+                                Stream.concat(
+                                                number == 0 ? Stream.of("line") : Stream.of("line", "step"),
+                                                Arrays.stream(columns))
                                         .toList()))
                 .row()
                 .number(line);
+        return number == 0 ? row : row.number(number);
     }
 
     @Override

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Map;
 
 /** A part of a section. */
-public sealed interface Block permits Block.Paragraph, Block.Items, Block.Facts, Block.Command, Block.Gallery, Table {
+public sealed interface Block
+        permits Block.Paragraph, Block.Items, Block.Facts, Block.Command, Block.Listing, Block.Gallery, Table {
     <R> R accept(Visitor<R> visitor);
 
     /** A renderer. A new kind of block adds a method here, so that a format that lacks it no longer compiles. */
@@ -17,6 +18,8 @@ public sealed interface Block permits Block.Paragraph, Block.Items, Block.Facts,
         R visit(Facts facts);
 
         R visit(Command command);
+
+        R visit(Listing listing);
 
         R visit(Gallery gallery);
 
@@ -41,6 +44,14 @@ public sealed interface Block permits Block.Paragraph, Block.Items, Block.Facts,
 
     /** Values by name. */
     record Facts(Map<String, String> values) implements Block {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visit(this);
+        }
+    }
+
+    /** Text whose lines and blanks are kept. */
+    record Listing(String text) implements Block {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visit(this);

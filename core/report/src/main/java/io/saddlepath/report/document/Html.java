@@ -83,6 +83,11 @@ public final class Html implements Block.Visitor<Element> {
     }
 
     @Override
+    public Element visit(Block.Listing listing) {
+        return Element.of("pre", listing.text());
+    }
+
+    @Override
     public Element visit(Block.Command command) {
         return Element.of("pre").add(Element.prose("code", command.line()));
     }

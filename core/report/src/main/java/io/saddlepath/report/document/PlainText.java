@@ -49,6 +49,14 @@ public final class PlainText implements Block.Visitor<String> {
     }
 
     @Override
+    public String visit(Block.Listing listing) {
+        return listing.text()
+                .lines()
+                .map(line -> Text.printable(line.replace("\t", "    ")) + "\n")
+                .collect(Collectors.joining("", "", "\n"));
+    }
+
+    @Override
     public String visit(Block.Gallery gallery) {
         return gallery.asTables().stream().map(this::visit).collect(Collectors.joining());
     }

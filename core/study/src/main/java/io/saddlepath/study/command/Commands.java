@@ -3,7 +3,7 @@ package io.saddlepath.study.command;
 import io.saddlepath.engine.ModelSolver;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.modfile.ModFileException;
-import io.saddlepath.modfile.syntax.ModFile;
+import io.saddlepath.modfile.parse.ModFile;
 import io.saddlepath.modfile.syntax.Statement;
 import java.util.List;
 import java.util.Optional;
@@ -41,13 +41,14 @@ public final class Commands {
 
     /** The solver of a file whose commands give no output of their own. Throws if one of them is refused. */
     public static ModelSolver compile(ModFile file) {
-        for (Statement statement : file.statements()) {
+        ModelSolver solver = new ModelSolver(file);
+        for (Statement statement : solver.model().file().statements()) {
             if (statement instanceof Statement.Command command) {
                 check(command);
             }
         }
-        FirstCommand.of(file);
-        return new ModelSolver(file);
+        FirstCommand.of(solver.model().file());
+        return solver;
     }
 
     private static Command require(Statement.Command statement) {

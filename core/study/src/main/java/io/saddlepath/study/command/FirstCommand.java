@@ -2,8 +2,8 @@ package io.saddlepath.study.command;
 
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.Notice;
+import io.saddlepath.modfile.parse.ModFile;
 import io.saddlepath.modfile.semantics.Computation;
-import io.saddlepath.modfile.syntax.ModFile;
 import io.saddlepath.modfile.syntax.Statement;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +42,8 @@ public record FirstCommand(boolean inLogs, List<Notice> caveats) {
     private static FirstCommand of(Statement.FirstComputation first, boolean anyOrder) {
         List<Statement.Option> options = first.options().stream()
                 .filter(option -> !String.join(" ", option.values()).equals(NEUTRAL.get(option.name())))
+                .filter(option ->
+                        !(option.name().equals("loglinear") && !option.values().isEmpty()))
                 .filter(option -> !(anyOrder && option.name().equals("order")))
                 .toList();
         boolean inLogs = options.stream().anyMatch(option -> option.name().equals("loglinear"));

@@ -3,6 +3,7 @@ package io.saddlepath.study.command;
 import io.saddlepath.contracts.run.Step;
 import io.saddlepath.engine.ModelSolver;
 import io.saddlepath.engine.ModelState;
+import io.saddlepath.engine.SolvedModel;
 import io.saddlepath.engine.SteadyState;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.foresight.ForesightSession;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +25,8 @@ public final class RunState {
     private final ModelState session;
     private final ForesightSession foresight;
     private final SimulationOptions simulationOptions;
-    private final List<Step> steps = new ArrayList<>();
+    private final List<Step> fresh = new ArrayList<>();
+    private @Nullable SolvedModel solved;
     private final Set<String> notices = new LinkedHashSet<>();
 
     private InitialState plannerStart = InitialState.OWN_STEADY_STATE;
@@ -45,15 +48,15 @@ public final class RunState {
         }
     }
 
-    CompiledModel model() {
+    public CompiledModel model() {
         return model;
     }
 
-    ModelState session() {
+    public ModelState session() {
         return session;
     }
 
-    ForesightSession foresight() {
+    public ForesightSession foresight() {
         return foresight;
     }
 
@@ -73,15 +76,28 @@ public final class RunState {
     }
 
     void add(Step step) {
-        steps.add(step);
+        fresh.add(step);
     }
 
     public void note(String notice) {
         notices.add(notice);
     }
 
-    public List<Step> steps() {
-        return List.copyOf(steps);
+    /** The steps since the last call. */
+    public List<Step> takeSteps() {
+        List<Step> steps = List.copyOf(fresh);
+        fresh.clear();
+        return steps;
+    }
+
+    SolvedModel solve() throws NoSolutionException {
+        solved = session.solve();
+        return solved;
+    }
+
+    /** The solution behind the last simulation. */
+    public SolvedModel solved() {
+        return Objects.requireNonNull(solved);
     }
 
     public List<String> notices() {

@@ -52,6 +52,10 @@ final class SimulationOptions {
     Analysis read(Statement.Command command) {
         inForce.remove("order");
         command.options().forEach(option -> inForce.put(option.name(), option));
+        // MATLAB code can switch a flag off again.
+        inForce.values()
+                .removeIf(option -> option.name().matches("no.*|loglinear|pruning")
+                        && option.values().equals(List.of("0")));
         double lambda = number("hp_filter", 0);
         List<Integer> horizons = Stream.ofNullable(inForce.get("conditional_variance_decomposition"))
                 .flatMap(option -> option.values().stream().map(value -> whole(option, value)))

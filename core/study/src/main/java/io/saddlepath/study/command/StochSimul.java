@@ -70,7 +70,7 @@ final class StochSimul implements Command {
 
     static Step simulate(Statement.Command command, Analysis analysis, RunState run) throws NoSolutionException {
         run.steadyState();
-        SolvedModel solved = run.session().solve();
+        SolvedModel solved = run.solve();
         SolutionAnalysis analyst = new SolutionAnalysis(Solutions.of(run.model(), solved, analysis.order()), analysis);
         SolutionAnalysis.orderNotice(analysis).ifPresent(run::note);
         Moments moments = analyst.moments().orElseThrow();

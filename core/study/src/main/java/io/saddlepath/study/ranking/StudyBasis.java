@@ -8,7 +8,7 @@ import io.saddlepath.engine.ModelSolver;
 import io.saddlepath.engine.calibration.ShockMomentName;
 import io.saddlepath.engine.diagnosis.Phrases;
 import io.saddlepath.modfile.Location;
-import io.saddlepath.modfile.syntax.ModFile;
+import io.saddlepath.modfile.parse.ModFile;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.study.command.FirstCommand;
 import java.util.LinkedHashMap;

@@ -9,7 +9,7 @@ import io.saddlepath.engine.ModelSolver;
 import io.saddlepath.engine.diagnosis.Phrases;
 import io.saddlepath.inputs.data.Period;
 import io.saddlepath.modfile.Location;
-import io.saddlepath.modfile.syntax.ModFile;
+import io.saddlepath.modfile.parse.ModFile;
 import io.saddlepath.modfile.syntax.Symbol;
 import io.saddlepath.study.solution.Failure;
 import io.saddlepath.study.solution.Names;

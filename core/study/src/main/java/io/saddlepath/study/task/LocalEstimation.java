@@ -119,7 +119,12 @@ public final class LocalEstimation {
                 : new DataSetFile.Part(
                         options.text("xls_sheet").orElse(null),
                         options.text("xls_range").orElse(null));
-        DataSetFile read = DataSetFile.read(path.toString(), UserFiles.bytes(path), model.observedNames(), part);
+        DataSetFile read = DataSetFile.read(
+                path.toString(),
+                UserFiles.bytes(path),
+                model.observedNames(),
+                part,
+                name -> ModelFolder.bytesWithin(path, name));
         read.notices().forEach(notice -> notices.add(notice.describe()));
         return new Data(String.valueOf(path.getFileName()), read.data());
     }

@@ -1,0 +1,3 @@
+function y = output_of(z, k, alpha)
+y = exp(z)*k^alpha;
+end

@@ -1,0 +1,20 @@
+// Every number that this file prints is compared with what Dynare 5.3 printed, which is in paths.txt.
+var w c k z; varexo e u; parameters alpha beta rho;
+alpha = 0.3; beta = 0.97; rho = 0.8;
+model;
+  c + k = exp(z)*k(-1)^alpha + 0.9*k(-1) + u;
+  c^(-2) = beta*c(+1)^(-2)*(alpha*exp(z(+1))*k^(alpha-1) + 0.9);
+  w = (1-alpha)*exp(z)*k(-1)^alpha;
+  z = rho*z(-1) + e;
+end;
+show = @(name, x) fprintf('> %s %s\n', name, sprintf('%.10g ', x));
+initval; k = capital(alpha, beta); c = output_of(0, k, alpha) - 0.1*k; w = 1; end;
+show('guess', oo_.steady_state);
+steady(tolf=1e-13);
+sizes = [0.01 0.02];
+shocks; var e; periods 1:2; values (rho*sizes); end;
+perfect_foresight_setup(periods=30);
+oo_.exo_simul(4, 2) = 0.05;
+oo_.endo_simul(3, 1) = 0.9*oo_.endo_simul(3, 1);
+perfect_foresight_solver(tolf=1e-12, tolx=1e-12);
+show('foresight', [oo_.endo_simul(:, [1 2 5 32]) c(1:4)]);
