@@ -175,6 +175,10 @@ public final class Interpreter implements Host {
         spend(1);
     }
 
+    public boolean isInFunction() {
+        return frame != base;
+    }
+
     /** The statement that is running. */
     public Place place() {
         return place;

@@ -55,7 +55,7 @@ record CommandFunctions(ScriptRun run) {
                     "as a function this is stoch_simul(M_, options_, oo_, var_list_); as a command it must start its own line");
         }
         run.absorb(Values.struct(call.value(0)), Values.struct(call.value(1)), Values.struct(call.value(2)));
-        run.setProbing(call.wanted() < 2 && state.isSet("noprint"));
+        run.setProbing((call.wanted() < 2 || run.interpreter().isInFunction()) && state.isSet("noprint"));
         try {
             simulate(call.value(3));
         } finally {

@@ -98,7 +98,7 @@ public final class ScriptRun implements Embedding {
         return statements.session();
     }
 
-    /** Whether the command that is running is a call that neither prints its results nor returns them, and so only tells whether the model solves. */
+    /** Whether the command that is running is a trial: a call that prints nothing, and either returns no results or serves a function, such as the objective of a search. */
     public boolean isProbing() {
         return probing;
     }
