@@ -2,13 +2,13 @@ package io.saddlepath.cli;
 
 import io.saddlepath.contracts.estimation.Mode;
 import io.saddlepath.report.text.NumberText;
-import io.saddlepath.study.task.LocalEstimation;
+import io.saddlepath.study.estimation.InProcessEstimation;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.Set;
 
 /** Shows how an estimation goes, on standard error, and gives its warnings before the sampling starts. */
-final class EstimationProgress implements LocalEstimation.Progress {
+final class EstimationProgress implements InProcessEstimation.Progress {
     private static final Duration BETWEEN_LINES = Duration.ofSeconds(10);
 
     private final Terminal terminal;

@@ -1,11 +1,12 @@
 package io.saddlepath.cli;
 
+import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.Problem;
 import io.saddlepath.contracts.run.RunReport;
 import io.saddlepath.report.Reports;
 import io.saddlepath.report.content.RunDocument;
 import io.saddlepath.study.ModFiles;
-import io.saddlepath.study.run.RunSettings;
+import io.saddlepath.study.command.RunSettings;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,7 +32,7 @@ final class RunCommand implements Callable<Integer> {
     @Nullable
     Path out;
 
-    @Option(names = "--order", paramLabel = "N", description = "Replace the order of every command: 1 or 2.")
+    @Option(names = "--order", paramLabel = "N", description = "Replace the order of every command: 1, 2 or 3.")
     @Nullable
     Integer order;
 
@@ -48,6 +49,10 @@ final class RunCommand implements Callable<Integer> {
             description = "Limit on the work of the file's MATLAB code (default: ${DEFAULT-VALUE}).")
     long matlabSteps = RunSettings.MATLAB_STEPS;
 
+    @Option(names = "--draws", paramLabel = "N", description = "At most so many draws in each chain of an estimation.")
+    @Nullable
+    Integer draws;
+
     @Mixin
     ModelOptions options = new ModelOptions();
 
@@ -58,10 +63,14 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Optional.ofNullable(order).ifPresent(SolveCommand::checkOrder);
+        if (order != null && (order < 1 || order > 3)) {
+            throw new InvalidInputException("--order " + order + " is not supported; orders 1, 2 and 3 are");
+        }
         Map<String, byte[]> files = new LinkedHashMap<>();
         RunReport report = ModFiles.run(
-                file, options.define, new RunSettings(order, seed, matlabSteps, out == null ? null : files::put));
+                file,
+                options.define,
+                new RunSettings(order, seed, matlabSteps, out == null ? null : files::put, draws));
         if (out != null) {
             OutputFolder.save(out, files, terminal);
         }

@@ -89,6 +89,6 @@ class EstimateCommandTest {
         assertThat(explosive.json().get("status").asText()).isEqualTo("explosive");
         assertThat(unwritable.exitCode()).isEqualTo(2);
         assertThat(unwritable.out()).as("refused before the sampling").isEmpty();
-        assertThat(Invocation.of("run", model, "-Dstart=0").err()).contains("m.mod:6", "use 'saddlepath estimate'");
+        assertThat(Invocation.of("run", model, "-Dstart=0").out()).contains("== Estimation (line 6)");
     }
 }

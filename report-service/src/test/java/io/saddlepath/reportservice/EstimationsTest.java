@@ -26,6 +26,7 @@ import io.saddlepath.contracts.registry.ModelSource;
 import io.saddlepath.contracts.registry.Registered;
 import io.saddlepath.contracts.task.SolveRequest;
 import io.saddlepath.contracts.task.SolveResult;
+import io.saddlepath.study.estimation.InProcessEstimation;
 import io.saddlepath.study.task.LocalEstimation;
 import io.saddlepath.study.task.Solver;
 import io.saddlepath.testkit.messaging.SampleModel;
@@ -123,7 +124,7 @@ class EstimationsTest extends ReportTestBase {
                         request.options(),
                         "d@3",
                         name -> Optional.of(new LocalEstimation.Data(name, DATA)))
-                .run(1, LocalEstimation.Progress.SILENT);
+                .run(1, InProcessEstimation.Progress.SILENT);
         assertThat(steps(id))
                 .as("the mode, two segments of each chain, and the report")
                 .hasSize(6);

@@ -106,8 +106,8 @@ public final class RemoteStudy {
         if (history != null && data != null) {
             String reference = register(
                     history.data(), name -> registry.register(name, new DataSetRegistration(data, author, note)));
-            pinned = pinned.withHistory(
-                    new History(reference, history.observe(), history.scenario(), history.from(), null));
+            pinned = pinned.withHistory(new History(
+                    reference, history.observe(), history.scenario(), history.from(), null, history.forecast()));
         }
         String model = pinned.model();
         CalibrationChoice calibration = study.calibration();

@@ -1,5 +1,7 @@
 package io.saddlepath.engine;
 
+import io.saddlepath.engine.bounds.PiecewiseSolver;
+import io.saddlepath.engine.bounds.RegimeModel;
 import io.saddlepath.engine.calibration.ShockCovariance;
 import io.saddlepath.engine.calibration.ShockMomentName;
 import io.saddlepath.engine.calibration.SymbolValues;
@@ -30,6 +32,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +46,7 @@ public final class ModelSolver {
     private final List<Statement.Assignment> selfReferences;
     private final Set<String> held;
     private final @Nullable DynareLayout layout;
+    private final AtomicReference<@Nullable RegimeModel> regimes;
 
     /** What the file lists before its script, if it has one. */
     private final List<Statement> preamble;
@@ -54,6 +58,7 @@ public final class ModelSolver {
         setBySteadyState = original.setBySteadyState;
         selfReferences = original.selfReferences;
         layout = original.layout;
+        regimes = original.regimes;
         preamble = original.preamble;
         this.held = Set.copyOf(held);
     }
@@ -63,6 +68,7 @@ public final class ModelSolver {
         setBySteadyState = new HashMap<>();
         selfReferences = new ArrayList<>();
         held = Set.of();
+        regimes = new AtomicReference<>();
         model = new CompiledModel(file);
         companion = new CompanionForm(model);
         file.model()
@@ -116,6 +122,19 @@ public final class ModelSolver {
         return model.file().matlab().script() == null || parameters.isEmpty()
                 ? model.file().statements()
                 : listed(parameters).statements();
+    }
+
+    /** Whether the file has {@code occbin_constraints}. */
+    public boolean isBounded() {
+        return !model.file().bounds().constraints().isEmpty();
+    }
+
+    /** A solver of paths under those constraints, around a steady state of this model's. */
+    public PiecewiseSolver piecewise(SteadyState steadyState, int lookAhead) throws NoSolutionException {
+        return new PiecewiseSolver(
+                Objects.requireNonNull(regimes.updateAndGet(known -> known == null ? new RegimeModel(model) : known)),
+                steadyState.point(),
+                lookAhead);
     }
 
     /** A solver in which the file's {@code osr} leaves these parameters alone. Other given values only start its search. */

@@ -19,6 +19,7 @@ import io.saddlepath.modfile.syntax.Expr;
 import io.saddlepath.modfile.syntax.PlannerProblem;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
+import io.saddlepath.modfile.text.Scanning;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,6 +44,7 @@ public final class ModelState implements StatementTarget {
 
     private final @Nullable SteadyStateFile steadyStateFile;
     private Map<String, Value> globals = Map.of();
+    private Statement.@Nullable Homotopy homotopy;
     private boolean verifying = true;
     private @Nullable StabilityCriterion criterion;
     private OptimalSimpleRule.@Nullable Found optimalRule;
@@ -108,6 +110,8 @@ public final class ModelState implements StatementTarget {
             StabilityCriterion.in(command.options()).ifPresent(given -> criterion = given);
         } else if (statement instanceof Statement.RuleProblem problem) {
             optimise(problem);
+        } else if (statement instanceof Statement.Homotopy block) {
+            homotopy = block;
         } else if (statement instanceof Statement.Globals shared) {
             globals = shared.values();
             known = shared.values().isEmpty() ? known : null;
@@ -121,11 +125,27 @@ public final class ModelState implements StatementTarget {
         if (command.name().equals("steady")) {
             verifying &=
                     command.options().stream().noneMatch(option -> option.name().equals("nocheck"));
+            if (whole(command, "homotopy_mode", 0) > 0) {
+                if (homotopy == null) {
+                    throw new ModFileException(
+                            command.location(), "homotopy_mode needs a homotopy_setup block before it");
+                }
+                Homotopy.follow(this, homotopy, Math.max(1, Math.min(10_000, whole(command, "homotopy_steps", 10))));
+            }
             workspace.setVariables(steadyState().variables());
         } else if (known == null && command.name().equals("resid")) {
             // In Dynare this too keeps the parameters that steady_state_model sets, whereas check discards them.
             applyFormulas();
         }
+    }
+
+    private static int whole(Statement.Command command, String name, int absent) {
+        return command.options().stream()
+                .filter(option -> option.name().equals(name))
+                .findFirst()
+                .map(option -> (int)
+                        Scanning.signedNumber(String.join(" ", option.values())).orElse(absent))
+                .orElse(absent);
     }
 
     private void optimise(Statement.RuleProblem problem) throws NoSolutionException {
@@ -147,6 +167,11 @@ public final class ModelState implements StatementTarget {
     void choose(Symbol coefficient, double value) {
         workspace.overrule(coefficient, value);
         known = null;
+    }
+
+    /** The covariance of the shocks, with what it remembers of correlations. */
+    public ShockCovariance shocks() {
+        return covariance;
     }
 
     /** What the last osr found. */

@@ -2,9 +2,13 @@ package io.saddlepath.engine;
 
 import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.linalg.Matrices;
+import io.saddlepath.engine.perturbation.CubicSystem;
 import io.saddlepath.engine.perturbation.DecisionRule;
+import io.saddlepath.engine.perturbation.Expectations;
 import io.saddlepath.engine.perturbation.QuadraticSystem;
 import io.saddlepath.engine.perturbation.SecondOrder;
+import io.saddlepath.engine.perturbation.StateSpace;
+import io.saddlepath.engine.perturbation.ThirdOrder;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
@@ -37,5 +41,35 @@ public record SolvedModel(
     /** The same for the added variables too, and for shocks of the given covariance. */
     public QuadraticSystem secondOrderOfAll(DMatrixRMaj covariance) throws NoSolutionException {
         return SecondOrder.solve(steadyState.companion(), steadyState.point(), rule, covariance);
+    }
+
+    /** The solution of all variables, added ones included, to third order. */
+    public CubicSystem thirdOrderOfAll() throws NoSolutionException {
+        return new ThirdOrder(
+                        steadyState.companion(),
+                        steadyState.point(),
+                        secondOrderOfAll(shockCovariance),
+                        shockCovariance)
+                .solve();
+    }
+
+    /** What shocks that are known from the first period, a column for each period, do to the declared variables. */
+    public DMatrixRMaj responseToAnnounced(DMatrixRMaj shocks) throws NoSolutionException {
+        StateSpace all = rule.allVariables().get();
+        DMatrixRMaj effects = new Expectations(steadyState.companion(), steadyState.point(), all)
+                .anticipated(Matrices.times(all.onShocks(), shocks));
+        for (int t = 1; t < effects.numCols; t++) {
+            Matrices.place(
+                    Matrices.plus(
+                            Matrices.columns(effects, t),
+                            Matrices.times(
+                                    all.onStates(),
+                                    Matrices.select(
+                                            effects, steadyState.companion().backward(), new int[] {t - 1}))),
+                    effects,
+                    0,
+                    t);
+        }
+        return Matrices.rows(effects, Matrices.range(0, rule.system().variableCount()));
     }
 }

@@ -2,7 +2,6 @@ package io.saddlepath.modfile;
 
 import static io.saddlepath.modfile.Reading.MODEL;
 import static io.saddlepath.modfile.Reading.read;
-import static io.saddlepath.modfile.Reading.refusal;
 import static io.saddlepath.modfile.Reading.resource;
 import static io.saddlepath.modfile.Reading.show;
 import static io.saddlepath.modfile.Reading.statements;
@@ -177,16 +176,6 @@ class LanguageTest {
                 """);
         assertThat(file.statements()).singleElement().isInstanceOf(Statement.Shocks.class);
         assertThat(file.notices()).hasSize(1);
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiterString = " => ", textBlock = """
-            homotopy_setup; a, 1; end; steady; => 2:1: homotopy_setup is not supported
-            initval_file(filename=a); stoch_simul; => 2:1: initval_file is not supported
-            histval; y(0) = 1; end; periods 9; stoch_simul; => 2:1: histval is not supported
-            """)
-    void refusesByNameWhatWouldChangeAResult(String text, String expected) {
-        assertThat(refusal(read(Extent.WHOLE_FILE, MODEL + text))).startsWith("m.mod:" + expected);
     }
 
     @ParameterizedTest

@@ -9,7 +9,7 @@ import io.saddlepath.report.document.PlainText;
 import io.saddlepath.report.document.Style;
 import io.saddlepath.study.ModFiles;
 import io.saddlepath.study.Studies;
-import io.saddlepath.study.run.RunSettings;
+import io.saddlepath.study.command.RunSettings;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

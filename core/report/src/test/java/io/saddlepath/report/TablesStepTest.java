@@ -13,7 +13,7 @@ import io.saddlepath.report.content.RunDocument;
 import io.saddlepath.report.document.PlainText;
 import io.saddlepath.report.document.Style;
 import io.saddlepath.study.ModFiles;
-import io.saddlepath.study.run.RunSettings;
+import io.saddlepath.study.command.RunSettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -23,7 +23,7 @@ import io.saddlepath.modfile.parse.ModFileReader;
 import io.saddlepath.study.analysis.SolutionAnalysis;
 import io.saddlepath.study.command.Commands;
 import io.saddlepath.study.command.FirstCommand;
-import io.saddlepath.study.run.RunSettings;
+import io.saddlepath.study.command.RunSettings;
 import io.saddlepath.study.run.Runner;
 import io.saddlepath.study.solution.Failure;
 import io.saddlepath.study.solution.Solutions;
@@ -113,6 +113,7 @@ public final class ModFiles {
                 Runner.run(
                         compile(folder, define, Extent.WHOLE_FILE, settings.matlabSteps()),
                         settings,
+                        file,
                         () -> provenance(folder)),
                 folder);
     }
@@ -122,7 +123,9 @@ public final class ModFiles {
         ModelFolder folder = new ModelFolder(file);
         return located(
                 Runner.foresight(
-                        compile(folder, define, Extent.FORESIGHT, RunSettings.MATLAB_STEPS), () -> provenance(folder)),
+                        compile(folder, define, Extent.FORESIGHT, RunSettings.MATLAB_STEPS),
+                        file,
+                        () -> provenance(folder)),
                 folder);
     }
 

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.saddlepath.contracts.Status;
 import io.saddlepath.contracts.run.RunReport;
 import io.saddlepath.contracts.run.Step;
-import io.saddlepath.study.run.RunSettings;
+import io.saddlepath.study.command.RunSettings;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

@@ -136,15 +136,13 @@ class ModFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            stoch_simul(order=3);                    | order=3 is not supported
-            stoch_simul(order=1, bandpass_filter);   | 'bandpass_filter' of stoch_simul is not supported
+            stoch_simul(order=4);                    | order=4 is not supported
+            stoch_simul(order=1, spectral_density);  | 'spectral_density' of stoch_simul is not supported
             stoch_simul(order=1, periods=50);        | first 100 are dropped
             stoch_simul(order=1, irf_shocks=(v));    | v
             check(qz_criterium=0.1);                 | qz_criterium is not supported
             check(nocheck);                          | 'nocheck' of check is not supported
             dynare_sensitivity;                      | the command dynare_sensitivity is not supported
-            simul(periods=5, lmmcp);                 | lmmcp
-            simul(periods=5, solve_algo=10);         | solve_algo=10
             simul(periods=5, linear_approximation);  | 'linear_approximation' of perfect_foresight_solver
             """)
     void whatWouldChangeAResultIsNamedAndEarlierResultsAreKept(String command, String cause) {

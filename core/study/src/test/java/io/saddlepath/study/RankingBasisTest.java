@@ -88,11 +88,9 @@ class RankingBasisTest {
     }
 
     @Test
-    void constraintsThatAreLeftOutAreNamedWhereverTheyStand() {
-        String model = MODEL.replace("model; y = 10*", "model; [mcp='y > 0'] y = 10*")
-                + "stoch_simul;\noccbin_constraints; name 'b'; bind y < 0; end;";
-        assertThat(compare(model, "").basis().constraintsLeftOut())
-                .containsExactly("occbin_constraints at m.mod:6", "the mcp tag at m.mod:2");
+    void constraintsThatAreLeftOutAreNamed() {
+        String model = MODEL.replace("model; y = 10*", "model; [mcp='y > 0'] y = 10*") + "stoch_simul;";
+        assertThat(compare(model, "").basis().constraintsLeftOut()).containsExactly("the mcp tag at m.mod:2");
     }
 
     @ParameterizedTest

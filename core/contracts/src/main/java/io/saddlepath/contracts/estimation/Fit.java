@@ -1,5 +1,8 @@
 package io.saddlepath.contracts.estimation;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.saddlepath.contracts.internal.Fields;
+import io.saddlepath.contracts.run.ResultTable;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  *     steady state and trend
  * @param irfs by shock and variable, to one standard deviation, with the report's coverage
  * @param forecasts by variable, for {@code forecastPeriods}, with {@code forecastCoverage}
+ *
+ * @param tables what {@code filtered_vars}, {@code filter_step_ahead}, {@code moments_varendo} and {@code mode_check} ask for
  */
 public record Fit(
         String at,
@@ -28,7 +33,38 @@ public record Fit(
         Map<String, Map<String, Band>> irfs,
         List<String> forecastPeriods,
         double forecastCoverage,
-        Map<String, Band> forecasts) {
+        Map<String, Band> forecasts,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<ResultTable> tables) {
+    public Fit {
+        tables = Fields.list("tables", tables);
+    }
+
+    public Fit(
+            String at,
+            Map<String, Moments> moments,
+            List<String> periods,
+            Map<String, List<@Nullable Double>> data,
+            Map<String, List<Double>> smoothed,
+            Map<String, List<Double>> shocks,
+            Map<String, Map<String, List<Double>>> decomposition,
+            Map<String, Map<String, Band>> irfs,
+            List<String> forecastPeriods,
+            double forecastCoverage,
+            Map<String, Band> forecasts) {
+        this(
+                at,
+                moments,
+                periods,
+                data,
+                smoothed,
+                shocks,
+                decomposition,
+                irfs,
+                forecastPeriods,
+                forecastCoverage,
+                forecasts,
+                List.of());
+    }
 
     /** The part that is due to the state before the sample. */
     public static final String INHERITED = "initial state";

@@ -8,6 +8,8 @@ import io.saddlepath.contracts.internal.Fields;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 
 /**
  * One table of a {@link Step.Tables}.
@@ -31,6 +33,28 @@ public record ResultTable(String key, String title, String labelHeading, List<St
                                 + " columns");
             }
         }
+    }
+
+    /** A table of numbers, which the function gives by row and column. */
+    public static ResultTable of(
+            String key,
+            String title,
+            String labelHeading,
+            List<String> labels,
+            List<String> columns,
+            ToDoubleBiFunction<Integer, Integer> cell) {
+        return new ResultTable(
+                key,
+                title,
+                labelHeading,
+                columns,
+                IntStream.range(0, labels.size())
+                        .mapToObj(i -> new Row(
+                                labels.get(i),
+                                IntStream.range(0, columns.size())
+                                        .mapToObj(j -> Value.of(cell.applyAsDouble(i, j)))
+                                        .toList()))
+                        .toList());
     }
 
     /** A label and a cell for each column. */

@@ -29,9 +29,34 @@ import org.jspecify.annotations.Nullable;
     @JsonSubTypes.Type(value = Step.Check.class, name = "check"),
     @JsonSubTypes.Type(value = Step.OptimalRule.class, name = "osr"),
     @JsonSubTypes.Type(value = Step.Foresight.class, name = "perfect_foresight_solver"),
-    @JsonSubTypes.Type(value = Step.StochasticSimulation.class, name = "stoch_simul")
+    @JsonSubTypes.Type(value = Step.StochasticSimulation.class, name = "stoch_simul"),
+    @JsonSubTypes.Type(value = EstimatedStep.class, name = "estimation"),
+    @JsonSubTypes.Type(
+            value = PathStep.class,
+            names = {
+                "calib_smoother",
+                "shock_decomposition",
+                "plot_shock_decomposition",
+                "initial_condition_decomposition",
+                "realtime_shock_decomposition",
+                "forecast",
+                "conditional_forecast",
+                "occbin_solver",
+                "extended_path",
+                "perfect_foresight_with_expectation_errors_solver"
+            })
 })
-public sealed interface Step {
+public sealed interface Step
+        permits Step.Tables,
+                Step.Residuals,
+                Step.Steady,
+                Step.Check,
+                Step.OptimalRule,
+                Step.PlannerObjective,
+                Step.Foresight,
+                Step.StochasticSimulation,
+                PathStep,
+                EstimatedStep {
     /** The command's line in its file. */
     int line();
 
@@ -70,6 +95,10 @@ public sealed interface Step {
         R visit(StochasticSimulation step);
 
         R visit(Tables step);
+
+        R visit(PathStep step);
+
+        R visit(EstimatedStep step);
     }
 
     /**
@@ -85,7 +114,7 @@ public sealed interface Step {
             }
             for (JsonSubTypes.Type kind :
                     Step.class.getAnnotation(JsonSubTypes.class).value()) {
-                if (kind.name().equals(command)) {
+                if (kind.name().equals(command) || List.of(kind.names()).contains(command)) {
                     throw new InvalidInputException("command", command + " has its own kind of step");
                 }
             }
@@ -304,6 +333,7 @@ public sealed interface Step {
      * @param analysis the command's options, as the simulation service would take them
      * @param irfs by shock and variable
      * @param hidden the tables that the command asks not to print: functions, moments, corr, decomposition
+     * @param tables the decompositions that include measurement errors
      */
     record StochasticSimulation(
             int line,
@@ -315,9 +345,11 @@ public sealed interface Step {
             Map<String, List<Double>> paths,
             @Nullable Moments sampleMoments,
             List<String> hidden,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) List<ResultTable> tables,
             @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Double> parameters)
             implements Step {
         public StochasticSimulation {
+            tables = Fields.list("tables", tables);
             parameters = Fields.map("parameters", parameters);
         }
 
@@ -331,13 +363,34 @@ public sealed interface Step {
                 Map<String, List<Double>> paths,
                 @Nullable Moments sampleMoments,
                 List<String> hidden) {
-            this(line, analysis, determinacy, solution, moments, irfs, paths, sampleMoments, hidden, Map.of());
+            this(
+                    line,
+                    analysis,
+                    determinacy,
+                    solution,
+                    moments,
+                    irfs,
+                    paths,
+                    sampleMoments,
+                    hidden,
+                    List.of(),
+                    Map.of());
         }
 
         @Override
         public StochasticSimulation withParameters(Map<String, Double> changed) {
             return new StochasticSimulation(
-                    line, analysis, determinacy, solution, moments, irfs, paths, sampleMoments, hidden, changed);
+                    line,
+                    analysis,
+                    determinacy,
+                    solution,
+                    moments,
+                    irfs,
+                    paths,
+                    sampleMoments,
+                    hidden,
+                    tables,
+                    changed);
         }
 
         @Override

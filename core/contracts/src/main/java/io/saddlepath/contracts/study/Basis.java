@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param units those of responses and variances: logs where the file's command says {@code loglinear}
  * @param order of the approximation behind the ranking: 1 for variances, 2 for welfare
  * @param shockSizes where the sizes come from
- * @param constraintsLeftOut the model's {@code occbin_constraints}, {@code ramsey_constraints} and {@code mcp} tags that were not imposed, each with its place
+ * @param constraintsLeftOut the model's  {@code ramsey_constraints} and {@code mcp} tags that were not imposed, each with its place
  * @param optimizedByFile the scenarios that are ranked at the optimum of the file's {@code osr}
  * @param welfareStart the scenario from whose steady state conditional welfare starts, if the study has welfare
  * @param consumption the level of consumption that welfare gains are a percentage of

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * @param optimized the best rule's coefficients, if one was searched for
  * @param binding those of them that a bound, or the edge of determinacy, stops
  * @param model in a study across models, the one within which the cell is ranked
+ *
+ * @param binds by constraint, the periods of the path in which it binds, from 1
+ * @param simulated under a bound, for all shocks together
  */
 public record Cell(
         String scenario,
@@ -32,13 +35,48 @@ public record Cell(
         @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Double> lossVariance,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Double> optimized,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, Optimum.Constraint> binding,
-        @Nullable String model) {
+        @Nullable String model,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, List<Integer>> binds,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Simulated simulated) {
     public Cell {
         variance = Fields.mapWithGaps(variance);
         irfs = Fields.map("irfs", irfs);
         lossVariance = Fields.map("lossVariance", lossVariance);
         optimized = Fields.map("optimized", optimized);
         binding = Fields.map("binding", binding);
+        binds = Fields.map("binds", binds);
+    }
+
+    public Cell(
+            String scenario,
+            String shock,
+            @Nullable String weightSet,
+            Status status,
+            @Nullable String reason,
+            @Nullable Integer rank,
+            @Nullable Double loss,
+            Map<String, @Nullable Double> variance,
+            Map<String, List<Double>> irfs,
+            Map<String, Double> lossVariance,
+            Map<String, Double> optimized,
+            Map<String, Optimum.Constraint> binding,
+            @Nullable String model) {
+        this(
+                scenario,
+                shock,
+                weightSet,
+                status,
+                reason,
+                rank,
+                loss,
+                variance,
+                irfs,
+                lossVariance,
+                optimized,
+                binding,
+                model,
+                Map.of(),
+                null);
     }
 
     public Cell(
@@ -84,7 +122,9 @@ public record Cell(
                 lossVariance,
                 optimized,
                 binding,
-                model);
+                model,
+                binds,
+                simulated);
     }
 
     public Cell inModel(String name) {
@@ -101,7 +141,9 @@ public record Cell(
                 lossVariance,
                 optimized,
                 binding,
-                name);
+                name,
+                binds,
+                simulated);
     }
 
     /** The cells that this one is ranked against have the same contest. */

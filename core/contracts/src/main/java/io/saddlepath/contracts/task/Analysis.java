@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param cholesky whether the model's own shocks, if correlated, are made orthogonal in order of declaration
  * @param loglinear whether to measure every variable in logs
  * @param lossHorizon if present, each experiment also gives its variances over this horizon
- * @param order 1 or 2; at 2 means, responses and paths are pruned second-order ones, and variances are first-order
+ * @param order 1, 2 or 3; at 3 all results are pruned third-order ones; at 2 means, responses and paths are pruned second-order ones, and variances are first-order
  *     ones unless {@link MomentOptions#pruning} is set
  * @param moments if present, the moments under the model's own shocks
  * @param paths if present, a stochastic simulation under the model's own shocks
@@ -44,13 +44,18 @@ public record Analysis(
         shocks = Fields.shocks(shocks);
         scale = Fields.positive("scale", scale, 1);
         horizon = Fields.between("horizon", horizon, DEFAULT_HORIZON, 0, MAX_HORIZON);
-        order = Fields.between("order", order, 1, 1, 2);
-        if (order == 2 && Boolean.TRUE.equals(loglinear)) {
-            throw new InvalidInputException("loglinear is not supported at order 2. Define the logs as variables");
-        }
-        if (order == 2 && moments != null && moments.pruning() && moments.hpFilter() != null && paths == null) {
+        order = Fields.between("order", order, 1, 1, 3);
+        if (paths != null && moments != null && !moments.bandPass().isEmpty()) {
             throw new InvalidInputException(
-                    "the HP filter is not supported for the theoretical moments of a pruned solution. Remove pruning, or simulate with periods");
+                    "the band-pass filter applies to theoretical moments; remove periods, or use the HP filter");
+        }
+        if (order > 1
+                && moments != null
+                && (moments.pruning() || order == 3)
+                && moments.filtersTheory()
+                && paths == null) {
+            throw new InvalidInputException(
+                    "filters are not supported for the theoretical moments of a pruned solution. Remove pruning, or simulate with periods");
         }
         cholesky = Objects.requireNonNullElse(cholesky, false);
         loglinear = Objects.requireNonNullElse(loglinear, false);

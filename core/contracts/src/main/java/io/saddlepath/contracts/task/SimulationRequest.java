@@ -1,5 +1,6 @@
 package io.saddlepath.contracts.task;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.MacroValue;
 import io.saddlepath.contracts.Message;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param taskId names the result; if absent it derives from the request and the versions it resolves to
  * @param provenance where the solution came from, to be repeated in the result
+ *
+ * @param replace equations in place of the model's, by name tag or number
  */
 public record SimulationRequest(
         Integer schemaVersion,
@@ -25,7 +28,8 @@ public record SimulationRequest(
         @Nullable String calibration,
         Map<String, MacroValue> define,
         Map<String, Double> parameters,
-        Analysis analysis)
+        Analysis analysis,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, String> replace)
         implements Message {
     public SimulationRequest {
         Fields.schemaVersion(schemaVersion);
@@ -40,5 +44,31 @@ public record SimulationRequest(
         if (solution != null && (calibration != null || !define.isEmpty() || !parameters.isEmpty())) {
             throw new InvalidInputException("calibration, define and parameters go with a model, not with a solution");
         }
+        replace = Fields.map("replace", replace);
+    }
+
+    public SimulationRequest(
+            Integer schemaVersion,
+            @Nullable String taskId,
+            @Nullable String studyId,
+            @Nullable Solution solution,
+            @Nullable Provenance provenance,
+            @Nullable String model,
+            @Nullable String calibration,
+            Map<String, MacroValue> define,
+            Map<String, Double> parameters,
+            Analysis analysis) {
+        this(
+                schemaVersion,
+                taskId,
+                studyId,
+                solution,
+                provenance,
+                model,
+                calibration,
+                define,
+                parameters,
+                analysis,
+                Map.of());
     }
 }

@@ -1,5 +1,6 @@
 package io.saddlepath.contracts.task;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.internal.Fields;
 import java.util.List;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  *
  * @param secondOrder the further terms, if the model was solved to second order
+ *
+ * @param thirdOrder likewise for third order
  */
 public record Solution(
         List<String> variables,
@@ -26,7 +29,8 @@ public record Solution(
         List<List<Double>> onStates,
         List<List<Double>> onShocks,
         List<List<Double>> shockCovariance,
-        @Nullable SecondOrderTerms secondOrder) {
+        @Nullable SecondOrderTerms secondOrder,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable ThirdOrderTerms thirdOrder) {
     public Solution {
         variables = names("variables", variables);
         states = names("states", states);
@@ -42,6 +46,38 @@ public record Solution(
             matrix("secondOrder.states", secondOrder.states(), states.size(), inputs * (inputs + 1) / 2 + 1);
             matrix("secondOrder.variables", secondOrder.variables(), variables.size(), inputs * (inputs + 1) / 2 + 1);
         }
+        if (thirdOrder != null) {
+            int inputs = states.size() + shocks.size();
+            int width = inputs * (inputs + 1) * (inputs + 2) / 6 + inputs;
+            Fields.required("secondOrder", secondOrder);
+            matrix("thirdOrder.states", thirdOrder.states(), states.size(), width);
+            matrix("thirdOrder.variables", thirdOrder.variables(), variables.size(), width);
+        }
+    }
+
+    public Solution(
+            List<String> variables,
+            List<String> states,
+            List<String> shocks,
+            List<Double> steadyState,
+            List<List<Double>> transition,
+            List<List<Double>> impact,
+            List<List<Double>> onStates,
+            List<List<Double>> onShocks,
+            List<List<Double>> shockCovariance,
+            @Nullable SecondOrderTerms secondOrder) {
+        this(
+                variables,
+                states,
+                shocks,
+                steadyState,
+                transition,
+                impact,
+                onStates,
+                onShocks,
+                shockCovariance,
+                secondOrder,
+                null);
     }
 
     private static List<String> names(String field, List<String> names) {

@@ -6,8 +6,10 @@ import io.saddlepath.engine.linalg.Cholesky;
 import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.syntax.EstimationSetup.Target;
+import io.saddlepath.modfile.syntax.Expr;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -42,6 +44,21 @@ public final class ShockCovariance {
     /** One that no block has touched yet, with the same given values. */
     public ShockCovariance blank() {
         return new ShockCovariance(members, given, source);
+    }
+
+    /** A copy for other members. Those that this one lacks have no variance. */
+    public ShockCovariance among(List<Symbol> others) {
+        ShockCovariance copy = new ShockCovariance(others, Map.of(), source);
+        int[] places = others.stream().mapToInt(members::indexOf).toArray();
+        for (int i = 0; i < places.length; i++) {
+            for (int j = 0; j < places.length; j++) {
+                if (places[i] >= 0 && places[j] >= 0) {
+                    copy.matrix.set(i, j, matrix.get(places[i], places[j]));
+                    copy.correlations.set(i, j, correlations.get(places[i], places[j]));
+                }
+            }
+        }
+        return copy;
     }
 
     /** Takes the block's lines that concern the members. */
@@ -135,6 +152,35 @@ public final class ShockCovariance {
             }
         }
         return covariance;
+    }
+
+    /** The block that would bring the matrix to {@link #with} these values. */
+    public Statement.Shocks changesTo(Map<Target, Double> estimated, Location at) {
+        DMatrixRMaj changed = with(estimated);
+        List<Statement.ShockMoment> moments = new ArrayList<>();
+        for (int i = 0; i < members.size(); i++) {
+            for (int j = 0; j <= i; j++) {
+                if (changed.get(i, j) != 0 || matrix.get(i, j) != 0) {
+                    moments.add(new Statement.ShockMoment(
+                            i == j ? Statement.ShockMoment.Kind.VARIANCE : Statement.ShockMoment.Kind.COVARIANCE,
+                            members.get(i),
+                            members.get(j),
+                            new Expr.Constant(changed.get(i, j)),
+                            at));
+                }
+            }
+        }
+        estimated.forEach((target, value) -> {
+            if (target.kind() == Target.Kind.CORRELATION) {
+                moments.add(new Statement.ShockMoment(
+                        Statement.ShockMoment.Kind.CORRELATION,
+                        target.first(),
+                        target.second(),
+                        new Expr.Constant(value),
+                        at));
+            }
+        });
+        return new Statement.Shocks(moments, false, at);
     }
 
     /** The deviation or the {@code corr} that the file gives, or NaN if it gives none. */

@@ -10,6 +10,7 @@ import io.saddlepath.engine.model.CompiledModel;
 import io.saddlepath.engine.perturbation.DatedName;
 import io.saddlepath.engine.perturbation.DecisionRule;
 import io.saddlepath.engine.perturbation.StateSpace;
+import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.parse.ModFile;
 import io.saddlepath.modfile.syntax.Declaration;
@@ -35,6 +36,7 @@ public final class EstimatedModel {
     private final CompiledModel model;
     private final Statement.Estimation estimation;
     private final ModelState calibrated;
+    private final List<Statement> earlier;
     private final ShockCovariance shocks;
     private final ShockCovariance errors;
     private final List<EstimatedParameter> unknowns = new ArrayList<>();
@@ -42,27 +44,45 @@ public final class EstimatedModel {
     private final List<String> observedNames;
 
     /** Throws a {@link ModFileException} if the file does not describe an estimation. */
-    public EstimatedModel(ModelSolver solver) throws NoSolutionException {
-        model = solver.model();
-        estimation = commandOf(model.file());
-        EstimationSetup setup = estimation.setup();
-        observed = setup.observed().stream().mapToInt(Symbol::index).toArray();
-        observedNames = setup.observed().stream().map(Symbol::name).toList();
-        shocks = new ShockCovariance(
-                model.file().model().exogenous().stream()
-                        .map(Declaration::symbol)
-                        .toList(),
-                Map.of(),
-                estimation.location());
-        errors = new ShockCovariance(setup.observed(), Map.of(), estimation.location());
-        calibrated = solver.start(Map.of());
-        for (Statement statement : model.file().statements()) {
+    public static EstimatedModel of(ModelSolver solver) throws NoSolutionException {
+        List<Statement> statements = solver.model().file().statements();
+        Statement.Estimation estimation = commandOf(solver.model().file());
+        ShockCovariance errors = new ShockCovariance(estimation.setup().observed(), Map.of(), estimation.location());
+        ModelState calibrated = solver.start(Map.of());
+        for (Statement statement : statements) {
             calibrated.execute(statement);
             if (statement instanceof Statement.Shocks block) {
-                shocks.apply(block, calibrated.workspace());
                 errors.apply(block, calibrated.workspace());
             }
         }
+        return new EstimatedModel(solver, calibrated, errors, estimation, statements);
+    }
+
+    /** The model at a point of a run. The earlier statements say which options are in force, and what was computed from what. */
+    public EstimatedModel(
+            ModelSolver solver,
+            ModelState state,
+            ShockCovariance measurementErrors,
+            Statement.Estimation estimation,
+            List<Statement> earlier)
+            throws NoSolutionException {
+        model = solver.model();
+        this.estimation = estimation;
+        this.earlier = List.copyOf(earlier);
+        if (!model.file().bounds().constraints().isEmpty()) {
+            throw new ModFileException(
+                    model.file().bounds().constraints().get(0).location(),
+                    "a model with occbin_constraints cannot be estimated or smoothed; remove the block to use the model in which none binds");
+        }
+        EstimationSetup setup = estimation.setup();
+        observed = setup.observed().stream().mapToInt(Symbol::index).toArray();
+        observedNames = setup.observed().stream().map(Symbol::name).toList();
+        shocks = state.shocks()
+                .among(model.file().model().exogenous().stream()
+                        .map(Declaration::symbol)
+                        .toList());
+        errors = measurementErrors.among(setup.observed());
+        calibrated = state.branch();
         for (EstimationSetup.Line line : setup.lines()) {
             EstimationSetup.Target target = line.target();
             boolean isParameter = target.kind() == EstimationSetup.Target.Kind.PARAMETER;
@@ -100,6 +120,29 @@ public final class EstimatedModel {
 
     public Statement.Estimation estimation() {
         return estimation;
+    }
+
+    public List<Statement> earlier() {
+        return earlier;
+    }
+
+    /** The statements that give these values of the unknowns to whatever follows. */
+    public List<Statement> adopting(double[] values) {
+        List<Statement> statements = new ArrayList<>();
+        Map<EstimationSetup.Target, Double> ofShocks = new HashMap<>();
+        Map<EstimationSetup.Target, Double> ofErrors = new HashMap<>();
+        Location at = estimation.location();
+        for (int i = 0; i < values.length; i++) {
+            EstimationSetup.Target target = unknowns.get(i).target();
+            if (target.kind() == EstimationSetup.Target.Kind.PARAMETER) {
+                statements.add(new Statement.Assignment(target.first(), new Expr.Constant(values[i]), at));
+            } else {
+                (target.isOfShocks() ? ofShocks : ofErrors).put(target, values[i]);
+            }
+        }
+        statements.add(shocks.changesTo(ofShocks, at));
+        statements.add(errors.changesTo(ofErrors, at));
+        return statements;
     }
 
     /** In the order of the file. */

@@ -33,7 +33,7 @@ public final class FrozenValues {
                 .filter(target -> target.first().equals(target.second()))
                 .forEach(target -> frozen.estimated.add(target.first()));
         ModFile file = model.model().file();
-        for (Statement statement : file.statements()) {
+        for (Statement statement : model.earlier()) {
             if (statement instanceof Statement.Assignment set) {
                 frozen.note(
                         set.target(),

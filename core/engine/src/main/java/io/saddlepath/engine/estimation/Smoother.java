@@ -2,10 +2,14 @@ package io.saddlepath.engine.estimation;
 
 import io.saddlepath.engine.linalg.Lu;
 import io.saddlepath.engine.linalg.Matrices;
+import io.saddlepath.engine.linalg.Schur;
+import io.saddlepath.engine.moments.SecondMoments;
+import io.saddlepath.engine.perturbation.FirstOrder;
 import io.saddlepath.engine.perturbation.StateSpace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -28,28 +32,86 @@ public final class Smoother {
     private final DMatrixRMaj start;
     private DMatrixRMaj mean;
     private DMatrixRMaj covariance;
+    private final List<Step> steps = new ArrayList<>();
 
-    /** One period: its rows of the system, F^-1 v, and the transposed gain. */
-    private record Step(StateSpace seen, DMatrixRMaj weighted, DMatrixRMaj gain) {}
+    /** One period: its rows of the system, v, F^-1 v, the transposed gain, and what the data up to it say of the states before it. */
+    private record Step(
+            StateSpace seen, DMatrixRMaj innovation, DMatrixRMaj weighted, DMatrixRMaj gain, DMatrixRMaj before) {}
 
     /** The mean and the standard deviation of each variable in each period after the sample. */
     public record Forecast(DMatrixRMaj mean, DMatrixRMaj deviation) {}
 
     public Smoother(ObservedStateSpace economy, Observations data) throws NoLikelihoodException {
+        this(
+                economy,
+                data,
+                new DMatrixRMaj(economy.system().transition().numRows, 1),
+                data.diffusePrior()
+                        ? Matrices.scaled(
+                                Observations.DIFFUSE_VARIANCE,
+                                CommonOps_DDRM.identity(economy.system().transition().numRows))
+                        : economy.stateCovariance());
+    }
+
+    /**
+     * With no prior knowledge of the states that have a unit root. Their first values are then the generalised least-squares
+     * estimates (de Jong, 1991), and the innovations are linear in them.
+     */
+    public static Smoother diffuse(ObservedStateSpace economy, Observations data) throws NoLikelihoodException {
+        StateSpace measured = economy.measured();
+        int n = measured.transition().numRows;
+        Schur schur = Schur.ordered(measured.transition(), root -> root.modulus() >= 2 - FirstOrder.STABILITY_LIMIT);
+        int[] tail = Matrices.range(schur.leading(), n);
+        DMatrixRMaj stable = Matrices.columns(schur.vectors(), tail);
+        DMatrixRMaj covariance = new SecondMoments(new StateSpace(
+                        Matrices.select(schur.form(), tail, tail),
+                        transposedTimes(stable, measured.impact()),
+                        stable,
+                        new DMatrixRMaj(n, measured.shockCount())))
+                .covariance(CommonOps_DDRM.identity(measured.shockCount()));
+        Smoother base = new Smoother(economy, data, new DMatrixRMaj(n, 1), covariance);
+        if (schur.leading() == 0) {
+            return base;
+        }
+        DMatrixRMaj plain = new DMatrixRMaj(base.stacked(Step::innovation).numRows, schur.leading());
+        DMatrixRMaj weighted = plain.createLike();
+        for (int j = 0; j < schur.leading(); j++) {
+            Smoother moved = new Smoother(economy, data, Matrices.columns(schur.vectors(), j), covariance);
+            Matrices.place(
+                    Matrices.minus(base.stacked(Step::innovation), moved.stacked(Step::innovation)), plain, 0, j);
+            Matrices.place(Matrices.minus(base.stacked(Step::weighted), moved.stacked(Step::weighted)), weighted, 0, j);
+        }
+        DMatrixRMaj start = Lu.of(transposedTimes(weighted, plain))
+                .orElseThrow(() ->
+                        new NoLikelihoodException("the data say nothing of the level of a state with a unit root"))
+                .solve(transposedTimes(weighted, base.stacked(Step::innovation)));
+        return new Smoother(
+                economy,
+                data,
+                Matrices.times(Matrices.columns(schur.vectors(), Matrices.range(0, schur.leading())), start),
+                covariance);
+    }
+
+    private DMatrixRMaj stacked(Function<Step, DMatrixRMaj> part) {
+        return Matrices.column(steps.stream()
+                .flatMapToDouble(step -> Arrays.stream(part.apply(step).data))
+                .toArray());
+    }
+
+    private Smoother(ObservedStateSpace economy, Observations data, DMatrixRMaj firstMean, DMatrixRMaj firstCovariance)
+            throws NoLikelihoodException {
         this.economy = economy;
         measured = economy.measured();
         int n = measured.transition().numRows;
         first = data.diffusePrior() ? 1 : 0;
-        mean = new DMatrixRMaj(n, 1);
-        covariance = data.diffusePrior()
-                ? Matrices.scaled(Observations.DIFFUSE_VARIANCE, CommonOps_DDRM.identity(n))
-                : economy.stateCovariance();
+        mean = firstMean;
+        covariance = firstCovariance;
         if (data.diffusePrior()) {
             update(data, 0, firstOfDiffuseStart(data.present(0)));
         }
         DMatrixRMaj priorMean = mean;
         DMatrixRMaj priorCovariance = covariance;
-        List<Step> steps = new ArrayList<>();
+
         for (int t = first; t < data.periods(); t++) {
             steps.add(update(data, t, measured.observing(data.present(t))));
         }
@@ -108,7 +170,13 @@ public final class Smoother {
         Lu inverse = Lu.of(variance)
                 .orElseThrow(() -> new NoLikelihoodException("the observed variables are linearly dependent in period "
                         + (period + 1) + " (stochastic singularity)"));
-        Step step = new Step(seen, inverse.solve(innovation), inverse.solve(cross));
+        DMatrixRMaj weighted = inverse.solve(innovation);
+        Step step = new Step(
+                seen,
+                innovation,
+                weighted,
+                inverse.solve(cross),
+                Matrices.plus(mean, transposedTimes(withStates, weighted)));
         // s = A s + G' F^-1 v
         mean = Matrices.plus(Matrices.times(seen.transition(), mean), transposedTimes(cross, step.weighted()));
         // P = A P A' + B B' - G' F^-1 G
@@ -142,8 +210,14 @@ public final class Smoother {
 
     /** The part of the variables that is due to one shock. */
     public DMatrixRMaj contribution(int shock) {
+        return contribution(shock, 0);
+    }
+
+    /** The same for its values from a column on. */
+    public DMatrixRMaj contribution(int shock, int from) {
         DMatrixRMaj alone = shocks.createLike();
-        Matrices.place(Matrices.rows(shocks, shock), alone, shock, 0);
+        Matrices.place(
+                Matrices.select(shocks, new int[] {shock}, Matrices.range(from, shocks.numCols)), alone, shock, from);
         return follow(start.createLike(), alone);
     }
 
@@ -152,8 +226,40 @@ public final class Smoother {
         return follow(start, shocks.createLike());
     }
 
+    /** From the second period on, the part that is due to one state's value in the first. */
+    public DMatrixRMaj fromFirstState(int state) {
+        DMatrixRMaj alone = start.createLike();
+        alone.set(state, statesBefore(1).get(state));
+        return Matrices.sideBySide(
+                new DMatrixRMaj(economy.system().variableCount(), 1),
+                follow(alone, new DMatrixRMaj(shocks.numRows, shocks.numCols - 1)));
+    }
+
+    /** In each period's column, what the data up to it lead one to expect of the variables so many periods later. */
+    public DMatrixRMaj filtered(int ahead) {
+        StateSpace system = economy.system();
+        DMatrixRMaj states = new DMatrixRMaj(start.numRows, steps.size());
+        DMatrixRMaj news = shocks.createLike();
+        for (int t = 0; t < steps.size(); t++) {
+            Matrices.place(steps.get(t).before(), states, 0, t);
+            Matrices.place(
+                    Matrices.times(
+                            economy.loading(),
+                            transposedTimes(
+                                    steps.get(t).seen().onShocks(), steps.get(t).weighted())),
+                    news,
+                    0,
+                    t);
+        }
+        for (int k = 0; k < ahead; k++) {
+            states = Matrices.plus(Matrices.times(system.transition(), states), Matrices.times(system.impact(), news));
+            news = news.createLike();
+        }
+        return Matrices.plus(Matrices.times(system.onStates(), states), Matrices.times(system.onShocks(), news));
+    }
+
     /** The states at the end of the period before the given column's. */
-    DMatrixRMaj statesBefore(int column) {
+    public DMatrixRMaj statesBefore(int column) {
         StateSpace system = economy.system();
         DMatrixRMaj state = start;
         for (int t = 0; t < column; t++) {
@@ -169,7 +275,7 @@ public final class Smoother {
     }
 
     /** The variables' paths from the given states, with a column of innovations for each period. */
-    static DMatrixRMaj follow(StateSpace system, DMatrixRMaj from, DMatrixRMaj innovations) {
+    public static DMatrixRMaj follow(StateSpace system, DMatrixRMaj from, DMatrixRMaj innovations) {
         DMatrixRMaj pushes = Matrices.times(system.impact(), innovations);
         DMatrixRMaj states = pushes.createLike();
         DMatrixRMaj state = from;

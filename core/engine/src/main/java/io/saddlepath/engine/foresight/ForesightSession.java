@@ -9,10 +9,14 @@ import io.saddlepath.engine.symbolic.Input;
 import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.syntax.Expr;
+import io.saddlepath.modfile.syntax.PlannerProblem;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,8 +35,14 @@ public final class ForesightSession {
     private double[] variables;
 
     private double[] shocks;
+
+    /** A planner's, from the last {@code steady}. Before one they are 0. */
+    private final Map<Integer, Double> multipliers = new HashMap<>();
+
     private double @Nullable [] beforeEndval;
+    private @Nullable Consumer<StackedPath> given;
     private @Nullable ForesightSolver solver;
+    private @Nullable ForesightSolver bounded;
     private @Nullable StackedPath problem;
 
     public ForesightSession(CompiledModel model, ModelState session) {
@@ -58,6 +68,11 @@ public final class ForesightSession {
         } else if (statement instanceof Statement.Command command
                 && command.name().equals("steady")) {
             variables = workspace.variables();
+            shocks = workspace.shocks();
+            session.knownSteadyState()
+                    .ifPresent(point -> model.multipliers()
+                            .forEach(
+                                    j -> multipliers.put(j, point[model.layout().variable(j)])));
         } else if (statement instanceof Statement.ForesightSetup setup) {
             problem = prepare(setup);
         }
@@ -68,18 +83,45 @@ public final class ForesightSession {
         return Objects.requireNonNull(problem);
     }
 
+    /** Takes what fills in the paths of each later setup, before {@code histval} and the shocks do. */
+    public void startFrom(Consumer<StackedPath> paths) {
+        given = paths;
+    }
+
     /** Solves the last setup's problem at the present parameters. Its answer is the next solve's first guess. */
     public ForesightPath solve() throws NoSolutionException {
+        return solve(false);
+    }
+
+    /** The same, with or without the bounds of complementarity. */
+    public ForesightPath solve(boolean complementary) throws NoSolutionException {
         for (Expr.Reference parameter : model.parameterUses()) {
             session.valueOf(parameter);
         }
-        ForesightPath path = solver().solve(Objects.requireNonNull(problem).at(point()));
+        ForesightPath path =
+                solver(complementary).solve(Objects.requireNonNull(problem).at(point()));
         problem = path.course();
         return path;
     }
 
     private double[] point() {
-        return model.point(workspace.parameters(), variables, shocks);
+        return withMultipliers(model.point(workspace.parameters(), variables, shocks));
+    }
+
+    private double[] withMultipliers(double[] point) {
+        multipliers.forEach((j, value) -> point[model.layout().variable(j)] = value);
+        return point;
+    }
+
+    public ForesightSolver solver(boolean complementary) {
+        if (complementary && bounded == null) {
+            bounded = new ForesightSolver(model, true);
+        }
+        return complementary ? Objects.requireNonNull(bounded) : solver();
+    }
+
+    public boolean isPrepared() {
+        return problem != null;
     }
 
     private ForesightSolver solver() {
@@ -90,12 +132,13 @@ public final class ForesightSession {
     }
 
     private StackedPath prepare(Statement.ForesightSetup setup) throws NoSolutionException {
-        if (model.file().model().planner() != null) {
+        PlannerProblem planner = model.file().model().planner();
+        if (planner != null && planner.kind() == PlannerProblem.Kind.DISCRETION) {
             throw new ModFileException(
                     setup.location(),
-                    "a file's perfect-foresight commands do not support a planner; close the model with a policy rule");
+                    "a file's perfect-foresight commands do not support discretion; use ramsey_model, or close the model with a policy rule");
         }
-        double[] terminal = session.currentPoint();
+        double[] terminal = withMultipliers(session.currentPoint());
         BalancedGrowth.check(model, terminal);
         variables = model.variables(terminal);
         List<Statement.PastValue> history = setup.history();
@@ -107,6 +150,9 @@ public final class ForesightSession {
         double[] initial =
                 history != null ? new double[terminal.length] : Objects.requireNonNullElse(beforeEndval, terminal);
         StackedPath course = solver().course(setup.periods(), initial, terminal);
+        if (given != null) {
+            given.accept(course);
+        }
         for (Statement.PastValue past : Objects.requireNonNullElse(history, List.<Statement.PastValue>of())) {
             double value = finite(past.value(), past.target(), past.location());
             if (past.target().kind() == Symbol.Kind.ENDOGENOUS) {
@@ -136,7 +182,7 @@ public final class ForesightSession {
                     "give the value of '" + path.shock().name() + "' in period 0 in histval; periods start at 1 here");
         }
         for (int t = Math.max(1, path.first()); t <= path.last(); t++) {
-            Expr given = path.values().get(path.values().size() == 1 ? 0 : t - path.first());
+            Expr given = path.valueIn(t);
             double value = finite(given, path.shock(), path.location());
             course.setShock(shock, t, path.multiplies() ? value * course.shock(shock, t) : value);
         }

@@ -42,8 +42,13 @@ public final class ForesightSolver {
     private final int leads;
 
     public ForesightSolver(CompiledModel model) {
+        this(model, false);
+    }
+
+    /** With {@code complementary}, the bounds of {@code mcp} tags and {@code ramsey_constraints} are imposed. */
+    public ForesightSolver(CompiledModel model, boolean complementary) {
         this.model = model;
-        dated = new DatedEquations(model);
+        dated = new DatedEquations(model, complementary);
         newton = new Newton(new StackedSystem(dated), new FrontalElimination(dated));
         IntSummaryStatistics dates =
                 dated.inputs().stream().mapToInt(Input::lead).summaryStatistics();

@@ -70,13 +70,23 @@ public final class StackedPath {
     }
 
     /** The point that gives the parameters and the values of {@code STEADY_STATE()}. */
-    double[] point() {
+    public double[] point() {
         return terminal;
     }
 
     /** The same values, under other parameters and {@code STEADY_STATE()} values. */
     StackedPath at(double[] point) {
         return new StackedPath(this, point.clone());
+    }
+
+    /** What is left of this course after so many periods, over a new horizon. Periods beyond this one's end stand at the terminal point. */
+    public StackedPath after(int elapsed, int horizon, double[] newTerminal) {
+        StackedPath rest =
+                new StackedPath(layout, lags, horizon, rows.length - lags - periods, newTerminal, newTerminal);
+        for (int t = 1 - lags; t <= Math.min(horizon, periods - elapsed); t++) {
+            System.arraycopy(row(t + elapsed), 0, rest.row(t), 0, row(1).length);
+        }
+        return rest;
     }
 
     StackedPath copy() {

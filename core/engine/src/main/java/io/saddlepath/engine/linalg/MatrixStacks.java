@@ -2,6 +2,7 @@ package io.saddlepath.engine.linalg;
 
 import io.saddlepath.engine.diagnosis.Cancellation;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.ejml.data.DMatrixRMaj;
 
 /**
@@ -42,12 +43,18 @@ public final class MatrixStacks {
      * @return empty if the sum does not converge
      */
     public static Optional<double[][]> solveSylvester(DMatrixRMaj w, DMatrixRMaj t, double[][] x) {
+        return solveSylvester(w, t, x, (stack, power) -> congruence(stack, power, 0));
+    }
+
+    /** The same where T acts on the stack in another way, which must be such that acting twice is acting with its square. */
+    public static Optional<double[][]> solveSylvester(
+            DMatrixRMaj w, DMatrixRMaj t, double[][] x, BiFunction<double[][], DMatrixRMaj, double[][]> action) {
         DMatrixRMaj wPower = w;
         DMatrixRMaj tPower = t;
-        int width = t.numRows * t.numRows;
+        int width = x.length == 0 ? 0 : x[0].length;
         for (int step = 0; step < MAX_DOUBLINGS; step++) {
             Cancellation.check();
-            double[][] change = Rows.times(Rows.of(wPower), congruence(x, tPower, 0), width);
+            double[][] change = Rows.times(Rows.of(wPower), action.apply(x, tPower), width);
             boolean settled = true;
             for (int i = 0; i < x.length; i++) {
                 Rows.add(x[i], 1, change[i], 0);

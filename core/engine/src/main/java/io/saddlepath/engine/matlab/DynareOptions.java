@@ -26,6 +26,8 @@ final class DynareOptions {
             100.0,
             "hp_filter",
             0.0,
+            "one_sided_hp_filter",
+            0.0,
             "irf",
             40.0,
             "order",

@@ -83,6 +83,7 @@ public final class DynareState {
             readShockLevels();
         } else if (statement instanceof Statement.Command command
                 && command.name().equals("steady")) {
+            readShockLevels();
             // As in Dynare, no other command changes this field.
             target.knownSteadyState()
                     .ifPresent(point -> setResult("steady_state", Matrix.column(layout.levels(point))));

@@ -39,6 +39,7 @@ public final class CompiledModel {
     private final List<Integer> instrumentEquations;
     private final int objective;
     private @Nullable Hessians hessians;
+    private @Nullable ThirdDerivatives thirdDerivatives;
 
     /** Throws a {@link ModFileException} if the model is too large, or is declared linear and is not. */
     public CompiledModel(ModFile file) {
@@ -118,6 +119,14 @@ public final class CompiledModel {
     /** Whether every equation is linear, declared so or not. Higher orders then add nothing to the first. */
     public boolean linear() {
         return linear;
+    }
+
+    /** Compiled at the first call. */
+    public synchronized ThirdDerivatives thirdDerivatives() {
+        if (thirdDerivatives == null) {
+            thirdDerivatives = new ThirdDerivatives(file.model(), layout);
+        }
+        return thirdDerivatives;
     }
 
     public List<Notice> notices() {

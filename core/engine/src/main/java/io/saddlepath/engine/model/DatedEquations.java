@@ -17,11 +17,14 @@ public final class DatedEquations {
     private final List<Input> inputs;
     private final EquationSet equations;
 
-    public DatedEquations(CompiledModel model) {
+    /** With {@code complementary}, the {@code mcp} tags and {@code ramsey_constraints} are imposed. */
+    public DatedEquations(CompiledModel model, boolean complementary) {
         this.model = model;
         EquationCompiler compiler = new EquationCompiler(model.file().model());
         Graph graph = compiler.graph();
-        List<Differentiated> dynamic = compiler.without(Equation.Scope.STATIC);
+        List<Differentiated> dynamic = complementary
+                ? Complementarity.imposed(model.file(), compiler)
+                : compiler.without(Equation.Scope.STATIC);
         Point layout = model.layout();
         Map<Input, Integer> positions = new LinkedHashMap<>();
         dynamic.stream()

@@ -145,6 +145,10 @@ final class EquationCompiler {
         return graph.input(new Input(Input.Kind.ENDOGENOUS, index, 0));
     }
 
+    Lowering lowering() {
+        return lowering;
+    }
+
     Graph graph() {
         return graph;
     }

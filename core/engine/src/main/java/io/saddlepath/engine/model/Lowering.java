@@ -90,7 +90,10 @@ final class Lowering {
         if (expr instanceof Expr.Chain chain) {
             int node = lower(chain.first());
             for (Expr.Link link : chain.links()) {
-                node = graph.apply(link.operation(), node, lower(link.operand()));
+                int operand = lower(link.operand());
+                node = link.operation() == Operation.SUBTRACT
+                        ? graph.difference(node, operand)
+                        : graph.apply(link.operation(), node, operand);
             }
             return node;
         }

@@ -98,4 +98,31 @@ public final class HodrickPrescott {
         Matrices.place(second.onStates(), onStates, 0, own);
         return new StateSpace(transition, impact, onStates, Matrices.times(second.onShocks(), first.onShocks()));
     }
+
+    /**
+     * The one-sided cycle (Stock and Watson, 1999): in each period, the last value of the cycle of the sample so far. A Kalman
+     * filter gives it, for a trend whose second differences have 1/lambda of the cycle's variance.
+     */
+    public static DMatrixRMaj oneSidedCycle(DMatrixRMaj sample, double lambda) {
+        DMatrixRMaj cycle = sample.createLike();
+        for (int i = 0; i < sample.numRows && sample.numCols > 2; i++) {
+            double now = sample.get(i, 1);
+            double before = sample.get(i, 0);
+            double varianceNow = 1;
+            double varianceBefore = 1;
+            double covariance = 0;
+            for (int t = 2; t < sample.numCols; t++) {
+                double variance = 4 * varianceNow - 4 * covariance + varianceBefore + 1 / lambda;
+                double withLast = 2 * varianceNow - covariance;
+                double surprise = (sample.get(i, t) - 2 * now + before) / (variance + 1);
+                before = now + withLast * surprise;
+                now = sample.get(i, t) - surprise;
+                varianceBefore = varianceNow - withLast * withLast / (variance + 1);
+                covariance = withLast / (variance + 1);
+                varianceNow = variance / (variance + 1);
+                cycle.set(i, t, surprise);
+            }
+        }
+        return cycle;
+    }
 }

@@ -27,7 +27,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * are uncorrelated with the first-order ones. Their fourth moments give {@code E (G[i] . W) W = 2 S G[i] S}. The
  * products of states never form one long state vector, so the work grows as n^4 with the n states, and not as n^6.
  */
-public final class PrunedMoments {
+public final class PrunedMoments implements AddedMoments {
     private final StationaryStates stationary;
     private final DMatrixRMaj a;
     private final DMatrixRMaj c;
@@ -41,6 +41,10 @@ public final class PrunedMoments {
     private final DMatrixRMaj withStates;
     /** A row for each variable: E y(t) W(t), flattened. */
     private final DMatrixRMaj withProducts;
+
+    private final DMatrixRMaj s;
+    private final DMatrixRMaj x;
+    private final DMatrixRMaj v;
 
     /** The shocks are the loading times independent ones of unit variance. */
     public PrunedMoments(QuadraticSystem system, DMatrixRMaj loading) {
@@ -62,13 +66,13 @@ public final class PrunedMoments {
         Matrices.place(Matrices.sideBySide(a, impact), f, 0, 0);
 
         Lyapunov lyapunov = Lyapunov.of(a, SecondMoments.BARELY_STABLE).orElseThrow();
-        DMatrixRMaj s = new DMatrixRMaj(inputs.length, inputs.length);
+        s = new DMatrixRMaj(inputs.length, inputs.length);
         Matrices.place(lyapunov.solve(Matrices.times(impact, loading)), s, 0, 0);
         Matrices.place(Matrices.timesTransposed(loading, loading), s, kept.length, kept.length);
 
         // X[j] = E s[j](t-1) W(t) solves X[j] = F (sum over l of A[j,l] X[l] + 2 S H[j] S) F'.
         DMatrixRMaj fourth = Matrices.scaled(2, sandwich(s, h));
-        DMatrixRMaj x = Rows.matrix(
+        x = Rows.matrix(
                 MatrixStacks.solveSylvester(a, Matrices.transposed(f), Rows.of(sandwich(f, fourth)))
                         .orElseThrow(() -> new ArithmeticException("The pruned variances do not converge")),
                 0,
@@ -76,7 +80,7 @@ public final class PrunedMoments {
 
         // V = E s s' solves V = A V A' + A (X . H) + (H . X) A' + H . 2 S H S.
         DMatrixRMaj cross = Matrices.times(a, Matrices.timesTransposed(x, h));
-        DMatrixRMaj v = lyapunov.solveFor(
+        v = lyapunov.solveFor(
                 Matrices.plus(Matrices.plus(cross, Matrices.transposed(cross)), Matrices.timesTransposed(h, fourth)));
 
         withStates = Matrices.plus(Matrices.times(c, v), Matrices.timesTransposed(g, x));
@@ -84,6 +88,7 @@ public final class PrunedMoments {
     }
 
     /** The addition to each variance. It is NaN for a variable that depends on a state with a unit root. */
+    @Override
     public double[] variances() {
         return IntStream.range(0, c.numRows)
                 .mapToDouble(i -> stationary.determine(i)
@@ -93,6 +98,7 @@ public final class PrunedMoments {
     }
 
     /** The addition to the covariance matrix. Rows and columns mean nothing where {@link #variances} is NaN. */
+    @Override
     public DMatrixRMaj covariance() {
         DMatrixRMaj covariance =
                 Matrices.plus(Matrices.timesTransposed(withStates, c), Matrices.timesTransposed(withProducts, g));
@@ -101,6 +107,7 @@ public final class PrunedMoments {
     }
 
     /** The addition to each variable's covariance with its own past: a row per variable, a column per lag from 1. */
+    @Override
     public DMatrixRMaj autocovariances(int lags) {
         DMatrixRMaj result = new DMatrixRMaj(c.numRows, lags);
         DMatrixRMaj laterStates = withStates;
@@ -116,6 +123,25 @@ public final class PrunedMoments {
             }
         }
         return result;
+    }
+
+    /** S. */
+    DMatrixRMaj inputCovariance() {
+        return s;
+    }
+
+    /** A row for each state: E s(t-1) W(t), flattened. */
+    DMatrixRMaj statesWithProducts() {
+        return x;
+    }
+
+    /** E s s'. */
+    DMatrixRMaj stateCovariance() {
+        return v;
+    }
+
+    DMatrixRMaj inputTransition() {
+        return f;
     }
 
     /** M X M' for the flattened matrix X in each row of the stack. */

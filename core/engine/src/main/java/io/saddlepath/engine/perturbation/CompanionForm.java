@@ -182,7 +182,7 @@ public final class CompanionForm {
     }
 
     /** The derivatives in the layout of a {@link LinearModel}, in the model's own units. */
-    Sparse coefficients(double[] point) throws NoSolutionException {
+    public Sparse coefficients(double[] point) throws NoSolutionException {
         Cancellation.check();
         Sparse coefficients =
                 new Sparse(pattern, variableOfColumn.length + model.layout().shocks());

@@ -1,12 +1,10 @@
 package io.saddlepath.engine.perturbation;
 
 import io.saddlepath.engine.diagnosis.NoSolutionException;
-import io.saddlepath.engine.linalg.BlockLu;
 import io.saddlepath.engine.linalg.Lu;
 import io.saddlepath.engine.linalg.Matrices;
 import io.saddlepath.engine.linalg.MatrixStacks;
 import io.saddlepath.engine.linalg.Rows;
-import io.saddlepath.engine.linalg.Sparse;
 import io.saddlepath.engine.model.Hessians;
 import io.saddlepath.engine.symbolic.Input;
 import io.saddlepath.modfile.ModFileException;
@@ -73,24 +71,17 @@ public final class SecondOrder {
 
     private QuadraticSystem solve(double[] steadyState) throws NoSolutionException {
         int[] forward = companion.forward();
-        Sparse coefficients = companion.coefficients(steadyState);
-        DMatrixRMaj led =
-                Rows.matrix(coefficients.dense(size + states, size + states + forward.length), 0, forward.length);
-        DMatrixRMaj current = Rows.matrix(coefficients.dense(0, size), 0, size);
-        Matrices.addColumns(
-                Matrices.times(led, Matrices.rows(first.onStates(), forward)), current, companion.backward());
-        BlockLu lu = BlockLu.of(Matrices.scaled(-1, current)).orElseThrow(SecondOrder::singular);
-        double[][] onFuture = lu.solveInPlace(Rows.of(led));
-        double[][] terms = lu.solveInPlace(curvature(steadyState));
-
-        DMatrixRMaj w = Rows.matrix(Rows.select(onFuture, forward), 0, forward.length);
+        Expectations expectations = new Expectations(companion, steadyState, first);
+        double[][] onFuture = expectations.onFuture();
+        double[][] terms = expectations.effectOf(curvature(steadyState));
+        DMatrixRMaj w = expectations.amongForward();
         double[][] byStates = MatrixStacks.solveSylvester(
                         w,
                         first.transition(),
                         Arrays.stream(Rows.select(terms, forward))
                                 .map(this::stateBlock)
                                 .toArray(double[][]::new))
-                .orElseThrow(SecondOrder::singular);
+                .orElseThrow(Expectations::singular);
         Rows.addProduct(terms, onFuture, 0, MatrixStacks.congruence(byStates, nextStates, 1));
 
         // Risk moves f(t+1) through its own constant, and through its curvature in next period's shocks.
@@ -100,7 +91,7 @@ public final class SecondOrder {
                 .mapToDouble(j -> terms[j][inputs * inputs])
                 .toArray());
         DMatrixRMaj expected = Lu.of(Matrices.minus(CommonOps_DDRM.identity(forward.length), w))
-                .orElseThrow(SecondOrder::singular)
+                .orElseThrow(Expectations::singular)
                 .solve(Matrices.plus(curved, direct));
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < forward.length; j++) {
@@ -217,11 +208,5 @@ public final class SecondOrder {
             }
         }
         return sum;
-    }
-
-    private static NoSolutionException singular() {
-        return new NoSolutionException(
-                NoSolutionException.Kind.RANK_FAILURE,
-                () -> "rank failure at second order: a root is too near 1 for the second-order terms to be found");
     }
 }

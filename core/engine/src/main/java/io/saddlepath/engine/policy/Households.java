@@ -49,7 +49,8 @@ public final class Households {
                 file.helperCount(),
                 file.notices(),
                 file.defaults(),
-                file.matlab());
+                file.matlab(),
+                file.bounds());
     }
 
     private static Expr scaled(Expr expr, Consumption consumption, Expr factor) {

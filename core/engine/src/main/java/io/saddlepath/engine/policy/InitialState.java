@@ -30,7 +30,7 @@ public record InitialState(Function<DatedName, OptionalDouble> past, Map<String,
     }
 
     /** As in Dynare, a variable that a {@code histval} block leaves out starts at 0, and shocks after period 1 are unforeseen. */
-    public static InitialState of(Statement.PlannerStart start, ModelState session) throws NoSolutionException {
+    public static InitialState of(Statement.StartingPoint start, ModelState session) throws NoSolutionException {
         Map<DatedName, Double> history = new HashMap<>();
         for (Statement.PastValue value : Objects.requireNonNullElse(start.history(), List.<Statement.PastValue>of())) {
             history.put(new DatedName(value.target().name(), value.period()), session.valueOf(value.value()));
@@ -54,7 +54,7 @@ public record InitialState(Function<DatedName, OptionalDouble> past, Map<String,
     }
 
     /** The solution's states, then today's shocks, as deviations from its steady state. */
-    DMatrixRMaj deviations(SolvedModel solved) {
+    public DMatrixRMaj deviations(SolvedModel solved) {
         List<DatedName> states = solved.rule().states();
         List<Declaration> exogenous =
                 solved.steadyState().model().file().model().exogenous();

@@ -82,6 +82,14 @@ final class SteadyStateDiagnosis {
         int[] unknowns = IntStream.range(0, equations.size())
                 .map(j -> block.position(j) - model.layout().variable(0))
                 .toArray();
+        if (unknowns.length == 1
+                && Math.abs(equations.residuals(point)[0]) < 1e-10
+                && Math.abs(block.jacobian(point).get(0)) < 1e-10) {
+            return "no steady state: " + equations.label(0) + " holds only in the limit, as "
+                    + model.variableName(unknowns[0]) + " runs off without bound (the search was at "
+                    + valueOf(unknowns[0], point)
+                    + "). Look for the log of a variable whose steady state is 0; a solver with a looser tolerance would stop at an arbitrary value. Remove that variable, or define it as a plain deviation";
+        }
         return "no steady state found: the search for " + Phrases.list(unknowns, j -> valueOf(j, point))
                 + " stopped there, furthest from satisfying "
                 + withResiduals(equations, Matrices.range(0, equations.size()), point)

@@ -65,6 +65,23 @@ public final class Graph {
         return apply(Operation.SUBTRACT, left, right);
     }
 
+    /**
+     * The same, except that {@code log(x) - log(c)} for a constant c is also defined where both are negative. Dynare gets
+     * that from complex logarithms whose imaginary parts cancel.
+     */
+    public int difference(int left, int right) {
+        if (node(left) instanceof Node.Apply x
+                && x.operation() == Operation.LOG
+                && node(right) instanceof Node.Apply c
+                && c.operation() == Operation.LOG
+                && inputs(c.left()).stream().allMatch(input -> input.kind() == Input.Kind.PARAMETER)) {
+            return subtract(
+                    apply(Operation.LOG, multiply(x.left(), apply(Operation.SIGN, c.left()))),
+                    apply(Operation.LOG, apply(Operation.ABS, c.left())));
+        }
+        return subtract(left, right);
+    }
+
     public int multiply(int left, int right) {
         return apply(Operation.MULTIPLY, left, right);
     }

@@ -27,7 +27,7 @@ public record Input(Kind kind, int index, int lead) {
     }
 
     /** All three parts in one number. */
-    long key() {
+    public long key() {
         return (long) kind.ordinal() << 60 | (long) index << 32 | Integer.toUnsignedLong(lead);
     }
 

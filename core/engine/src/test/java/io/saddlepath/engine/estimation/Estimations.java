@@ -38,7 +38,7 @@ final class Estimations {
     private Estimations() {}
 
     static EstimatedModel read(String text) throws NoSolutionException {
-        return new EstimatedModel(new ModelSolver(
+        return EstimatedModel.of(new ModelSolver(
                 ModFileReader.read("m.mod", SourceFiles.of(Map.of("m.mod", text)), Map.of(), Extent.ESTIMATION)));
     }
 

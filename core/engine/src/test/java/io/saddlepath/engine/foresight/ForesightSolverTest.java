@@ -253,14 +253,12 @@ class ForesightSolverTest {
             perfect_foresight_setup(periods=5, datafile=d); perfect_foresight_solver; | 'datafile'
             histval; x(0)=1; end; endval; x=1; end; simul(periods=5);                 | cannot be used together
             histval; x(1)=1; end; simul(periods=5);                                   | period 0 and before
-            histval_file(datafile=d); simul(periods=5);                               | histval_file
             shocks; var e; periods 6; values 1; end; simul(periods=5);                | ends in period 5
             shocks; var e; periods 0; values 1; end; simul(periods=5);                | in period 0 in histval
             shocks; var e; periods 1 2; values 1; end; simul(periods=5);              | one value for each
             shocks; var e; periods 3:2; values 1; end; simul(periods=5);              | ends before it starts
             shocks; var e; periods 1; values (1/0); end; simul(periods=5);            | is Infinity
             shocks; var x; periods 1; values 1; end; simul(periods=5);                | is endogenous
-            shocks(surprise); var e; periods 1; values 1; end; simul(periods=5);      | 'surprise'
             """)
     void refusesWhatItCannotCarryOut(String commands, String reason) {
         assertThatThrownBy(() ->

@@ -9,7 +9,9 @@ import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.linalg.Cholesky;
 import io.saddlepath.engine.linalg.Matrices;
 import io.saddlepath.engine.moments.Means;
+import io.saddlepath.engine.simulation.PrunedPath;
 import io.saddlepath.engine.simulation.Trajectories;
+import java.util.function.IntFunction;
 import org.ejml.data.DMatrixRMaj;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,9 +84,11 @@ class SecondOrderTest {
     @Test
     void prunedPathsAreExactForAQuadraticModel() throws Exception {
         QuadraticSystem system = Examples.solve(SQUARES).secondOrder();
-        assertThat(Matrices.rows(Trajectories.impulseResponse(system, Matrices.column(-2), 2), 0).data)
+        assertThat(Matrices.rows(new PrunedPath(system.linear(), system, null).response(new double[] {-2}, 2), 0).data)
                 .containsExactly(new double[] {4, 2 + 1.44}, within(1e-13));
-        DMatrixRMaj path = Trajectories.stochastic(system, Matrices.column(0.8), 20, 1);
+        IntFunction<DMatrixRMaj> draws = Trajectories.normal(1, 1);
+        DMatrixRMaj path = new PrunedPath(system.linear(), system, null).from(new double[0], 20, t ->
+                new double[] {0.8 * draws.apply(t).get(0)});
         assertThat(path.get(0, 19)).isCloseTo(0.5 * path.get(0, 18) + path.get(1, 19) * path.get(1, 19), within(1e-12));
     }
 

@@ -123,13 +123,14 @@ public final class StudyFile {
     }
 
     private static History history(YamlNode node) {
-        YamlKeys keys = new YamlKeys(node, "data", "observe", "scenario", "from");
+        YamlKeys keys = new YamlKeys(node, "data", "observe", "scenario", "from", "forecast");
         return node.build(() -> new History(
                 keys.required("data").text(),
                 keys.list("observe", YamlNode::text),
                 keys.text("scenario"),
                 keys.text("from"),
-                null));
+                null,
+                keys.optional("forecast").map(YamlScalars::whole).orElse(null)));
     }
 
     private static Loss loss(YamlNode node) {

@@ -18,6 +18,7 @@ public final class MatlabNotices {
     private final Map<String, BitSet> linesPassedOver = new HashMap<>();
     private final Map<String, Location> variablesSet = new HashMap<>();
     private final Map<String, Notice> causes = new LinkedHashMap<>();
+    private final List<Notice> remarks = new ArrayList<>();
     private @Nullable Location firstPassedOver;
     private @Nullable Location strayTerm;
 
@@ -31,6 +32,10 @@ public final class MatlabNotices {
         if (causes.size() < MOST_CAUSES) {
             causes.putIfAbsent(cause, new Notice(location, cause + "; what depends on it is left out"));
         }
+    }
+
+    public void remark(Notice notice) {
+        remarks.add(notice);
     }
 
     /** A statement such as {@code - x;}. */
@@ -73,7 +78,7 @@ public final class MatlabNotices {
 
     /** What holds however the file runs. */
     public List<Notice> aboutText() {
-        List<Notice> notices = new ArrayList<>();
+        List<Notice> notices = new ArrayList<>(remarks);
         if (strayTerm != null) {
             notices.add(new Notice(
                     strayTerm, "as in Dynare, this term is a statement of its own and adds nothing to the one before"));

@@ -196,14 +196,13 @@ public final class PlainWorkspace implements MatlabWorkspace {
     /** What is left to do without a script. Unless the caller computes at the end, what follows the last command goes. */
     public List<Statement> statements(boolean computesAtEnd) {
         if (scripted) {
-            return statements.stream()
-                    .filter(Statement.Constraints.class::isInstance)
-                    .toList();
+            return List.of();
         }
         int end = statements.size();
         while (!computesAtEnd
                 && end > 0
                 && !StatementSequence.computes(statements.get(end - 1))
+                && !(statements.get(end - 1) instanceof Statement.Command)
                 && !(statements.get(end - 1) instanceof Statement.Unsupported)) {
             end--;
         }

@@ -27,10 +27,6 @@ final class UnreadHelpers {
                 block.assignments().forEach(assignment -> Exprs.collectSymbols(assignment.value(), read));
             } else if (statement instanceof Statement.Estimation estimation) {
                 estimation.setup().expressions().forEach(expression -> Exprs.collectSymbols(expression, read));
-            } else if (statement instanceof Statement.ForesightSetup setup) {
-                setup.expressions().forEach(expression -> Exprs.collectSymbols(expression, read));
-            } else if (statement instanceof Statement.PlannerStart start) {
-                start.expressions().forEach(expression -> Exprs.collectSymbols(expression, read));
             } else if (statement instanceof Statement.Shocks block) {
                 block.moments().forEach(moment -> Exprs.collectSymbols(moment.value(), read));
             } else if (statement instanceof Statement.RuleProblem problem) {
@@ -40,6 +36,7 @@ final class UnreadHelpers {
                     Exprs.collectSymbols(coefficient.upper(), read);
                 }
             }
+            statement.expressions().forEach(expression -> Exprs.collectSymbols(expression, read));
             kept.add(statement);
         }
         Collections.reverse(kept);

@@ -66,11 +66,83 @@ final class ActionParser {
             stopped = estimation.isComplete();
             return true;
         }
+        if (session.readsForesight() && onlyInRuns(first)) {
+            return true;
+        }
         if (session.readsForesight() && foresight.statement(first)) {
             stopped = extent == Extent.FORESIGHT && foresight.hasSolved();
             return true;
         }
         return action(first) || other(first);
+    }
+
+    /** The statements that are carried out only where a file is run. A fault in one leaves the earlier results standing. */
+    private boolean onlyInRuns(Token keyword) {
+        int start = lexer.position();
+        Location location = lexer.locate(keyword);
+        try {
+            switch (keyword.lowerCase()) {
+                case "calib_smoother",
+                        "shock_decomposition",
+                        "plot_shock_decomposition",
+                        "initial_condition_decomposition",
+                        "realtime_shock_decomposition",
+                        "initval_file" -> estimation.otherCommand(keyword);
+                case "forecast", "conditional_forecast" -> {
+                    foresight.startingPoint(location);
+                    estimation.otherCommand(keyword);
+                }
+                case "smoother2histval", "histval_file" -> {
+                    foresight.forgetHistory();
+                    estimation.otherCommand(keyword);
+                }
+                case "write_latex_dynamic_model",
+                        "write_latex_original_model",
+                        "write_latex_static_model",
+                        "write_latex_steady_state_model" -> commands.command(keyword);
+                case "save_params_and_steady_state" -> {
+                    session.add(new Statement.Command(
+                            keyword.lowerCase(),
+                            List.of(new Statement.Option("filename", List.of(values.fileName()), location)),
+                            List.of(),
+                            location));
+                    session.noteFilesWritten();
+                }
+                case "occbin_setup",
+                        "occbin_solver",
+                        "occbin_write_regimes",
+                        "perfect_foresight_with_expectation_errors_solver" -> commands.command(keyword);
+                case "extended_path" -> {
+                    foresight.startingPoint(location);
+                    commands.command(keyword);
+                }
+                case "perfect_foresight_with_expectation_errors_setup" -> {
+                    foresight.withErrors(keyword);
+                }
+                case "shock_groups" -> new ShockGroupsParser(context).block(keyword);
+                case "conditional_forecast_paths" -> ShockPaths.conditions(context, keyword);
+                default -> {
+                    return estimation.statement(keyword);
+                }
+            }
+        } catch (ModFileException fault) {
+            lexer.seek(start);
+            UnknownCause cause = new UnknownCause(fault.reason(), fault.location());
+            if (UnreadStatement.find(keyword.lowerCase())
+                    .filter(entry -> entry.form() == UnreadStatement.Form.BLOCK)
+                    .isPresent()) {
+                context.skipBlock(keyword);
+            } else {
+                context.skipStatement();
+            }
+            if (Computation.of(keyword.lowerCase()).isPresent()) {
+                session.timeline().refuseObstacles(Computation.ESTIMATION);
+                session.add(new Statement.Unsupported(cause.reason(), cause.location()));
+            } else {
+                session.obstruct(cause, Set.of(Computation.ESTIMATION, Computation.OTHER, Computation.FORESIGHT));
+            }
+        }
+        return true;
     }
 
     /** A command that MATLAB calls as a function. */
@@ -82,8 +154,14 @@ final class ActionParser {
             foresight.command(name, options, location);
             stopped = extent == Extent.FORESIGHT && foresight.hasSolved();
         } else {
+            if (name.equals("stoch_simul")) {
+                foresight.simulationStart(location);
+            }
             session.add(new Statement.Command(
-                    name, name.equals("stoch_simul") ? commands.inForce(options) : options, variables, location));
+                    name,
+                    name.equals("stoch_simul") ? session.withPendingOptions(options) : options,
+                    variables,
+                    location));
         }
     }
 
@@ -99,6 +177,7 @@ final class ActionParser {
 
     private boolean action(Token keyword) {
         switch (keyword.lowerCase()) {
+            case "homotopy_setup" -> values.homotopy(keyword);
             case "initval", "endval" -> values.initialValues(keyword);
             case "load_params_and_steady_state" -> values.savedValues(keyword);
             case "shocks" -> new ShocksParser(context, shockPaths).block(keyword);
@@ -130,13 +209,10 @@ final class ActionParser {
                     context.skipBlock(keyword);
                     session.passOver(lexer.locate(keyword));
                 }
-                commands.history(keyword);
             }
             case "histval_file" -> {
                 context.skipStatement();
                 session.passOver(lexer.locate(keyword));
-                foresight.historyFile(keyword);
-                commands.history(keyword);
             }
             case "save_params_and_steady_state" -> {
                 context.skipStatement();
@@ -178,9 +254,6 @@ final class ActionParser {
         }
         session.obstruct(new UnknownCause(refusal, location), entry.changes());
         session.passOver(location);
-        if (name.equals("occbin_constraints") || name.equals("ramsey_constraints")) {
-            session.add(new Statement.Constraints(name, location));
-        }
     }
 
     private void computingCommand(Token keyword) {
@@ -188,7 +261,9 @@ final class ActionParser {
             commands.firstComputation(lexer.locate(keyword), keyword.lowerCase(), new OptionParser(lexer).options());
         } else {
             if (keyword.isWord("evaluate_planner_objective")) {
-                foresight.plannerStart(lexer.locate(keyword));
+                foresight.startingPoint(lexer.locate(keyword));
+            } else {
+                foresight.simulationStart(lexer.locate(keyword));
             }
             commands.command(keyword);
         }
@@ -201,9 +276,10 @@ final class ActionParser {
         } else if (stopsHere()) {
             commands.firstComputation(lexer.locate(keyword), "stoch_simul", options);
         } else {
+            foresight.simulationStart(lexer.locate(keyword));
             commands.underPlanner(keyword, options);
             if (keyword.isWord("ramsey_policy")) {
-                foresight.plannerStart(lexer.locate(keyword));
+                foresight.startingPoint(lexer.locate(keyword));
                 session.add(new Statement.Command(
                         "evaluate_planner_objective", List.of(), List.of(), lexer.locate(keyword)));
             }

@@ -2,23 +2,16 @@ package io.saddlepath.modfile.parse;
 
 import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.ModFileException;
-import io.saddlepath.modfile.semantics.UnknownCause;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
 import io.saddlepath.modfile.text.Token;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Reads commands with their options and variables. What an option means is for the command's own class to say. */
 final class CommandParser {
     private final Context context;
     private final Lexer lexer;
-
-    /** Where a block or command set the values from which a simulation would start. */
-    private @Nullable Location history;
-
-    private boolean simulates;
 
     CommandParser(Context context) {
         this.context = context;
@@ -68,7 +61,7 @@ final class CommandParser {
         List<Symbol> variables = List.of();
         if (name.equals("stoch_simul") || name.equals("osr")) {
             variables = context.declaredList("an endogenous variable", Symbol.Kind.ENDOGENOUS);
-            options = inForce(options);
+            options = context.session().withPendingOptions(options);
         } else {
             lexer.endStatement();
         }
@@ -106,28 +99,5 @@ final class CommandParser {
         lexer.endStatement();
         context.session()
                 .setOption(new Statement.Option("periods", List.of(Integer.toString(periods)), lexer.locate(keyword)));
-    }
-
-    /** Notes a {@code histval} block or file, which {@code stoch_simul} cannot start a simulation from. */
-    void history(Token keyword) {
-        history = lexer.locate(keyword);
-    }
-
-    /** The options of a simulation, with those that were set from outside it. */
-    List<Statement.Option> inForce(List<Statement.Option> own) {
-        List<Statement.Option> options = context.session().withPendingOptions(own);
-        refuseHistory(options);
-        return options;
-    }
-
-    private void refuseHistory(List<Statement.Option> options) {
-        for (Statement.Option option : options) {
-            simulates = option.name().equals("periods") ? !option.values().equals(List.of("0")) : simulates;
-        }
-        if (simulates && history != null) {
-            context.session()
-                    .obstruct(new UnknownCause(
-                            "histval is not supported; remove it to simulate from the steady state", history));
-        }
     }
 }

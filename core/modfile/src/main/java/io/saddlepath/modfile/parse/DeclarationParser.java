@@ -1,5 +1,6 @@
 package io.saddlepath.modfile.parse;
 
+import io.saddlepath.modfile.Notice;
 import io.saddlepath.modfile.semantics.Role;
 import io.saddlepath.modfile.syntax.Expr;
 import io.saddlepath.modfile.syntax.Model;
@@ -41,6 +42,18 @@ final class DeclarationParser {
     }
 
     void variables() {
+        if (lexer.peek().is("(")
+                && lexer.after(lexer.peek()).isWord("log")
+                && lexer.after(lexer.after(lexer.peek())).is(")")) {
+            // An expansion in logs gives a variable itself the same terms at each order.
+            context.session()
+                    .notices()
+                    .remark(new Notice(
+                            lexer.locate(lexer.next()),
+                            "var(log) changes no result for these variables, and their LOG_ companions are not made"));
+            lexer.next();
+            lexer.next();
+        }
         Model.Trend deflator = lexer.peek().is("(") ? trend("deflator") : null;
         for (Symbol variable : names(Role.ENDOGENOUS)) {
             if (deflator != null && variable.kind() == Symbol.Kind.ENDOGENOUS) {

@@ -3,6 +3,7 @@ package io.saddlepath.modfile.parse;
 import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.matlab.MatlabSession;
+import io.saddlepath.modfile.semantics.Computation;
 import io.saddlepath.modfile.semantics.Exprs;
 import io.saddlepath.modfile.semantics.Role;
 import io.saddlepath.modfile.semantics.StatementSequence;
@@ -31,7 +32,6 @@ final class EstimationParser {
     private static final Expr ABSENT = Exprs.number(Double.NaN);
     private static final int PRIOR_NUMBERS = 5;
 
-    /** Statements that change the likelihood or the priors, and that nothing else reads. */
     private final Context context;
 
     private final Lexer lexer;
@@ -41,6 +41,11 @@ final class EstimationParser {
     private final Map<Symbol, Expr> trends = new LinkedHashMap<>();
     private boolean useCalibration;
     private boolean complete;
+
+    /** Where these blocks start, since a loop may come to one again. */
+    private int observedAt = -1;
+
+    private int estimatedAt = -1;
 
     EstimationParser(Context context) {
         this.context = context;
@@ -57,7 +62,7 @@ final class EstimationParser {
             case "estimated_params_init" -> amendments(keyword, 1);
             case "estimated_params_bounds" -> amendments(keyword, 2);
             case "observation_trends" -> trends(keyword);
-            case "estimation" -> command(keyword);
+            case "estimation" -> command(keyword, session.withPendingOptions(options()));
             default -> {
                 return false;
             }
@@ -76,6 +81,10 @@ final class EstimationParser {
     }
 
     private void observed(Token keyword) {
+        if (observedAt == keyword.start()) {
+            observed.clear();
+        }
+        observedAt = keyword.start();
         if (!observed.isEmpty()) {
             throw lexer.error(keyword, "varobs is given twice; list all the observed variables in one statement");
         }
@@ -88,12 +97,13 @@ final class EstimationParser {
     }
 
     private void estimated(Token keyword) {
-        if (!flag("overwrite") && !lines.isEmpty()) {
+        if (!flag("overwrite") && !lines.isEmpty() && estimatedAt != keyword.start()) {
             throw lexer.error(
                     keyword,
                     "Dynare's versions differ on whether a second estimated_params replaces the first; join them, or write estimated_params(overwrite)");
         }
         lines.clear();
+        estimatedAt = keyword.start();
         while (!context.endsBlock(keyword)) {
             Token first = lexer.peek();
             Target target = target();
@@ -249,7 +259,8 @@ final class EstimationParser {
         WorkspaceScope scope = new WorkspaceScope(context);
         Expr value = scope.expression();
         Optional.ofNullable(scope.doubt())
-                .ifPresent(doubt -> session.obstruct(StatementSequence.needs("the estimation", doubt)));
+                .ifPresent(doubt -> session.obstruct(
+                        StatementSequence.needs("the estimation", doubt), Set.of(Computation.ESTIMATION)));
         return value;
     }
 
@@ -268,8 +279,7 @@ final class EstimationParser {
         }
     }
 
-    private void command(Token keyword) {
-        List<Statement.Option> options = session.withPendingOptions(options());
+    private void command(Token keyword, List<Statement.Option> options) {
         List<Symbol> variables = context.declaredList("an endogenous variable", Symbol.Kind.ENDOGENOUS);
         if (observed.isEmpty() || lines.isEmpty()) {
             throw lexer.error(
@@ -287,6 +297,23 @@ final class EstimationParser {
                 variables,
                 lexer.locate(keyword)));
         complete = true;
+        if (!session.readsEstimation()) {
+            session.add(new Statement.Command("estimation", options, variables, lexer.locate(keyword)));
+        }
+    }
+
+    /** A command whose options may name files and dates, and which may read the observed variables. */
+    void otherCommand(Token keyword) {
+        List<Statement.Option> options = options();
+        List<Symbol> variables = context.declaredList("an endogenous variable", Symbol.Kind.ENDOGENOUS);
+        if (!observed.isEmpty()) {
+            session.add(new Statement.Estimation(
+                    new EstimationSetup(observed, lines, trends, useCalibration),
+                    List.of(),
+                    List.of(),
+                    lexer.locate(keyword)));
+        }
+        session.add(new Statement.Command(keyword.lowerCase(), options, variables, lexer.locate(keyword)));
     }
 
     private void requireObserved(Symbol symbol, String what, Location location) {

@@ -17,6 +17,7 @@ import io.saddlepath.modfile.semantics.Exprs;
 import io.saddlepath.modfile.semantics.Role;
 import io.saddlepath.modfile.syntax.EquationFilter;
 import io.saddlepath.modfile.syntax.Model;
+import io.saddlepath.modfile.syntax.ModelBounds;
 import io.saddlepath.modfile.syntax.PlannerProblem;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.StudyDefaults;
@@ -49,6 +50,7 @@ public final class FileParser {
     private final EquationRemoval removal;
     private final SteadyStateParser steadyState;
     private final PlannerParser planner;
+    private final BoundsParser bounds;
     private final ActionParser actions;
     private final PlainWorkspace workspace;
     private final MatlabLines matlab;
@@ -68,6 +70,7 @@ public final class FileParser {
         this.removal = new EquationRemoval(context, model);
         this.steadyState = new SteadyStateParser(context);
         this.planner = new PlannerParser(context, scope);
+        this.bounds = new BoundsParser(context, scope);
         this.actions = new ActionParser(context, planner);
     }
 
@@ -166,8 +169,6 @@ public final class FileParser {
                 case "model" ->
                     throw lexer.error(
                             keyword, "this model block also counts for the commands before it; move it above them");
-                case "occbin_constraints", "ramsey_constraints" ->
-                    session.add(new Statement.Constraints(keyword.lowerCase(), lexer.locate(keyword)));
                 default -> definition(keyword);
             }
         }
@@ -216,6 +217,8 @@ public final class FileParser {
             case "model_remove" -> typeChanges.putAll(removal.remove());
             case "var_remove" -> typeChanges.putAll(removal.removeNames(keyword));
             case "planner_objective" -> planner.objective(keyword);
+            case "occbin_constraints" -> bounds.occasional(keyword);
+            case "ramsey_constraints" -> bounds.onPlanner(keyword);
             case "external_function" -> new ExternalFunctionParser(context).statement(keyword);
             case "steady_state_model" -> steadyState.block(keyword);
             default -> {
@@ -268,6 +271,8 @@ public final class FileParser {
         Set<Symbol> needed = ModelChecks.symbolsUsed(built);
         ModelChecks.requireSquare(built, needed);
         removal.requireUnused(needed);
+        ModelBounds limits = bounds.finish(built, model.alternatives(), needed);
+
         for (int i = steadyStateModel.size() - 1; i >= 0; i--) {
             needed.remove(steadyStateModel.get(i).target());
             Exprs.collectSymbols(steadyStateModel.get(i).value(), needed);
@@ -291,7 +296,8 @@ public final class FileParser {
                 extent == Extent.FIRST_COMPUTATION
                         ? new StudyDefaultsParser(context, scope).read()
                         : StudyDefaults.NONE,
-                new MatlabCode(session.files(), declared, extent, script, steadyStateFile));
+                new MatlabCode(session.files(), declared, extent, script, steadyStateFile),
+                limits);
     }
 
     /** As in Dynare, a steady-state file beside the model comes before the block. */

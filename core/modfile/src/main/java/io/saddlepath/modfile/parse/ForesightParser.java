@@ -34,6 +34,7 @@ final class ForesightParser {
     private int periods;
     private boolean prepared;
     private boolean solved;
+    private boolean givenHistory;
 
     ForesightParser(Context context, ShockPaths shocks) {
         this.context = context;
@@ -81,6 +82,13 @@ final class ForesightParser {
         }
     }
 
+    /** The setup of a path with expectation errors is that of what is expected in period 1. */
+    void withErrors(Token keyword) {
+        new OptionParser(lexer).options().forEach(option -> setupOption(keyword.lowerCase(), option));
+        lexer.endStatement();
+        setup(lexer.locate(keyword));
+    }
+
     boolean hasSolved() {
         return solved;
     }
@@ -100,16 +108,26 @@ final class ForesightParser {
         unreadHistory = lexer.locate(keyword);
     }
 
-    void historyFile(Token keyword) {
-        aboutHistory = new UnknownCause(
-                "histval_file is not supported; give the values in a histval block", lexer.locate(keyword));
+    /** For a command that sets the history as it runs. */
+    void forgetHistory() {
+        history = null;
+        aboutHistory = null;
     }
 
-    /** To be called before an {@code evaluate_planner_objective}, which reads the same blocks. */
-    void plannerStart(Location location) {
+    /** To be called before another command that reads the same blocks. */
+    void startingPoint(Location location) {
         Optional.ofNullable(aboutHistory).ifPresent(session::obstruct);
         unreadHistory = null;
-        session.add(new Statement.PlannerStart(history, shocks.read(), location));
+        session.add(new Statement.StartingPoint(history, shocks.read(), location));
+    }
+
+    /** The same before a {@code stoch_simul}, which reads only the history, and only if it simulates. */
+    void simulationStart(Location location) {
+        Optional.ofNullable(aboutHistory).ifPresent(session::obstruct);
+        if (history != null || givenHistory) {
+            session.add(new Statement.StartingPoint(history, List.of(), location));
+        }
+        givenHistory = history != null;
     }
 
     /** Notes the blocks that no setup has read. */

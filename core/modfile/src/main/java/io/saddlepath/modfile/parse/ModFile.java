@@ -3,6 +3,7 @@ package io.saddlepath.modfile.parse;
 import io.saddlepath.modfile.Notice;
 import io.saddlepath.modfile.matlab.MatlabCode;
 import io.saddlepath.modfile.syntax.Model;
+import io.saddlepath.modfile.syntax.ModelBounds;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.StudyDefaults;
 import java.util.List;
@@ -22,7 +23,8 @@ public record ModFile(
         int helperCount,
         List<Notice> notices,
         StudyDefaults defaults,
-        MatlabCode matlab) {
+        MatlabCode matlab,
+        ModelBounds bounds) {
     public ModFile {
         steadyStateModel = List.copyOf(steadyStateModel);
         statements = List.copyOf(statements);
@@ -35,6 +37,6 @@ public record ModFile(
     }
 
     public ModFile with(List<Statement> newStatements, List<Notice> newNotices) {
-        return new ModFile(model, steadyStateModel, newStatements, helperCount, newNotices, defaults, matlab);
+        return new ModFile(model, steadyStateModel, newStatements, helperCount, newNotices, defaults, matlab, bounds);
     }
 }

@@ -15,6 +15,7 @@ import io.saddlepath.modfile.syntax.Model;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
 import io.saddlepath.modfile.text.Token;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,7 @@ final class ModelParser {
 
     private final Context context;
     private final Lexer lexer;
+    private final List<Equation> alternatives = new ArrayList<>();
     private final ModelScope scope;
     private final EquationList equations = new EquationList();
 
@@ -40,6 +42,11 @@ final class ModelParser {
         this.context = context;
         this.lexer = context.lexer();
         this.scope = scope;
+    }
+
+    /** The equations that hold where a constraint binds. */
+    List<Equation> alternatives() {
+        return alternatives;
     }
 
     void block(Token keyword) {
@@ -133,6 +140,8 @@ final class ModelParser {
             Equation.Scope where =
                     isStatic ? Equation.Scope.STATIC : isDynamic ? Equation.Scope.DYNAMIC : Equation.Scope.BOTH;
             equations.add(new Equation(left, right, where, tags, location, text));
+        } else {
+            alternatives.add(new Equation(left, right, Equation.Scope.BOTH, tags, location, text));
         }
     }
 

@@ -3,6 +3,7 @@ package io.saddlepath.modfile.parse;
 import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.matlab.MatlabSession;
 import io.saddlepath.modfile.matlab.Unevaluable;
+import io.saddlepath.modfile.semantics.Computation;
 import io.saddlepath.modfile.semantics.Exprs;
 import io.saddlepath.modfile.semantics.StatementSequence;
 import io.saddlepath.modfile.semantics.UnknownCause;
@@ -13,7 +14,9 @@ import io.saddlepath.modfile.text.Scanning;
 import io.saddlepath.modfile.text.Token;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -25,12 +28,21 @@ final class ShockPaths {
 
     private final Context context;
     private final Lexer lexer;
+    private final Symbol.Kind kind;
     private final MatlabSession session;
     private final List<Statement.ShockPath> paths = new ArrayList<>();
     private final List<Location> unread = new ArrayList<>();
     private @Nullable UnknownCause doubt;
 
+    /** Only in a block of news, whose entries may add to or multiply what was expected. */
+    private @Nullable List<Statement.ShockPath> added;
+
     ShockPaths(Context context) {
+        this(context, Symbol.Kind.EXOGENOUS);
+    }
+
+    private ShockPaths(Context context, Symbol.Kind kind) {
+        this.kind = kind;
         this.context = context;
         this.lexer = context.lexer();
         this.session = context.session();
@@ -42,38 +54,69 @@ final class ShockPaths {
             option(option);
         }
         lexer.endStatement();
+        entries(keyword, true);
+    }
+
+    /** A {@code conditional_forecast_paths} block. */
+    static void conditions(Context context, Token keyword) {
+        ShockPaths block = new ShockPaths(context, Symbol.Kind.ENDOGENOUS);
+        context.lexer().endStatement();
+        block.entries(keyword, false);
+        context.session()
+                .add(new Statement.Conditions(block.read(), context.lexer().locate(keyword)));
+    }
+
+    private void entries(Token keyword, boolean multiplies) {
         while (!context.endsBlock(keyword)) {
             Token start = lexer.peek();
             expectWord("var");
-            Symbol shock = context.declared("a shock", Symbol.Kind.EXOGENOUS);
+            Symbol shock = context.declared(kind == Symbol.Kind.EXOGENOUS ? "a shock" : "an endogenous variable", kind);
             lexer.endStatement();
             expectWord("periods");
-            entry(start, shock, true);
+            entry(start, shock, multiplies);
         }
     }
 
     /** An option of either block. */
     void option(Statement.Option option) {
-
         if (option.name().equals("overwrite")) {
             paths.clear();
             doubt = null;
-
         } else if (doubt == null) {
             doubt = new UnknownCause(
-                    "the option '" + option.name() + "' is not supported: under perfect foresight all shocks are known"
-                            + " in period 1",
+                    "the option '" + option.name() + "' is not supported in mshocks; use 'multiply' in a shocks block",
                     option.location());
         }
     }
 
+    /** The rest of a {@code shocks} block with {@code surprise} or {@code learnt_in}. */
+    static void news(Context context, Token keyword, int learntIn, boolean overwrite) {
+        ShockPaths block = new ShockPaths(context);
+        block.added = new ArrayList<>();
+        block.entries(keyword, false);
+        Optional.ofNullable(block.doubt)
+                .ifPresent(cause -> context.session().obstruct(cause, Set.of(Computation.OTHER)));
+        context.session()
+                .add(new Statement.News(
+                        learntIn,
+                        overwrite,
+                        block.paths,
+                        block.added,
+                        List.of(),
+                        context.lexer().locate(keyword)));
+    }
+
     /** The rest of an entry, after the word {@code periods}. */
     void entry(Token start, Symbol shock, boolean multiplies) {
-        if (shock.kind() != Symbol.Kind.EXOGENOUS) {
+        if (shock.kind() != kind) {
             throw lexer.error(start, "'" + shock.name() + "' is endogenous; only a shock can be given values");
         }
         List<Span> spans = list(this::span);
-        expectWord("values");
+        String verb =
+                added != null && (lexer.peek().isWord("add") || lexer.peek().isWord("multiply"))
+                        ? lexer.peek().lowerCase()
+                        : "values";
+        expectWord(verb);
         List<List<Expr>> values = list(this::values);
         if (spans.size() != values.size()) {
             throw lexer.error(
@@ -94,7 +137,14 @@ final class ShockPaths {
                                 + span.last() + "; give one value, or one for each period",
                         location);
             }
-            paths.add(new Statement.ShockPath(shock, span.first(), span.last(), values.get(i), multiplies, location));
+            (verb.equals("add") ? Objects.requireNonNull(added) : paths)
+                    .add(new Statement.ShockPath(
+                            shock,
+                            span.first(),
+                            span.last(),
+                            values.get(i),
+                            multiplies || verb.equals("multiply"),
+                            location));
         }
     }
 
@@ -106,7 +156,7 @@ final class ShockPaths {
                 .count(
                         lexer.peek(),
                         paths.stream().mapToInt(path -> path.values().size()).sum());
-        return paths;
+        return List.copyOf(paths);
     }
 
     /** Notes the entries that no setup has read. */

@@ -30,20 +30,21 @@ final class ShocksParser {
     }
 
     void block(Token keyword) {
-        boolean overwrite = false;
-        boolean deterministic = false;
-        for (Statement.Option option : new OptionParser(lexer).options(keyword, BlockOptions.SHOCKS)) {
-            paths.option(option);
-            overwrite |= option.name().equals("overwrite");
-            deterministic |= !option.name().equals("overwrite");
-        }
+        List<Statement.Option> options = new OptionParser(lexer).options(keyword, BlockOptions.SHOCKS);
+        boolean overwrite = options.stream().anyMatch(option -> option.name().equals("overwrite"));
+        int learntIn = options.stream().anyMatch(option -> option.name().equals("surprise"))
+                ? 0
+                : BlockOptions.learntIn(options);
         lexer.endStatement();
+        if (learntIn != 1) {
+            ShockPaths.news(context, keyword, learntIn, overwrite);
+            return;
+        }
+        options.stream().filter(option -> option.name().equals("overwrite")).forEach(paths::option);
         while (!context.endsBlock(keyword)) {
-            entry(!deterministic && context.session().readsForesight());
+            entry(context.session().readsForesight());
         }
-        if (!deterministic) {
-            scope.add(new Statement.Shocks(moments, overwrite, lexer.locate(keyword)), "shocks");
-        }
+        scope.add(new Statement.Shocks(moments, overwrite, lexer.locate(keyword)), "shocks");
     }
 
     private void entry(boolean readsPaths) {
@@ -78,7 +79,7 @@ final class ShocksParser {
             }
             kind = ShockMoment.Kind.STANDARD_DEVIATION;
         }
-        // Outside an estimation only a study of history reads a measurement error, so one that cannot be worked out
+        // Few results read a measurement error, so outside an estimation one that cannot be worked out
         // stops nothing else.
         boolean optional =
                 first.kind() == Symbol.Kind.ENDOGENOUS && !context.session().readsEstimation();
@@ -86,7 +87,6 @@ final class ShocksParser {
         Expr value = own.expression();
         lexer.endStatement();
         if (optional) {
-            context.session().passOver(lexer.locate(start));
             moments.add(new ShockMoment(
                     kind, first, second, own.doubt() == null ? value : Exprs.number(Double.NaN), lexer.locate(start)));
         } else {

@@ -6,6 +6,7 @@ import io.saddlepath.modfile.semantics.Exprs;
 import io.saddlepath.modfile.semantics.UnknownCause;
 import io.saddlepath.modfile.syntax.Declaration;
 import io.saddlepath.modfile.syntax.Expr;
+import io.saddlepath.modfile.syntax.OptionTable;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
 import io.saddlepath.modfile.text.Scanning;
@@ -43,9 +44,13 @@ record ValueParser(Context context) {
     /** {@code initval}, and also {@code endval}: both set the point from which the steady state is sought. */
     void initialValues(Token keyword) {
         Lexer lexer = context.lexer();
-        boolean allRequired =
-                !new OptionParser(lexer).options(keyword, BlockOptions.INITVAL).isEmpty();
+        List<Statement.Option> options = new OptionParser(lexer).options(keyword, BlockOptions.INITVAL);
+        boolean allRequired = options.stream().anyMatch(option -> option.name().equals("all_values_required"));
         lexer.endStatement();
+        if (BlockOptions.learntIn(options) > 1) {
+            laterValues(keyword, BlockOptions.learntIn(options));
+            return;
+        }
         WorkspaceScope scope = new WorkspaceScope(context);
         List<Statement.Assignment> assignments = new ArrayList<>();
         while (!context.endsBlock(keyword)) {
@@ -65,6 +70,29 @@ record ValueParser(Context context) {
                 keyword.lowerCase());
     }
 
+    /** The lines of {@code endval(learnt_in=...)}, which may also be {@code e += x;} or {@code e *= x;}. */
+    private void laterValues(Token keyword, int learntIn) {
+        Lexer lexer = context.lexer();
+        WorkspaceScope scope = new WorkspaceScope(context);
+        List<Statement.Assignment> values = new ArrayList<>();
+        while (!context.endsBlock(keyword)) {
+            Location location = lexer.locate(lexer.peek());
+            Symbol shock = context.declared("a shock", Symbol.Kind.EXOGENOUS);
+            String sign =
+                    lexer.peek().is("+") || lexer.peek().is("*") ? lexer.next().text() : "";
+            lexer.expect("=");
+            Expr value = context.hold("this value", scope.expression(), location);
+            values.add(new Statement.Assignment(
+                    shock,
+                    sign.isEmpty()
+                            ? value
+                            : Exprs.binary(Exprs.operator(sign), new Expr.Reference(shock, 0, location), value),
+                    location));
+            lexer.endStatement();
+        }
+        scope.add(new Statement.News(learntIn, false, List.of(), List.of(), values, lexer.locate(keyword)), "endval");
+    }
+
     private void requireAll(List<Statement.Assignment> assignments, Token keyword) {
         Set<Symbol> given =
                 assignments.stream().map(Statement.Assignment::target).collect(Collectors.toSet());
@@ -80,10 +108,43 @@ record ValueParser(Context context) {
         }
     }
 
+    /** {@code homotopy_setup}, whose lines are {@code name, to;} or {@code name, from, to;}. */
+    void homotopy(Token keyword) {
+        Lexer lexer = context.lexer();
+        new OptionParser(lexer).options(keyword, OptionTable.NONE);
+        lexer.endStatement();
+        WorkspaceScope scope = new WorkspaceScope(context);
+        List<Statement.Assignment> from = new ArrayList<>();
+        List<Statement.Assignment> to = new ArrayList<>();
+        while (!context.endsBlock(keyword)) {
+            Location location = lexer.locate(lexer.peek());
+            Symbol target = context.declared("a parameter or a shock", Symbol.Kind.PARAMETER, Symbol.Kind.EXOGENOUS);
+            lexer.expect(",");
+            Expr value = context.hold("this value", scope.expression(), location);
+            if (lexer.accept(",")) {
+                from.add(new Statement.Assignment(target, value, location));
+                value = context.hold("this value", scope.expression(), location);
+            }
+            to.add(new Statement.Assignment(target, value, location));
+            lexer.endStatement();
+        }
+        scope.add(new Statement.Homotopy(from, to, lexer.locate(keyword)), "homotopy_setup");
+    }
+
     /** {@code load_params_and_steady_state}, whose file has a name and a number on each line. */
     void savedValues(Token keyword) {
+        Location location = context.lexer().locate(keyword);
+        String name = fileName();
+        try {
+            load(context.session().dataFile(name, location), location);
+        } catch (Unevaluable e) {
+            context.session().obstruct(e.doubt());
+        }
+    }
+
+    /** Takes {@code (name);}. */
+    String fileName() {
         Lexer lexer = context.lexer();
-        Location location = lexer.locate(keyword);
         lexer.expect("(");
         StringBuilder name = new StringBuilder();
         while (!lexer.peek().is(")") && !lexer.peek().is(";") && !lexer.atEnd()) {
@@ -91,11 +152,7 @@ record ValueParser(Context context) {
         }
         lexer.expect(")");
         lexer.endStatement();
-        try {
-            load(context.session().dataFile(name.toString(), location), location);
-        } catch (Unevaluable e) {
-            context.session().obstruct(e.doubt());
-        }
+        return name.toString();
     }
 
     private void load(SourceText file, Location location) {

@@ -16,10 +16,10 @@ public enum Computation {
             bvar_density bvar_forecast calib_smoother conditional_forecast dynare_sensitivity extended_path forecast
             identification initial_condition_decomposition method_of_moments model_comparison ms_compute_mdd
             ms_compute_probabilities ms_estimation ms_forecast ms_irf ms_simulation ms_variance_decomposition
-            occbin_graph occbin_setup occbin_solver occbin_write_regimes
+            occbin_setup occbin_solver occbin_write_regimes
             perfect_foresight_with_expectation_errors_setup perfect_foresight_with_expectation_errors_solver
-            plot_conditional_forecast plot_shock_decomposition posterior_function prior_function
-            realtime_shock_decomposition sbvar sensitivity shock_decomposition squeeze_shock_decomposition""");
+            plot_shock_decomposition posterior_function prior_function
+            realtime_shock_decomposition sbvar sensitivity shock_decomposition""");
 
     private final String description;
     private final String commands;

@@ -1,6 +1,8 @@
 package io.saddlepath.modfile.semantics;
 
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Tells Dynare's keywords from MATLAB's names. */
 public final class Keywords {
@@ -26,8 +28,15 @@ public final class Keywords {
             "estimation");
 
     /** The statements with a parser of their own that are not everyday ones. */
-    private static final Set<String> RARE_BLOCKS =
-            Set.of("optim_weights", "planner_objective", "ramsey_model", "osr_params_bounds", "verbatim");
+    private static final Set<String> RARE_BLOCKS = Set.of(
+            "optim_weights",
+            "planner_objective",
+            "ramsey_model",
+            "osr_params_bounds",
+            "homotopy_setup",
+            "occbin_constraints",
+            "ramsey_constraints",
+            "verbatim");
 
     private static final Set<String> RARE_COMMANDS = Set.of(
             "change_type",
@@ -38,6 +47,14 @@ public final class Keywords {
             "periods");
 
     private Keywords() {}
+
+    /** The statements that are read by a parser of their own, in alphabetical order. */
+    public static List<String> parsed() {
+        return Stream.of(CORE, RARE_BLOCKS, RARE_COMMANDS)
+                .flatMap(Set::stream)
+                .sorted()
+                .toList();
+    }
 
     /** Whether a core keyword is also an ordinary word, which only a following ';' or '(' marks as the keyword. */
     public static boolean mayBeName(String keyword) {

@@ -93,7 +93,7 @@ public final class StatementSequence {
         if (statement instanceof Statement.ForesightSetup) {
             return Optional.of(Computation.FORESIGHT);
         }
-        if (statement instanceof Statement.RuleProblem || statement instanceof Statement.PlannerStart) {
+        if (statement instanceof Statement.RuleProblem || statement instanceof Statement.StartingPoint) {
             return Optional.of(Computation.PERTURBATION);
         }
         return statement instanceof Statement.Command command ? Computation.of(command.name()) : Optional.empty();

@@ -26,15 +26,23 @@ public record UnreadStatement(List<String> keywords, Form form, Set<Computation>
     private static final Set<Computation> NOTHING = Set.of();
     private static final Set<Computation> EVERYTHING = EnumSet.allOf(Computation.class);
     private static final Set<Computation> ESTIMATES = Set.of(Computation.ESTIMATION, Computation.OTHER);
-    private static final String GIVE_VALUES = "give values in shocks and initval blocks instead";
+    private static final String GIVE_VALUES =
+            "only run and foresight carry it out; elsewhere give the values in an initval block";
     private static final String CHANGES_ESTIMATES = "it would change the estimates";
-    private static final String ONLY_ESTIMATION = "only an estimation reads it, and estimate carries it out";
+    private static final String ONLY_ESTIMATION = "only estimate and run read it";
+    private static final String IN_RUNS = "only run carries it out";
 
     public static final List<UnreadStatement> ALL = List.of(
             of(Form.COMMAND, NOTHING, "it writes or draws what is already computed", """
-                    dsample dynasave dynatype print_bytecode_dynamic_model print_bytecode_static_model rplot
-                    write_latex_dynamic_model write_latex_original_model write_latex_static_model
-                    write_latex_steady_state_model"""),
+                    dynasave dynatype occbin_graph plot_conditional_forecast print_bytecode_dynamic_model print_bytecode_static_model rplot
+                    squeeze_shock_decomposition"""),
+            of(
+                    Form.COMMAND,
+                    NOTHING,
+                    IN_RUNS,
+                    "write_latex_dynamic_model write_latex_original_model write_latex_static_model write_latex_steady_state_model"),
+            of(Form.BLOCK, NOTHING, IN_RUNS, "conditional_forecast_paths shock_groups"),
+            of(Form.COMMAND, NOTHING, "it only sets the sample of rplot and its kind", "dsample"),
             of(
                     Form.COMMAND,
                     NOTHING,
@@ -45,18 +53,16 @@ public record UnreadStatement(List<String> keywords, Form form, Set<Computation>
                     estimated_params estimated_params_bounds estimated_params_init observation_trends"""),
             of(Form.BLOCK, NOTHING, "only a perfect-foresight path reads it, and there it is carried out", "mshocks"),
             of(Form.BLOCK, NOTHING, "only commands that are refused read it", """
-                    conditional_forecast_paths epilogue init2shocks matched_moments shock_groups svar_identification"""),
+                    epilogue matched_moments svar_identification"""),
             of(Form.COMMAND, ESTIMATES, CHANGES_ESTIMATES, "unit_root_vars varexobs"),
             of(Form.BLOCK, ESTIMATES, CHANGES_ESTIMATES, """
-                    deterministic_trends estimated_params_remove filter_initial_state heteroskedastic_shocks
-                    irf_calibration moment_calibration occbin_constraints ramsey_constraints"""),
+                    deterministic_trends estimated_params_remove filter_initial_state heteroskedastic_shocks init2shocks irf_calibration moment_calibration """),
             of(
                     Form.BLOCK,
                     Set.of(Computation.PERTURBATION, Computation.ESTIMATION, Computation.OTHER),
                     "name the combinations of shocks under 'shocks' in a study",
                     "generate_irfs"),
             of(Form.COMMAND, EVERYTHING, GIVE_VALUES, "initval_file smoother2histval"),
-            of(Form.BLOCK, EVERYTHING, GIVE_VALUES, "homotopy_setup"),
             of(Form.COMMAND, EVERYTHING, "Markov-switching VARs are not solved", "markov_switching svar"),
             of(Form.MODEL_CHANGE, EVERYTHING, "write the equations out in the model block", """
                     model_options pac_model trend_component_model var_expectation_model

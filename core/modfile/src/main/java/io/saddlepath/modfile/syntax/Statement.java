@@ -11,6 +11,11 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Statement {
     Location location();
 
+    /** The expressions that it holds, where it is a block of paths or of values for a later command. */
+    default Stream<Expr> expressions() {
+        return Stream.of();
+    }
+
     /** Sets a parameter or a helper; inside {@code initval} or {@code steady_state_model}, also a variable. */
     record Assignment(Symbol target, Expr value, Location location) implements Statement {}
 
@@ -79,8 +84,28 @@ public sealed interface Statement {
         }
     }
 
-    /** An {@code occbin_constraints} or {@code ramsey_constraints} block. A perturbation solution leaves it out. */
-    record Constraints(String keyword, Location location) implements Statement {}
+    /**
+     * Shocks that are not known from period 1: a {@code shocks} or {@code endval} block with {@code surprise} or {@code learnt_in}.
+     *
+     * @param learntIn the period in which they become known; 0 if each comes as a surprise in its own period
+     * @param added paths that are added to what was expected
+     * @param terminal the new values of shocks for all later periods
+     */
+    record News(
+            int learntIn,
+            boolean overwrite,
+            List<ShockPath> paths,
+            List<ShockPath> added,
+            List<Assignment> terminal,
+            Location location)
+            implements Statement {
+        @Override
+        public Stream<Expr> expressions() {
+            return Stream.concat(
+                    Stream.concat(paths.stream(), added.stream()).flatMap(path -> path.values().stream()),
+                    terminal.stream().map(Assignment::value));
+        }
+    }
 
     /**
      * An option, named in lower case. A flag has no values; {@code [1 4:6]} gives 1, 4, 5 and 6; {@code (e, u)} gives
@@ -114,6 +139,7 @@ public sealed interface Statement {
             shocks = List.copyOf(shocks);
         }
 
+        @Override
         public Stream<Expr> expressions() {
             return Stream.concat(
                     Stream.ofNullable(history).flatMap(List::stream).map(PastValue::value),
@@ -121,16 +147,36 @@ public sealed interface Statement {
         }
     }
 
-    /** Where the {@code evaluate_planner_objective} after it starts: the {@code histval} block, if any, and the shocks of period 1. */
-    record PlannerStart(@Nullable List<PastValue> history, List<ShockPath> shocks, Location location)
+    /** Where the simulation, forecast or planner's objective after it starts: the {@code histval} block, if any, and the shocks' paths. */
+    record StartingPoint(@Nullable List<PastValue> history, List<ShockPath> shocks, Location location)
             implements Statement {
-        public PlannerStart {
+        public StartingPoint {
             history = history == null ? null : List.copyOf(history);
             shocks = List.copyOf(shocks);
         }
 
+        @Override
         public Stream<Expr> expressions() {
             return new ForesightSetup(1, history, shocks, location).expressions();
+        }
+    }
+
+    /** A {@code conditional_forecast_paths} block, whose paths are those of variables. */
+    record Conditions(List<ShockPath> paths, Location location) implements Statement {
+        @Override
+        public Stream<Expr> expressions() {
+            return paths.stream().flatMap(path -> path.values().stream());
+        }
+    }
+
+    /** A {@code shock_groups} block. */
+    record ShockGroups(String name, Map<String, List<Symbol>> groups, Location location) implements Statement {}
+
+    /** A {@code homotopy_setup} block: the values from which, where given, and to which parameters and shocks move. */
+    record Homotopy(List<Assignment> from, List<Assignment> to, Location location) implements Statement {
+        @Override
+        public Stream<Expr> expressions() {
+            return Stream.concat(from.stream(), to.stream()).map(Assignment::value);
         }
     }
 
@@ -141,6 +187,10 @@ public sealed interface Statement {
     record ShockPath(Symbol shock, int first, int last, List<Expr> values, boolean multiplies, Location location) {
         public ShockPath {
             values = List.copyOf(values);
+        }
+
+        public Expr valueIn(int period) {
+            return values.get(values.size() == 1 ? 0 : period - first);
         }
     }
 

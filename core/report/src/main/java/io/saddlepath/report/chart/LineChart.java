@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 
 /**
@@ -13,9 +14,17 @@ import java.util.function.Function;
  *
  * @param across the name of the horizontal axis
  * @param flags values on that axis to mark with a vertical line
+ *
+ * @param areas drawn beneath the lines
  */
-public record LineChart(Kind kind, String title, String subtitle, String across, List<Line> lines, List<Double> flags)
+public record LineChart(
+        Kind kind, String title, String subtitle, String across, List<Line> lines, List<Double> flags, List<Area> areas)
         implements Chart {
+
+    public LineChart(Kind kind, String title, String subtitle, String across, List<Line> lines, List<Double> flags) {
+        this(kind, title, subtitle, across, lines, flags, List.of());
+    }
+
     private static final int MOST_DOTS = 16;
 
     /** What the lines are, which settles the axes. */
@@ -25,7 +34,9 @@ public record LineChart(Kind kind, String title, String subtitle, String across,
         /** Over shared values of a parameter; on a log scale if they span more than two powers of ten. */
         CURVES,
         /** Each through its own points. */
-        TRACES
+        TRACES,
+        /** Over dates or periods, without markers. */
+        PATHS
     }
 
     /** A NaN leaves a gap. Responses need no {@code x}. */
@@ -38,6 +49,10 @@ public record LineChart(Kind kind, String title, String subtitle, String across,
             return index >= 0 && index < y.size() && Double.isFinite(y.get(index));
         }
     }
+
+    /** The region between two paths: a band, or with a width a bar at each x. Infinite ends reach the edges. */
+    public record Area(
+            String name, String colour, List<Double> x, List<Double> low, List<Double> high, double barWidth) {}
 
     private record Plot(Axis x, Axis y, double left, double right, double bottom) {
         double atX(double value) {
@@ -63,24 +78,83 @@ public record LineChart(Kind kind, String title, String subtitle, String across,
                 .orElse(0);
         Plot plot = new Plot(horizontal(), y, Math.max(34, labels + 8), width - 16, height(width) - 34);
         Element svg = Svg.panel(title, subtitle + (y.logarithmic() ? ", log scale" : ""), width, height(width));
+        areas.forEach(area -> svg.add(fill(area, plot)));
         axes(plot, svg);
         flags.forEach(value -> svg.add(Svg.rule(plot.atX(value), Svg.HEADING, plot.atX(value), plot.bottom(), Svg.MUTED)
                 .set("stroke-dasharray", "1 3")));
         Element strokes =
                 Element.of("g").set("fill", "none").set("stroke-width", 1.7).set("stroke-linejoin", "round");
         lines.forEach(line -> trace(line, plot, strokes));
-        if (kind != Kind.TRACES && !lines.isEmpty()) {
+        if (kind != Kind.TRACES
+                && !lines.isEmpty()
+                && (kind != Kind.PATHS
+                        || lines.stream()
+                                .allMatch(line -> line.x().equals(lines.get(0).x())))) {
             // What the page's script needs to show the values at a point.
             svg.set("data-across", across)
                     .set(
                             "data-frame",
                             plot.left() + " " + plot.right() + " " + Svg.HEADING + " " + plot.bottom() + " "
                                     + plot.x().low() + " " + plot.x().high());
-            if (kind == Kind.CURVES) {
+            if (kind != Kind.RESPONSES) {
                 svg.set("data-x", compact(lines.get(0).x(), 8));
             }
         }
         return svg.add(strokes);
+    }
+
+    /** The lines, and the outlines of the areas. */
+    private List<Line> extent() {
+        List<Line> all = new ArrayList<>(lines);
+        for (Area area : areas) {
+            all.add(new Line(
+                    "",
+                    LineStyle.number(0),
+                    area.x().stream().map(x -> x - area.barWidth() / 2).toList(),
+                    area.low()));
+            all.add(new Line(
+                    "",
+                    LineStyle.number(0),
+                    area.x().stream().map(x -> x + area.barWidth() / 2).toList(),
+                    area.high()));
+        }
+        return all;
+    }
+
+    private static Element fill(Area area, Plot plot) {
+        StringBuilder path = new StringBuilder();
+        DoubleUnaryOperator atY =
+                value -> Double.isFinite(value) ? plot.atY(value) : value > 0 ? Svg.HEADING : plot.bottom();
+        DoubleUnaryOperator atX = value -> Math.max(plot.left(), Math.min(plot.right(), plot.atX(value)));
+        int count = area.x().size();
+        for (int i = 0; i < count; i++) {
+            double x = area.x().get(i);
+            if (area.barWidth() == 0) {
+                Svg.point(
+                        i == 0 ? 'M' : 'L',
+                        plot.atX(x),
+                        atY.applyAsDouble(area.high().get(i)),
+                        path);
+            } else if (Math.abs(atY.applyAsDouble(area.high().get(i))
+                            - atY.applyAsDouble(area.low().get(i)))
+                    > 0.05) {
+                for (int corner = 0; corner < 4; corner++) {
+                    Svg.point(
+                            corner == 0 ? 'M' : 'L',
+                            atX.applyAsDouble(x + (corner < 2 ? -0.5 : 0.5) * area.barWidth()),
+                            atY.applyAsDouble((corner % 3 == 0 ? area.low() : area.high()).get(i)),
+                            path);
+                }
+            }
+        }
+        for (int i = count - 1; i >= 0 && area.barWidth() == 0; i--) {
+            Svg.point(
+                    'L', plot.atX(area.x().get(i)), atY.applyAsDouble(area.low().get(i)), path);
+        }
+        return Element.of("path")
+                .set("d", path.toString())
+                .set("fill", area.colour())
+                .add(Element.prose("title", area.name()));
     }
 
     private Axis horizontal() {
@@ -88,14 +162,14 @@ public record LineChart(Kind kind, String title, String subtitle, String across,
             return Axis.periods(
                     lines.stream().mapToInt(line -> line.y().size()).max().orElse(1));
         }
-        Range range = Range.of(lines, Line::x);
-        return kind == Kind.CURVES
+        Range range = Range.of(extent(), Line::x);
+        return kind != Kind.TRACES
                 ? Axis.between(range.least(), range.most())
                 : Axis.around(range.least(), range.most());
     }
 
     private Axis vertical() {
-        Range range = Range.of(lines, Line::y);
+        Range range = Range.of(extent(), Line::y);
         if (kind == Kind.RESPONSES) {
             return Axis.around(Math.min(0, range.least()), Math.max(0, range.most()));
         }

@@ -19,7 +19,10 @@ public final class BasisSentences {
                                         + (basis.units() == Basis.Units.LOGS
                                                 ? "variables in logs, as the file's loglinear asks"
                                                 : "variables in the model's own units"),
-                                approximation(comparison.study(), basis),
+                                comparison.cells().stream()
+                                                .anyMatch(cell -> !cell.binds().isEmpty() || cell.simulated() != null)
+                                        ? "piecewise-linear paths under the model's constraints"
+                                        : approximation(comparison.study(), basis),
                                 switch (basis.shockSizes()) {
                                     case STUDY -> "shock sizes from the study";
                                     case CALIBRATION ->

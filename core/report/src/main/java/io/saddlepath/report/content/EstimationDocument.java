@@ -62,7 +62,10 @@ public final class EstimationDocument {
                                                                 "The model's include measurement errors. Trends are left out of both."))),
                         new Document.Section("Responses", fit == null ? List.of() : FitSection.responses(fit, report)),
                         new Document.Section("History", fit == null ? List.of() : FitSection.history(fit)),
-                        new Document.Section("Forecasts", fit == null ? List.of() : FitSection.forecasts(fit, report))),
+                        new Document.Section("Forecasts", fit == null ? List.of() : FitSection.forecasts(fit, report)),
+                        new Document.Section(
+                                "Further tables",
+                                fit == null ? List.of() : ModelTables.of(fit.tables(), "tables.csv"))),
                 Sources.blocks(List.of(), report.provenance(), data, report.notices(), command),
                 Sources.byline(report.provenance()));
     }

@@ -10,21 +10,16 @@ import io.saddlepath.report.chart.LineStyle;
 import io.saddlepath.report.document.Block;
 import io.saddlepath.report.text.NumberText;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Responses, smoothed history and forecasts of an estimated model. */
 final class FitSection {
     private static final int MOST_VARIABLES = 12;
     private static final int MOST_SHOCKS = 24;
-    /** In a decomposition, the causes beyond this many are summed. */
-    private static final int MOST_CAUSES = 6;
 
     private FitSection() {}
 
@@ -47,7 +42,7 @@ final class FitSection {
                 .toList();
     }
 
-    private static String rest(Map<String, ?> byName, int most, String file) {
+    static String rest(Map<String, ?> byName, int most, String file) {
         return byName.size() > most
                 ? " These are the first " + most + " of " + byName.size() + "; " + file + " has all."
                 : "";
@@ -88,7 +83,11 @@ final class FitSection {
         return gallery(
                 "forecasts",
                 "Forecasts",
-                charts(fit.forecasts(), MOST_VARIABLES, (variable, band) -> over(variable, lines(band, times, true))),
+                charts(
+                        fit.forecasts(),
+                        MOST_VARIABLES,
+                        (variable, band) ->
+                                PathCharts.fan(variable, times, "median", band.median(), band.lower(), band.upper())),
                 "Medians with central " + NumberText.shortest(100 * fit.forecastCoverage())
                         + "% bands, for the uncertainty about " + (report.schedule() == null ? "" : "the parameters, ")
                         + "the last state and the coming shocks."
@@ -140,61 +139,17 @@ final class FitSection {
                         (shock, path) ->
                                 over(shock, List.of(new LineChart.Line(shock, LineStyle.number(0), times, path)))),
                 at + rest(fit.shocks(), MOST_SHOCKS, "shocks.csv")));
-        List<String> causes = mainCauses(fit);
         blocks.addAll(
-                gallery(
-                        "decomposition",
+                PathCharts.decomposition(
                         "Historical shock decomposition",
-                        charts(
-                                fit.decomposition(),
-                                MOST_VARIABLES,
-                                (variable, parts) -> over(variable, contributions(parts, causes, times))),
+                        fit.decomposition(),
+                        times,
                         at
-                                + " The lines sum to the smoothed variable's deviation from its steady state and trend; decomposition.csv has every shock and variable."));
+                                + " The bars sum to the smoothed variable's deviation from its steady state and trend; decomposition.csv has every shock and variable."));
         return blocks;
     }
 
-    /** Those with the largest shares in the variables' sums of squares. */
-    private static List<String> mainCauses(Fit fit) {
-        Map<String, Double> shares = new LinkedHashMap<>();
-        ToDoubleFunction<List<Double>> squares =
-                path -> path.stream().mapToDouble(value -> value * value).sum();
-        for (Map<String, List<Double>> parts : fit.decomposition().values()) {
-            double total = parts.values().stream().mapToDouble(squares).sum();
-            parts.forEach((cause, path) ->
-                    shares.merge(cause, total > 0 ? squares.applyAsDouble(path) / total : 0, Double::sum));
-        }
-        return shares.entrySet().stream()
-                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
-                .limit(MOST_CAUSES)
-                .map(Map.Entry::getKey)
-                .toList();
-    }
-
-    private static List<LineChart.Line> contributions(
-            Map<String, List<Double>> parts, List<String> causes, List<Double> times) {
-        List<LineChart.Line> lines = new ArrayList<>();
-        causes.forEach(cause -> lines.add(new LineChart.Line(
-                cause, LineStyle.number(lines.size()), times, parts.getOrDefault(cause, List.of()))));
-        List<List<Double>> others = parts.entrySet().stream()
-                .filter(part -> !causes.contains(part.getKey()))
-                .map(Map.Entry::getValue)
-                .toList();
-        if (!others.isEmpty()) {
-            lines.add(new LineChart.Line(
-                    "all others",
-                    LineStyle.number(lines.size()),
-                    times,
-                    IntStream.range(0, times.size())
-                            .mapToObj(t -> others.stream()
-                                    .mapToDouble(path -> path.get(t))
-                                    .sum())
-                            .toList()));
-        }
-        return lines;
-    }
-
     private static LineChart over(String title, List<LineChart.Line> lines) {
-        return new LineChart(LineChart.Kind.CURVES, title, "", "period", lines, List.of());
+        return new LineChart(LineChart.Kind.PATHS, title, "", "period", lines, List.of());
     }
 }

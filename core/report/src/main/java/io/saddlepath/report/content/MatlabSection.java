@@ -56,7 +56,7 @@ final class MatlabSection {
                 lines.add(new LineChart.Line(name, pen, line.x(), line.y()));
             }
             charts.add(new LineChart(
-                    LineChart.Kind.TRACES, panel.title(), panel.yLabel(), panel.xLabel(), lines, List.of()));
+                    LineChart.Kind.PATHS, panel.title(), panel.yLabel(), panel.xLabel(), lines, List.of()));
         }
         List<Key> legend = pens.entrySet().stream()
                 .filter(pen -> !pen.getKey().startsWith("\n"))

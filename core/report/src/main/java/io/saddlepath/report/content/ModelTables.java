@@ -1,5 +1,6 @@
 package io.saddlepath.report.content;
 
+import io.saddlepath.contracts.run.ResultTable;
 import io.saddlepath.contracts.task.Determinacy;
 import io.saddlepath.report.chart.LineStyle;
 import io.saddlepath.report.document.Block;
@@ -99,5 +100,26 @@ record ModelTables(Map<String, String> longNames) {
         return unique(evidence.unstableRoots(), evidence.forwardVariables()) + " The largest stable root is " + root
                 + ". It was found by " + evidence.method() + ", with residual "
                 + NumberText.significant(evidence.residual(), 2) + ".";
+    }
+
+    /** Tables that a command made itself. The file has all that a long one leaves out. */
+    static List<Block> of(List<ResultTable> results, String file) {
+        List<Block> blocks = new ArrayList<>();
+        for (ResultTable result : results) {
+            Table table =
+                    new Table(result.title()).labels(result.labelHeading()).numbers("", result.columns());
+            result.rows()
+                    .forEach(row -> table.row(
+                            List.of(Entry.name(row.label())),
+                            row.cells().stream()
+                                    .map(cell -> cell.match(
+                                            number -> Entry.number(
+                                                    number == Math.rint(1e4 * number) / 1e4
+                                                            ? NumberText.shortest(number)
+                                                            : NumberText.significant(number, 6)),
+                                            Entry::name))));
+            blocks.add(table.inFilesAtMost(MOST_ROWS, 13, file));
+        }
+        return blocks;
     }
 }

@@ -17,6 +17,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The losses: side by side, as bars, and ranked with each variable's contribution. */
@@ -201,6 +202,18 @@ final class RankingSection {
                     row,
                     coefficients.stream()
                             .map(name -> rules.entry(cell.optimized().get(name))));
+            cell.binds()
+                    .forEach((name, periods) -> table.note(
+                            "In " + cell.scenario() + ", " + name + " " + Descriptions.binds(periods) + "."));
+            Optional.ofNullable(cell.simulated())
+                    .ifPresent(simulated -> table.note("The loss of " + cell.scenario()
+                            + " is simulated, with standard error "
+                            + NumberText.significant(simulated.standardError(), 2)
+                            + simulated.bindingShare().entrySet().stream()
+                                    .map(share -> "; " + share.getKey() + " binds in "
+                                            + NumberText.significant(100 * share.getValue(), 3) + "% of periods")
+                                    .collect(Collectors.joining())
+                            + "."));
             if (!cell.binding().isEmpty()) {
                 table.note("In " + cell.scenario() + ", " + Descriptions.binding(cell.binding()) + ".");
             }

@@ -12,6 +12,7 @@ import io.saddlepath.report.text.NumberText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -29,7 +30,11 @@ final class ResponseGallery {
     private static final double NOISE = 1e-11;
 
     /** One line in every panel of a figure. */
-    record Series(String name, LineStyle pen, Map<String, List<Double>> paths) {}
+    record Series(String name, LineStyle pen, Map<String, List<Double>> paths, Map<String, List<Integer>> binds) {
+        Series(String name, LineStyle pen, Map<String, List<Double>> paths) {
+            this(name, pen, paths, Map.of());
+        }
+    }
 
     /** The lines of one figure. */
     record Topic(String name, String caption, List<Series> series) {
@@ -124,6 +129,19 @@ final class ResponseGallery {
 
     private Figure figure(String name, Topic topic, List<String> variables, int shown, Set<String> moving) {
         List<Figure.Panel> panels = new ArrayList<>();
+        List<LineChart.Area> shaded = new ArrayList<>();
+        for (Series series : topic.series()) {
+            Map<String, List<Integer>> binds = new LinkedHashMap<>();
+            int drawn = Math.min(
+                    MOST_PERIODS,
+                    series.paths().values().stream().mapToInt(List::size).max().orElse(0));
+            series.binds()
+                    .forEach((constraint, periods) -> binds.put(
+                            (series.name() + " " + constraint).strip(),
+                            periods.stream().filter(period -> period <= drawn).toList()));
+            shaded.addAll(PathCharts.shading(binds, k -> series.pen().colour() + "22"));
+        }
+        shaded.removeIf(area -> area.x().isEmpty());
         for (String variable : variables) {
             boolean moves = moving.contains(variable);
             List<LineChart.Line> lines = new ArrayList<>();
@@ -142,7 +160,7 @@ final class ResponseGallery {
             String subtitle = (title.equals(variable) ? "" : variable + ", ")
                     + (moves ? unit : lines.isEmpty() ? "not in this model" : "no response");
             panels.add(new Figure.Panel(
-                    new LineChart(LineChart.Kind.RESPONSES, title, subtitle, "period", lines, List.of()),
+                    new LineChart(LineChart.Kind.RESPONSES, title, subtitle, "period", lines, List.of(), shaded),
                     variable,
                     panels.size() < shown));
         }
@@ -150,7 +168,15 @@ final class ResponseGallery {
                 .filter(series -> !series.name().isEmpty() && !series.paths().isEmpty())
                 .<Key>map(series -> new Key.Stroke(series.name(), series.pen()))
                 .toList();
-        return new Figure(name + "-" + topic.name(), topic.caption(), legend, panels, note);
+        return new Figure(
+                name + "-" + topic.name(),
+                topic.caption(),
+                legend,
+                panels,
+                note
+                        + (shaded.isEmpty()
+                                ? ""
+                                : " Periods in which a constraint binds are shaded in the line's colour."));
     }
 
     /** The same responses at a few periods, for a terminal. Without wanted variables it has all. */

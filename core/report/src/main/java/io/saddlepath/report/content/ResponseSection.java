@@ -75,7 +75,8 @@ final class ResponseSection {
                                 .map(cell -> new ResponseGallery.Series(
                                         drawn.size() > 1 ? cell.scenario() : "",
                                         subject.pen(cell.scenario()),
-                                        cell.irfs()))
+                                        cell.irfs(),
+                                        cell.binds()))
                                 .toList()))
                 .toList();
     }

@@ -1,6 +1,7 @@
 package io.saddlepath.report.content;
 
-import io.saddlepath.contracts.run.ResultTable;
+import io.saddlepath.contracts.run.EstimatedStep;
+import io.saddlepath.contracts.run.PathStep;
 import io.saddlepath.contracts.run.RunReport;
 import io.saddlepath.contracts.run.Step;
 import io.saddlepath.report.document.Block;
@@ -122,23 +123,28 @@ public final class RunDocument implements Step.Visitor<Document.Section> {
     @Override
     public Document.Section visit(Step.StochasticSimulation simulation) {
         blocks.addAll(SolutionSection.blocks(simulation, tables));
+        blocks.addAll(ModelTables.of(simulation.tables(), "stoch-simul.csv"));
         return section(SolutionSection.title(simulation.analysis()), simulation);
     }
 
     @Override
     public Document.Section visit(Step.Tables step) {
-        for (ResultTable result : step.tables()) {
-            Table table =
-                    new Table(result.title()).labels(result.labelHeading()).numbers("", result.columns());
-            result.rows()
-                    .forEach(row -> table.row(
-                            List.of(Entry.name(row.label())),
-                            row.cells().stream()
-                                    .map(cell -> cell.match(
-                                            number -> Entry.number(NumberText.shortest(number)), Entry::name))));
-            blocks.add(table);
-        }
+        blocks.addAll(ModelTables.of(step.tables(), step.command().replace('_', '-') + ".csv"));
         return section(step.command(), step);
+    }
+
+    @Override
+    public Document.Section visit(PathStep step) {
+        blocks.addAll(PathSection.blocks(step));
+        return section(PathSection.title(step), step);
+    }
+
+    @Override
+    public Document.Section visit(EstimatedStep step) {
+        Document own = EstimationDocument.of(step.estimation(), "");
+        blocks.add(new Block.Paragraph(String.join(" ", own.answer())));
+        own.sections().forEach(section -> blocks.addAll(section.blocks()));
+        return section("Estimation", step);
     }
 
     private Document.Section section(String title, Step step) {

@@ -31,8 +31,11 @@ final class SolutionSection {
     }
 
     static String title(Analysis analysis) {
-        return (analysis.order() == 1 ? "First-order solution" : "Second-order solution")
-                + (analysis.loglinear() ? " in logs" : "");
+        return ordinal(analysis) + "-order solution" + (analysis.loglinear() ? " in logs" : "");
+    }
+
+    private static String ordinal(Analysis analysis) {
+        return List.of("First", "Second", "Third").get(analysis.order() - 1);
     }
 
     static List<Block> blocks(Step.StochasticSimulation step, ModelTables tables) {
@@ -47,7 +50,7 @@ final class SolutionSection {
         blocks.addAll(new ResponseGallery(
                         tables.longNames(),
                         unit,
-                        (analysis.order() == 1 ? "First-order " : "Second-order ") + unit
+                        ordinal(analysis) + "-order " + unit
                                 + "s from the steady state. The shock strikes in period 1.")
                 .blocks(
                         "responses",
@@ -56,7 +59,8 @@ final class SolutionSection {
                         analysis.variables().isEmpty() ? 6 : 0));
         if (!step.hidden().contains("functions")) {
             blocks.addAll(ModelTables.matrix(
-                    "Decision rules, with states in " + unit + "s from the steady state",
+                    "Decision rules, with states in " + unit + "s from the steady state"
+                            + (analysis.order() == 3 ? "; the JSON has the terms of third order" : ""),
                     rules(),
                     ModelTables.DIGITS,
                     "decision-rules.csv"));
@@ -65,11 +69,22 @@ final class SolutionSection {
             Double lambda =
                     analysis.moments() == null ? null : analysis.moments().hpFilter();
             String filter = lambda == null ? "" : ", HP filter with lambda = " + NumberText.shortest(lambda);
-            moments(" (theoretical" + filter + ")", step.moments());
+            boolean oneSided = analysis.moments() != null && analysis.moments().oneSided();
+            List<Double> band =
+                    analysis.moments() == null ? List.of() : analysis.moments().bandPass();
+            moments(
+                    " (theoretical"
+                            + (band.isEmpty()
+                                    ? oneSided ? "" : filter
+                                    : ", periods of " + NumberText.shortest(band.get(0)) + " to "
+                                            + NumberText.shortest(band.get(1)))
+                            + ")",
+                    step.moments());
             PathOptions paths = analysis.paths();
             if (paths != null && step.sampleMoments() != null) {
                 moments(
-                        " (simulated over " + (paths.periods() - paths.drop()) + " periods" + filter + ")",
+                        " (simulated over " + (paths.periods() - paths.drop()) + " periods"
+                                + (oneSided ? filter.replace("HP", "one-sided HP") : filter) + ")",
                         step.sampleMoments());
             }
         }

@@ -65,7 +65,7 @@ public final class ComparisonSheets {
         return (hasSets ? row.text(weightSet) : row).text(shock);
     }
 
-    /** The same five sheets serve the study's own cells and those of its grid. */
+    /** The same sheets serve the study's own cells and those of its grid. */
     private void cells(String prefix, List<Grid.Point> points) {
         Set<String> at = points.get(0).values().keySet();
         // A grid holds the averages over the models.
@@ -80,6 +80,9 @@ public final class ComparisonSheets {
         Sheet terms =
                 sheet(prefix + "contributions", leading, "scenario", "variable", "weight", "variance", "contribution");
         Sheet rules = sheet(prefix + "optimized", leading, "scenario", "parameter", "value", "binding");
+        Sheet binds = sheet(prefix + "binds", leading, "scenario", "constraint", "period");
+        Sheet simulated =
+                sheet(prefix + "simulated", leading, "scenario", "standard_error", "constraint", "binding_share");
         Sheet variances = sheet(prefix + "variances", leading, "scenario", "variable", "variance");
         Sheet responses = sheet(prefix + "irfs", leading, "scenario", "variable", "period", "response");
         Map<@Nullable String, Map<String, Double>> weightsBySet = new HashMap<>();
@@ -110,6 +113,15 @@ public final class ComparisonSheets {
                                 .text(Optional.ofNullable(cell.binding().get(parameter))
                                         .map(Optimum.Constraint::label)
                                         .orElse(null)));
+                cell.binds()
+                        .forEach((name, periods) -> periods.forEach(
+                                period -> start.apply(binds).text(name).number(period)));
+                Optional.ofNullable(cell.simulated())
+                        .ifPresent(found -> found.bindingShare()
+                                .forEach((name, share) -> start.apply(simulated)
+                                        .number(found.standardError())
+                                        .text(name)
+                                        .number(share)));
                 cell.variance()
                         .forEach((variable, variance) ->
                                 start.apply(variances).text(variable).number(variance));

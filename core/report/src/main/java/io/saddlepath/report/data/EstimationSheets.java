@@ -116,7 +116,9 @@ public final class EstimationSheets {
                                         .text(fit.forecastPeriods().get(t)),
                                 band,
                                 t)));
-        return Stream.of(moments, smoothed, shocks, parts, irfs, forecasts);
+        Sheet tables = new Sheet("tables", List.of("table", "row", "column", "value"));
+        RunSheets.cells(fit.tables(), tables::row);
+        return Stream.of(moments, smoothed, shocks, parts, irfs, forecasts, tables);
     }
 
     private static void each(List<Double> path, IntConsumer row) {

@@ -1,5 +1,7 @@
 package io.saddlepath.report.data;
 
+import io.saddlepath.contracts.run.EstimatedStep;
+import io.saddlepath.contracts.run.PathStep;
 import io.saddlepath.contracts.run.ResultTable;
 import io.saddlepath.contracts.run.RunReport;
 import io.saddlepath.contracts.run.Step;
@@ -11,6 +13,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class RunSheets implements Step.Visitor<RunSheets> {
     private final Map<String, Sheet> sheets = new LinkedHashMap<>();
     private int line;
+    private int estimations;
 
     /** Counted from 1, where a loop repeats a line; otherwise 0. */
     private int number;
@@ -120,31 +126,70 @@ public final class RunSheets implements Step.Visitor<RunSheets> {
     @Override
     public RunSheets visit(Step.StochasticSimulation simulation) {
         simulation(simulation);
+        cells(simulation.tables(), () -> row("stoch-simul", "table", "row", "column", "value"));
         return this;
     }
 
     /** One sheet for the command, with a row for each cell, or for the label alone in a table without columns. */
     @Override
     public RunSheets visit(Step.Tables step) {
-        for (ResultTable table : step.tables()) {
+        cells(step.tables(), () -> row(step.command().replace('_', '-'), "table", "row", "column", "value"));
+        return this;
+    }
+
+    static void cells(List<ResultTable> tables, Supplier<Sheet.Row> sheet) {
+        for (ResultTable table : tables) {
             for (ResultTable.Row row : table.rows()) {
                 if (row.cells().isEmpty()) {
-                    cellOf(step, table, row).text(null).text(null);
+                    sheet.get().text(table.key()).text(row.label()).text(null).text(null);
                 }
                 for (int j = 0; j < row.cells().size(); j++) {
-                    Sheet.Row target =
-                            cellOf(step, table, row).text(table.columns().get(j));
+                    Sheet.Row target = sheet.get()
+                            .text(table.key())
+                            .text(row.label())
+                            .text(table.columns().get(j));
                     row.cells().get(j).match(target::number, target::text);
                 }
             }
         }
+    }
+
+    @Override
+    public RunSheets visit(PathStep step) {
+        Supplier<Sheet.Row> sheet = () -> row(step.command().replace('_', '-'), "part", "period", "name", "value");
+        BiConsumer<String, Map<String, List<Double>>> add =
+                (part, paths) -> paths.forEach((name, path) -> IntStream.range(0, path.size())
+                        .forEach(t -> sheet.get()
+                                .text(part)
+                                .text(step.periods().get(t))
+                                .text(name)
+                                .number(path.get(t))));
+        add.accept("path", step.paths());
+        add.accept("shock", step.shocks());
+        Optional.ofNullable(step.bands()).ifPresent(bands -> {
+            add.accept("lower", bands.lower());
+            add.accept("upper", bands.upper());
+        });
+        step.contributions().forEach((variable, parts) -> add.accept("contribution to " + variable, parts));
+        step.binds()
+                .forEach((name, periods) -> periods.forEach(period -> sheet.get()
+                        .text("binds")
+                        .text(step.periods().get(period - 1))
+                        .text(name)
+                        .number(1)));
+        cells(step.tables(), sheet);
         return this;
     }
 
-    private Sheet.Row cellOf(Step.Tables step, ResultTable table, ResultTable.Row row) {
-        return row(step.command().replace('_', '-'), "table", "row", "column", "value")
-                .text(table.key())
-                .text(row.label());
+    /** The sheets of {@code estimate}, under names of their own. Those of a later estimation are numbered. */
+    @Override
+    public RunSheets visit(EstimatedStep step) {
+        estimations++;
+        EstimationSheets.of(step.estimation()).forEach(sheet -> {
+            String name = "estimation" + (estimations > 1 ? estimations : "") + "-" + sheet.name();
+            sheets.put(name, sheet.named(name));
+        });
+        return this;
     }
 
     private void steadyState(String variable, double value) {

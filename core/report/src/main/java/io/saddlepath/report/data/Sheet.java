@@ -51,6 +51,12 @@ public final class Sheet {
         return row;
     }
 
+    Sheet named(String other) {
+        Sheet renamed = new Sheet(other, columns);
+        renamed.rows.addAll(rows);
+        return renamed;
+    }
+
     public String name() {
         return name;
     }

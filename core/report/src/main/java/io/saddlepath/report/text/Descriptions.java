@@ -201,4 +201,20 @@ public final class Descriptions {
                 .filter(period -> period <= horizon)
                 .toList();
     }
+
+    /** Such as "binds in periods 1 to 3 and 7". */
+    public static String binds(List<Integer> periods) {
+        List<String> spells = new ArrayList<>();
+        for (int from = 0, to = 1; from < periods.size(); from = to++) {
+            while (to < periods.size() && periods.get(to) == periods.get(to - 1) + 1) {
+                to++;
+            }
+            spells.add(periods.get(from) + (to - from > 1 ? " to " + periods.get(to - 1) : ""));
+        }
+        return spells.isEmpty()
+                ? "never binds"
+                : spells.size() > 6
+                        ? "binds in " + periods.size() + " periods, in " + spells.size() + " spells"
+                        : "binds in period" + (periods.size() > 1 ? "s " : " ") + String.join(", ", spells);
+    }
 }

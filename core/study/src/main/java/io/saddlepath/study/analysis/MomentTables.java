@@ -3,8 +3,9 @@ package io.saddlepath.study.analysis;
 import io.saddlepath.contracts.task.MomentOptions;
 import io.saddlepath.contracts.task.Moments;
 import io.saddlepath.engine.linalg.Matrices;
+import io.saddlepath.engine.moments.AddedMoments;
+import io.saddlepath.engine.moments.BandPass;
 import io.saddlepath.engine.moments.HodrickPrescott;
-import io.saddlepath.engine.moments.PrunedMoments;
 import io.saddlepath.engine.moments.Sample;
 import io.saddlepath.engine.moments.SecondMoments;
 import io.saddlepath.engine.perturbation.StateSpace;
@@ -50,7 +51,23 @@ final class MomentTables {
     }
 
     Moments theoretical(SecondMoments unfiltered, Map<String, @Nullable Double> means, MomentOptions options) {
-        Double lambda = options.hpFilter();
+        if (!options.bandPass().isEmpty()) {
+            BandPass band = new BandPass(
+                    system.drivenBy(loading),
+                    options.bandPass().get(0),
+                    options.bandPass().get(1));
+            DMatrixRMaj byShock = band.variancesByShock();
+            double[] variances = CommonOps_DDRM.sumRows(byShock, null).data;
+            IntPredicate varies = varying(variances);
+            return new Moments(
+                    known(means),
+                    Tables.withGaps(variables, variances),
+                    correlations(band.covariance(), varies),
+                    autocorrelations(band.autocovariances(options.lags()), variances, varies),
+                    percentages(byShock, varies),
+                    conditionalDecompositions(options.conditionalHorizons()));
+        }
+        Double lambda = options.oneSided() ? null : options.hpFilter();
         SecondMoments second = lambda == null
                 ? unfiltered
                 : new SecondMoments(HodrickPrescott.cycle(system.drivenBy(loading), lambda));
@@ -72,7 +89,7 @@ final class MomentTables {
 
     /** Shocks interact at second order, so the variances have no decomposition. */
     Moments pruned(
-            SecondMoments first, PrunedMoments added, Map<String, @Nullable Double> means, MomentOptions options) {
+            SecondMoments first, AddedMoments added, Map<String, @Nullable Double> means, MomentOptions options) {
         double[] variances = unfilteredVariances(first);
         double[] more = added.variances();
         Arrays.setAll(variances, i -> variances[i] + more[i]);
@@ -98,8 +115,12 @@ final class MomentTables {
     /** From deviations from the steady state, with a row per variable. */
     Moments sample(DMatrixRMaj deviations, MomentOptions options) {
         Sample raw = new Sample(deviations);
-        Sample sample =
-                options.hpFilter() == null ? raw : new Sample(HodrickPrescott.cycle(deviations, options.hpFilter()));
+        Sample sample = options.hpFilter() == null
+                ? raw
+                : new Sample(
+                        options.oneSided()
+                                ? HodrickPrescott.oneSidedCycle(deviations, options.hpFilter())
+                                : HodrickPrescott.cycle(deviations, options.hpFilter()));
         DMatrixRMaj covariance = sample.covariance();
         double[] variances = IntStream.range(0, variables.size())
                 .mapToDouble(i -> covariance.get(i, i))

@@ -13,8 +13,11 @@ import io.saddlepath.engine.linalg.Matrices;
 import io.saddlepath.engine.moments.Means;
 import io.saddlepath.engine.moments.PrunedMoments;
 import io.saddlepath.engine.moments.SecondMoments;
+import io.saddlepath.engine.moments.ThirdOrderMoments;
+import io.saddlepath.engine.perturbation.CubicSystem;
 import io.saddlepath.engine.perturbation.QuadraticSystem;
 import io.saddlepath.engine.perturbation.StateSpace;
+import io.saddlepath.engine.simulation.PrunedPath;
 import io.saddlepath.engine.simulation.Trajectories;
 import io.saddlepath.study.solution.Names;
 import io.saddlepath.study.solution.Solutions;
@@ -24,8 +27,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +52,8 @@ public final class SolutionAnalysis {
     private final DMatrixRMaj cholesky;
     private final SecondMoments second;
     private final @Nullable QuadraticSystem quadratic;
+    private final @Nullable CubicSystem cubic;
+    private @Nullable PrunedPath pruned;
 
     public SolutionAnalysis(Solution inLevels, Analysis analysis) {
         this.analysis = analysis;
@@ -59,7 +66,8 @@ public final class SolutionAnalysis {
                 .toArray();
         levels = Arrays.stream(rows).mapToDouble(solution.steadyState()::get).toArray();
         system = Solutions.system(solution).observing(rows);
-        quadratic = analysis.order() == 2 ? Solutions.quadratic(solution).observing(rows) : null;
+        quadratic = analysis.order() >= 2 ? Solutions.quadratic(solution).observing(rows) : null;
+        cubic = analysis.order() == 3 ? Solutions.cubic(solution).observing(rows) : null;
         covariance = Tables.matrix(solution.shockCovariance(), solution.shocks().size());
         cholesky = Cholesky.lower(covariance)
                 .orElseThrow(() ->
@@ -134,9 +142,15 @@ public final class SolutionAnalysis {
         DMatrixRMaj paths = quadratic == null
                 ? Trajectories.impulseResponse(
                         system, Matrices.scaled(analysis.scale(), impulse.sizes()), analysis.horizon())
-                : Matrices.scaled(
-                        analysis.scale(), Trajectories.impulseResponse(quadratic, impulse.sizes(), analysis.horizon()));
+                : Matrices.scaled(analysis.scale(), pruned().response(impulse.sizes().data, analysis.horizon()));
         return Tables.named(variables, i -> Tables.row(paths, i));
+    }
+
+    private PrunedPath pruned() {
+        if (pruned == null) {
+            pruned = new PrunedPath(system, quadratic, cubic);
+        }
+        return pruned;
     }
 
     /** The unfiltered variances under the model's own shocks. */
@@ -153,14 +167,24 @@ public final class SolutionAnalysis {
 
     public Optional<Moments> moments() {
         return Optional.ofNullable(analysis.moments())
-                .map(options -> quadratic != null && hasPrunedVariances(analysis)
-                        ? tables().pruned(second, new PrunedMoments(quadratic, cholesky), means(), options)
-                        : tables().theoretical(second, means(), options));
+                .map(options -> cubic != null && hasThirdOrderMoments()
+                        ? tables().pruned(second, new ThirdOrderMoments(cubic, cholesky), means(), options)
+                        : quadratic != null && hasPrunedVariances(analysis)
+                                ? tables().pruned(second, new PrunedMoments(quadratic, cholesky), means(), options)
+                                : tables().theoretical(second, means(), options));
     }
 
     private static boolean hasPrunedVariances(Analysis analysis) {
         MomentOptions options = analysis.moments();
-        return analysis.order() == 2 && options != null && options.pruning() && options.hpFilter() == null;
+        return analysis.order() == 2 && options != null && options.pruning() && !options.filtersTheory();
+    }
+
+    /** Beside a simulation they are a by-product, and are left out if they would take long. */
+    private boolean hasThirdOrderMoments() {
+        return cubic != null
+                && !Objects.requireNonNull(analysis.moments()).filtersTheory()
+                && ThirdOrderMoments.canBeComputed(cubic)
+                && (analysis.paths() == null || solution.states().size() <= ThirdOrderMoments.MOST_STATES / 2);
     }
 
     /** Simulated levels, with their moments if the analysis asks for moments too. */
@@ -172,9 +196,16 @@ public final class SolutionAnalysis {
         if (options == null) {
             return new Simulation(Map.of(), null);
         }
-        DMatrixRMaj paths = quadratic == null
+        options.start().keySet().forEach(name -> Names.indexOf(name, solution.states(), "state", "paths.start"));
+        IntFunction<DMatrixRMaj> draws = Trajectories.normal(cholesky.numCols, options.seed());
+        DMatrixRMaj paths = quadratic == null && options.start().isEmpty()
                 ? Trajectories.stochastic(system.drivenBy(cholesky), options.periods(), options.seed())
-                : Trajectories.stochastic(quadratic, cholesky, options.periods(), options.seed());
+                : pruned().from(
+                                solution.states().stream()
+                                        .mapToDouble(state -> options.start().getOrDefault(state, 0.0))
+                                        .toArray(),
+                                options.periods(),
+                                period -> Matrices.times(cholesky, draws.apply(period)).data);
         MomentOptions wanted = analysis.moments();
         return new Simulation(
                 Tables.named(
@@ -190,7 +221,17 @@ public final class SolutionAnalysis {
     }
 
     /** Says what is second-order in a result, and from what baseline responses are measured. */
-    public static Optional<String> orderNotice(Analysis analysis) {
+    public Optional<String> orderNotice() {
+        if (cubic != null) {
+            return Optional.of(
+                    "at order 3, means, responses and simulated paths are pruned, and "
+                            + (analysis.moments() == null || hasThirdOrderMoments()
+                                    ? "so are variances and correlations"
+                                    : "theoretical variances and correlations are those of first order, since those of third need a model without a unit root or a filter, and with 1 to "
+                                            + ThirdOrderMoments.MOST_STATES
+                                            + " states, or half as many beside a simulation")
+                            + ". A response is the path from the stochastic steady state with the shock, less the path without; no other shock hits either");
+        }
         String moments = hasPrunedVariances(analysis)
                 ? "at order 2 with pruning, moments, responses and simulated paths are those of the pruned solution. Variances have no"
                         + " decomposition, and a conditional one is that of first order."

@@ -19,7 +19,21 @@ public final class Commands {
             new Osr(),
             new EvaluatePlannerObjective(),
             new PerfectForesightSolver(),
-            new SetDynareSeed());
+            new SetDynareSeed(),
+            new EstimateModel(),
+            new CalibSmoother(),
+            new SmootherToHistval(),
+            new ShockDecomposition(),
+            new InitialConditionDecomposition(),
+            new UnconditionalForecast(),
+            new ConditionalForecast(),
+            new ValuesFile(),
+            new SaveValues(),
+            new WriteLatex(),
+            new OccbinSolver(),
+            new OccbinWriteRegimes(),
+            new ExtendedPath(),
+            new ExpectationErrorsSolver());
 
     private Commands() {}
 
@@ -52,9 +66,8 @@ public final class Commands {
     }
 
     private static Command require(Statement.Command statement) {
-        String remedy = statement.name().equals("estimation") ? " by run; use 'saddlepath estimate'" : "";
         return find(statement.name())
                 .orElseThrow(() -> new ModFileException(
-                        statement.location(), "the command " + statement.name() + " is not supported" + remedy));
+                        statement.location(), "the command " + statement.name() + " is not supported"));
     }
 }

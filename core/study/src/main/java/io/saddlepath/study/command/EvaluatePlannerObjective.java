@@ -5,6 +5,7 @@ import io.saddlepath.engine.SolvedModel;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.diagnosis.Phrases;
 import io.saddlepath.engine.linalg.Cholesky;
+import io.saddlepath.engine.policy.InitialState;
 import io.saddlepath.engine.policy.Welfare;
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.syntax.OptionTable;
@@ -34,8 +35,9 @@ final class EvaluatePlannerObjective implements Command {
                     command.location(), "evaluate_planner_objective needs a planner whose planner_discount is below 1");
         }
         SolvedModel solved = run.session().solve();
+        InitialState start = run.startingPoint();
         List<String> atZero = solved.rule().states().stream()
-                .filter(state -> run.plannerStart().past().apply(state).equals(OptionalDouble.of(0))
+                .filter(state -> start.past().apply(state).equals(OptionalDouble.of(0))
                         && solved.steadyState().level(state.name()).orElse(0) != 0)
                 .map(state -> state.name() + "(" + state.lead() + ")")
                 .toList();
@@ -43,8 +45,8 @@ final class EvaluatePlannerObjective implements Command {
             run.note(command.location() + ": the conditional value starts with " + Phrases.list(atZero)
                     + " at 0, away from the steady state. As in Dynare, what histval leaves out is 0");
         }
-        Welfare welfare = Welfare.of(
-                solved, Cholesky.lower(solved.shockCovariance()).orElseThrow(), discount, run.plannerStart());
+        Welfare welfare =
+                Welfare.of(solved, Cholesky.lower(solved.shockCovariance()).orElseThrow(), discount, start);
         run.add(new Step.PlannerObjective(
                 command.location().line(),
                 Double.isNaN(welfare.unconditional()) ? null : welfare.unconditional(),

@@ -6,8 +6,8 @@ import io.saddlepath.engine.foresight.ForesightPath;
 import io.saddlepath.engine.foresight.StackedPath;
 import io.saddlepath.engine.model.CompiledModel;
 import io.saddlepath.modfile.ModFileException;
+import io.saddlepath.modfile.parse.ModFile;
 import io.saddlepath.modfile.syntax.Declaration;
-import io.saddlepath.modfile.syntax.Equation;
 import io.saddlepath.modfile.syntax.OptionTable;
 import io.saddlepath.modfile.syntax.Statement;
 import java.util.LinkedHashMap;
@@ -18,7 +18,14 @@ import java.util.stream.IntStream;
 
 /** {@code perfect_foresight_solver}, and the second half of {@code simul}: the path of the last setup's problem. */
 final class PerfectForesightSolver implements Command {
-    private static final String BOUNDS = "write the bound with max or min";
+
+    static final OptionTable OPTIONS = OptionTable.NONE
+            .noEffect("it tunes Dynare's search, which here runs until the equations hold", """
+                        maxit tolf tolx markowitz minimal_solving_periods no_homotopy robust_lin_solve stack_solve_algo
+                        endogenous_terminal_period""")
+            .carriedOut("lmmcp solve_algo")
+            .noEffect("it chooses what Dynare prints", "print noprint")
+            .refused("remove it to solve the nonlinear model", "linear_approximation");
 
     @Override
     public List<String> names() {
@@ -27,38 +34,25 @@ final class PerfectForesightSolver implements Command {
 
     @Override
     public OptionTable options() {
-        return OptionTable.NONE
-                .noEffect("it tunes Dynare's search, which here runs until the equations hold", """
-                        maxit tolf tolx markowitz minimal_solving_periods no_homotopy robust_lin_solve stack_solve_algo
-                        endogenous_terminal_period""")
-                .noEffect("it tunes Dynare's search; 10 and 11, which impose bounds, are refused", "solve_algo")
-                .noEffect("it chooses what Dynare prints", "print noprint")
-                .refused(BOUNDS, "lmmcp")
-                .refused("remove it to solve the nonlinear model", "linear_approximation");
+        return OPTIONS;
     }
 
     @Override
     public void run(Statement.Command command, RunState run) throws NoSolutionException {
-        for (Statement.Option option : command.options()) {
-            if (option.name().equals("solve_algo")
-                    && String.join(" ", option.values()).matches("1[01]")) {
-                throw new ModFileException(
-                        option.location(),
-                        "complementarity problems (solve_algo=10 or 11) are not supported; " + BOUNDS);
-            }
-        }
+        run.news().stream().findFirst().ifPresent(block -> {
+            throw new ModFileException(
+                    block.location(),
+                    "under perfect foresight all shocks are known in period 1; for this block use "
+                            + (block.learntIn() == 0
+                                    ? "occbin_solver"
+                                    : "perfect_foresight_with_expectation_errors_solver"));
+        });
         run.add(solve(command, run));
     }
 
     private static Step.Foresight solve(Statement.Command command, RunState run) throws NoSolutionException {
         CompiledModel model = run.model();
-        for (Equation equation : model.file().model().equations()) {
-            if (equation.tags().containsKey("mcp")) {
-                run.note(
-                        equation.location() + ": as in Dynare without lmmcp, the bound in this mcp tag is not imposed");
-            }
-        }
-        ForesightPath path = run.foresight().solve();
+        ForesightPath path = run.foresight().solve(imposesBounds(command, run));
         path.cautions().forEach(caution -> run.note(command.location() + ": " + caution));
         StackedPath course = path.course();
         Map<String, List<Double>> paths = new LinkedHashMap<>();
@@ -82,6 +76,29 @@ final class PerfectForesightSolver implements Command {
                 terminal,
                 path.residual(),
                 path.homotopySteps());
+    }
+
+    /** Whether a command asks for the model's bounds. If it has some and does not, a notice says so. */
+    static boolean imposesBounds(Statement.Command command, RunState run) {
+        Options options = new Options(command);
+        boolean asked =
+                options.has("lmmcp") || options.text("solve_algo").orElse("").matches("1[01]");
+        ModFile file = run.model().file();
+        file.model().equations().stream()
+                .filter(equation -> !asked && equation.tags().containsKey("mcp"))
+                .forEach(equation -> run.note(equation.location()
+                        + ": as in Dynare without lmmcp, the bound in this mcp tag is not imposed"));
+        if (!file.bounds().onPlanner().isEmpty()) {
+            run.note(command.location()
+                    + (asked
+                            ? ": as in Dynare, ramsey_constraints take the planner's objective for a loss, to be made small"
+                            : ": as in Dynare without lmmcp, ramsey_constraints are not imposed"));
+        }
+        if (run.solver().isBounded()) {
+            run.note(command.location()
+                    + ": occbin_constraints are not imposed on this path; use mcp tags, or occbin_solver");
+        }
+        return asked;
     }
 
     private static List<Double> series(StackedPath course, IntToDoubleFunction value) {

@@ -3,6 +3,7 @@ package io.saddlepath.study.command;
 import io.saddlepath.contracts.task.Analysis;
 import io.saddlepath.contracts.task.MomentOptions;
 import io.saddlepath.contracts.task.PathOptions;
+import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
@@ -49,14 +50,61 @@ final class SimulationOptions {
         return Optional.ofNullable(seedUsed);
     }
 
+    void keep(List<Statement.Option> options) {
+        options.forEach(option -> inForce.put(option.name(), option));
+    }
+
+    boolean isInLogs() {
+        return inForce.containsKey("loglinear");
+    }
+
+    boolean hasRelativeResponses() {
+        return inForce.containsKey("relative_irf");
+    }
+
+    /** The seed, which is then reported as used. */
+    long useSeed() {
+        long seed = givenSeed == null ? fileSeed : givenSeed;
+        seedUsed = seed;
+        return seed;
+    }
+
+    /** The commands that would set what an estimation inherits. */
+    List<Statement> forEstimation(Location location) {
+        return List.of(
+                new Statement.Command(
+                        "set_dynare_seed",
+                        List.of(new Statement.Option("seed", List.of(Long.toString(fileSeed)), location)),
+                        List.of(),
+                        location),
+                new Statement.Command(
+                        "stoch_simul",
+                        Stream.ofNullable(inForce.get("loglinear")).toList(),
+                        List.of(),
+                        location));
+    }
+
     Analysis read(Statement.Command command) {
         inForce.remove("order");
-        command.options().forEach(option -> inForce.put(option.name(), option));
+        keep(command.options());
         // MATLAB code can switch a flag off again.
         inForce.values()
-                .removeIf(option -> option.name().matches("no.*|loglinear|pruning")
+                .removeIf(option -> option.name().matches("no.*|loglinear|pruning|relative_irf|bandpass_filter")
                         && option.values().equals(List.of("0")));
+        double oneSided = number("one_sided_hp_filter", 0);
         double lambda = number("hp_filter", 0);
+        if (oneSided > 0 && (lambda > 0 || whole("periods", 0) == 0)) {
+            throw new ModFileException(
+                    command.location(), "one_sided_hp_filter needs periods, and cannot go with hp_filter");
+        }
+        lambda += oneSided;
+        List<Double> band = Optional.ofNullable(inForce.get("bandpass_filter"))
+                .map(option -> option.values().isEmpty()
+                        ? List.of(6.0, 32.0)
+                        : option.values().stream()
+                                .map(value -> number(option, value))
+                                .toList())
+                .orElse(List.of());
         List<Integer> horizons = Stream.ofNullable(inForce.get("conditional_variance_decomposition"))
                 .flatMap(option -> option.values().stream().map(value -> whole(option, value)))
                 .toList();
@@ -64,14 +112,16 @@ final class SimulationOptions {
                 whole("ar", MomentOptions.DEFAULT_LAGS),
                 lambda == 0 ? null : lambda,
                 horizons,
-                inForce.containsKey("pruning"));
+                inForce.containsKey("pruning"),
+                band,
+                oneSided > 0);
         return new Analysis(
                 command.variables().stream().map(Symbol::name).toList(),
                 Map.of(),
                 1.0,
                 whole("irf", Analysis.DEFAULT_HORIZON),
                 true,
-                inForce.containsKey("loglinear"),
+                isInLogs(),
                 moments,
                 paths(command),
                 null,
@@ -90,16 +140,15 @@ final class SimulationOptions {
                     "periods=" + periods + " leaves nothing once the first " + drop
                             + " are dropped. Raise periods, or lower drop");
         }
-        seedUsed = givenSeed == null ? fileSeed : givenSeed;
-        return new PathOptions(periods, seedUsed, drop);
+        return new PathOptions(periods, useSeed(), drop);
     }
 
     /** Higher orders add nothing to a linear model. */
     private int order(Statement.Command command) {
         int order = Objects.requireNonNullElse(givenOrder, whole("order", DEFAULT_ORDER));
-        if (order < 1 || (order > 2 && !linearModel)) {
+        if (order < 1 || (order > 3 && !linearModel)) {
             throw new ModFileException(
-                    command.location(), "order=" + order + " is not supported. Write order=2, or run with --order 2");
+                    command.location(), "order=" + order + " is not supported. Write order=3, or run with --order 3");
         }
         return linearModel ? 1 : order;
     }

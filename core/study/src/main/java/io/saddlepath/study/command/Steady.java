@@ -17,14 +17,14 @@ final class Steady implements Command {
     @Override
     public OptionTable options() {
         return OptionTable.NONE
-                .carriedOut("nocheck")
+                .carriedOut("nocheck homotopy_mode homotopy_steps")
                 .noEffect(
                         "it tunes Dynare's search, which here runs until the equations hold",
                         "maxit tolf tolx solve_algo markowitz")
                 .noEffect("it chooses what Dynare prints", "print noprint")
                 .refused(
-                        "give starting values in initval, or formulas in steady_state_model",
-                        "homotopy_mode homotopy_steps homotopy_force_continue");
+                        "results short of the homotopy's end would be those of other values",
+                        "homotopy_force_continue");
     }
 
     @Override

@@ -43,7 +43,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries out the steps of one estimation. Thread-safe; each step is a function of its arguments alone. */
 public final class Estimator {
-    private static final int DYNARE_DRAWS = 20_000;
+    public static final int DYNARE_DRAWS = 20_000;
     private static final int FEWEST_KEPT = 10;
     private static final int MOST_KEPT = 10_000;
     /** The chains together keep at most this many numbers, so that they fit in one stored message. */
@@ -64,9 +64,13 @@ public final class Estimator {
 
     /** Throws {@link ModFileException} or {@link InvalidInputException} if the file, the data or the options are wrong. */
     public Estimator(ModelSolver solver, EstimationJob job, Provenance provenance) throws NoSolutionException {
+        this(EstimatedModel.of(solver), job, provenance);
+    }
+
+    public Estimator(EstimatedModel model, EstimationJob job, Provenance provenance) {
         this.job = job;
         this.provenance = provenance;
-        model = new EstimatedModel(solver);
+        this.model = model;
         options = new FileOptions(model);
         if (model.unknowns().size() > MOST_UNKNOWNS) {
             throw options.refusal("", "at most " + MOST_UNKNOWNS + " values can be estimated");

@@ -11,6 +11,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /** The options of an {@code estimation} command. Each is honoured, changes no result, or is named to the user. */
 public final class FileOptions {
@@ -22,7 +25,7 @@ public final class FileOptions {
 
     public FileOptions(EstimatedModel model) {
         command = model.estimation().location();
-        for (Statement statement : model.model().file().statements()) {
+        for (Statement statement : model.earlier()) {
             if (statement instanceof Statement.Command earlier) {
                 inherit(earlier);
             }
@@ -46,7 +49,7 @@ public final class FileOptions {
     private void inherit(Statement.Command earlier) {
         for (Statement.Option option : earlier.options()) {
             if (option.name().equals("loglinear")) {
-                given.put(option.name(), option);
+                given.compute(option.name(), (name, old) -> option.values().isEmpty() ? option : null);
             } else if (earlier.name().equals("set_dynare_seed")) {
                 seed = option.values().stream()
                         .filter(value -> value.matches("[0-9]{1,18}"))
@@ -115,6 +118,25 @@ public final class FileOptions {
     /** Every optimiser of Dynare's stands for the one search here. */
     public boolean searchesMode() {
         return !text("mode_compute").equals(Optional.of("0"));
+    }
+
+    /** The horizons of the filtered variables that are asked for, with 0 for the updated ones. */
+    public List<Integer> stepsAhead() {
+        Set<Integer> steps =
+                new TreeSet<>(has("filtered_vars") || has("filter_step_ahead") ? List.of(0, 1) : List.of());
+        for (String part :
+                text("filter_step_ahead").orElse("").replaceAll(" *: *", ":").split("[\\[\\], ]+", -1)) {
+            if (!part.matches("|\\d{1,3}(:\\d{1,3})?")) {
+                throw refusal("filter_step_ahead", "filter_step_ahead takes horizons below 1000, as in [1 4:8]");
+            }
+            if (!part.isEmpty()) {
+                IntStream.rangeClosed(
+                                Integer.parseInt(part.replaceFirst(":.*", "")),
+                                Integer.parseInt(part.replaceFirst(".*:", "")))
+                        .forEach(steps::add);
+            }
+        }
+        return List.copyOf(steps);
     }
 
     public long seed() {

@@ -5,6 +5,7 @@ import io.saddlepath.contracts.estimation.Band;
 import io.saddlepath.contracts.estimation.Estimation;
 import io.saddlepath.contracts.estimation.Fit;
 import io.saddlepath.contracts.estimation.PosteriorDraws;
+import io.saddlepath.contracts.run.ResultTable;
 import io.saddlepath.contracts.task.Analysis;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.estimation.Marginal;
@@ -56,11 +57,15 @@ final class FitTables {
     private final int ahead;
     private final int draws;
     private final double forecastCoverage;
+    private final FileOptions options;
 
     /** Checks the options, so that none of them fails after the sampling. */
     FitTables(Posterior posterior, SampleData sample, FileOptions options) {
         this.posterior = posterior;
         this.sample = sample;
+        this.options = options;
+        options.stepsAhead();
+        options.between("mode_check_neighbourhood_size", 0.5, 0, 1000);
         data = posterior.data();
         Statement.Estimation command = posterior.model().estimation();
         Model model = posterior.model().model().file().model();
@@ -125,7 +130,40 @@ final class FitTables {
                         i -> band(
                                 forecastCoverage,
                                 ahead,
-                                (t, probability) -> mixtureQuantile(outlooks, i, t, probability))));
+                                (t, probability) -> mixtureQuantile(outlooks, i, t, probability))),
+                requested(mode, chains, economy, coverage));
+    }
+
+    private List<ResultTable> requested(
+            double[] mode, @Nullable Chains chains, ObservedStateSpace economy, double coverage) {
+        RequestedTables requested = new RequestedTables(posterior, options);
+        List<ResultTable> tables = new ArrayList<>();
+        if (options.has("mode_check")) {
+            tables.addAll(requested.modeCheck(mode));
+        }
+        if (options.has("moments_varendo")) {
+            tables.addAll(requested.moments(
+                    (chains == null ? List.of(mode) : chains.some(draws))
+                            .stream().map(this::economy).toList(),
+                    variables,
+                    names,
+                    shocks,
+                    coverage));
+        }
+        try {
+            if (!options.stepsAhead().isEmpty()) {
+                tables.addAll(new SmoothedSample(
+                                sample,
+                                economy,
+                                Solutions.names(
+                                        posterior.model().model().file().model().endogenous()),
+                                false)
+                        .filterTables(options, names));
+            }
+        } catch (NoLikelihoodException e) {
+            throw new InvalidInputException("the estimates cannot be smoothed: " + e.getMessage());
+        }
+        return tables;
     }
 
     private static List<@Nullable Double> withGaps(double[] values, int from) {

@@ -4,6 +4,8 @@ import io.saddlepath.engine.SolvedModel;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.linalg.Root;
 import io.saddlepath.engine.matlab.DynareLayout;
+import io.saddlepath.engine.perturbation.CubicSystem;
+import io.saddlepath.engine.perturbation.Logarithms;
 import io.saddlepath.engine.perturbation.QuadraticSystem;
 import io.saddlepath.engine.perturbation.StateSpace;
 import io.saddlepath.matlab.value.Matrix;
@@ -14,9 +16,12 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
 import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
 
 /** A solution as Dynare's {@code oo_.dr}. */
 public final class DecisionRuleFields {
@@ -34,11 +39,21 @@ public final class DecisionRuleFields {
                 .mapToInt(shock -> shock.symbol().index())
                 .toArray();
         double[] levels = layout.levels(solved.steadyState().point());
+        CubicSystem cubic = order == 3 ? solved.thirdOrderOfAll() : null;
+        QuadraticSystem quadratic = cubic != null
+                ? cubic.quadratic()
+                : order == 2 ? solved.secondOrderOfAll(solved.shockCovariance()) : null;
         // An added variable without a positive level, such as a lagged shock, stays as it is.
         double[] units = Arrays.stream(levels)
                 .map(level -> inLogs && level > 0 ? level : 1)
                 .toArray();
         StateSpace system = solved.rule().allVariables().get();
+        if (inLogs && quadratic != null) {
+            Logarithms logs = new Logarithms(Arrays.copyOf(
+                    Arrays.stream(backward).mapToDouble(i -> levels[i]).toArray(), quadratic.inputs()));
+            cubic = cubic == null ? null : logs.of(cubic, levels);
+            quadratic = logs.of(quadratic, levels);
+        }
         int[] inverse = new int[rows.length];
         IntStream.range(0, rows.length).forEach(i -> inverse[rows[i]] = i);
         Map<String, Value> fields = new LinkedHashMap<>();
@@ -69,32 +84,47 @@ public final class DecisionRuleFields {
                                             roots.get(i).real(), roots.get(i).imaginary())
                                     : new Complex(Double.POSITIVE_INFINITY, 0)));
         }
-        if (order == 2) {
-            QuadraticSystem quadratic = solved.secondOrderOfAll(solved.shockCovariance());
-            int[] inputs =
-                    Arrays.stream(shocks).map(shock -> backward.length + shock).toArray();
-            fields.put("ghxx", derivatives(quadratic, rows, states, states));
-            fields.put("ghxu", derivatives(quadratic, rows, states, inputs));
-            fields.put("ghuu", derivatives(quadratic, rows, inputs, inputs));
-            fields.put(
-                    "ghs2",
-                    table(
-                            rows,
-                            1,
-                            (row, j) ->
-                                    2 * quadratic.variableTerms().get(row, quadratic.inputs() * quadratic.inputs())));
+        int[] inputs =
+                Arrays.stream(shocks).map(shock -> backward.length + shock).toArray();
+        if (quadratic != null) {
+            addTerms(quadratic, cubic, rows, Map.of('x', states, 'u', inputs), fields);
         }
         return StructArray.of(fields);
     }
 
-    /** Columns follow the Kronecker product of the first inputs with the second. */
-    private static Matrix derivatives(QuadraticSystem system, int[] rows, int[] first, int[] second) {
-        return table(
-                rows,
-                first.length * second.length,
-                (row, j) -> 2
-                        * system.variableTerms()
-                                .get(row, first[j / second.length] * system.inputs() + second[j % second.length]));
+    /** Columns follow the Kronecker product of the inputs that a field's name lists. */
+    private static void addTerms(
+            QuadraticSystem quadratic,
+            @Nullable CubicSystem cubic,
+            int[] rows,
+            Map<Character, int[]> inputs,
+            Map<String, Value> fields) {
+        int m = quadratic.inputs();
+        for (String name :
+                cubic == null ? List.of("xx", "xu", "uu") : List.of("xx", "xu", "uu", "xxx", "xxu", "xuu", "uuu")) {
+            int[] positions = {0};
+            for (int k = 0; k < name.length(); k++) {
+                int[] next = Objects.requireNonNull(inputs.get(name.charAt(k)));
+                positions = Arrays.stream(positions)
+                        .flatMap(at -> Arrays.stream(next).map(i -> at * m + i))
+                        .toArray();
+            }
+            int[] columns = positions;
+            DMatrixRMaj terms = cubic != null && name.length() == 3 ? cubic.variableTerms() : quadratic.variableTerms();
+            fields.put(
+                    "gh" + name,
+                    table(rows, columns.length, (row, j) -> (name.length() == 3 ? 6 : 2) * terms.get(row, columns[j])));
+        }
+        fields.put(
+                "ghs2", table(rows, 1, (row, j) -> 2 * quadratic.variableTerms().get(row, m * m)));
+        if (cubic != null) {
+            inputs.forEach((name, columns) -> fields.put(
+                    "gh" + name + "ss",
+                    table(
+                            rows,
+                            columns.length,
+                            (row, j) -> 2 * cubic.variableTerms().get(row, m * m * m + columns[j]))));
+        }
     }
 
     private static Matrix table(int[] rows, int columns, ToDoubleBiFunction<Integer, Integer> element) {

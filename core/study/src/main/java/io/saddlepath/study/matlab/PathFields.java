@@ -23,9 +23,9 @@ public final class PathFields {
         layout = state.layout();
     }
 
-    /** Only the declared variables have a row. */
+    /** A planner's multipliers have a row, and longer leads and lags have none. */
     public void publish(StackedPath course) {
-        int n = layout.declared().endogenous().size();
+        int n = layout.companion().model().layout().variables();
         int length = layout.lags() + course.periods() + layout.leads();
         variables = Matrix.of(
                 Shape.of(n, length),
@@ -43,7 +43,7 @@ public final class PathFields {
         publish(course);
         state.setResult("deterministic_simulation", StructArray.NO_FIELDS.with("status", Matrix.of(true)));
         int n = variables.shape().rows();
-        for (int i = 0; i < n; i++) {
+        for (int i = 0; i < layout.declared().endogenous().size(); i++) {
             int row = i;
             workspace.accept(
                     layout.names().get(i),
@@ -58,7 +58,7 @@ public final class PathFields {
         for (int at = 0; at < variables.count(); at++) {
             int period = period(at / n);
             if (Double.compare(variables.at(at), newVariables.at(at)) != 0) {
-                if (layout.hasAddedVariables() && (period < 1 || period > course.periods())) {
+                if (layout.names().size() > variables.shape().rows() && (period < 1 || period > course.periods())) {
                     throw new ModFileException(
                             location,
                             "in a model with longer leads or lags, the first and last columns of oo_.endo_simul cannot be edited; give the values in histval or endval");
@@ -70,7 +70,8 @@ public final class PathFields {
         Matrix newShocks = edited("exo_simul", shocks, location);
         for (int at = 0; at < shocks.count(); at++) {
             if (Double.compare(shocks.at(at), newShocks.at(at)) != 0) {
-                if (period(at % length) < 1 && layout.hasAddedVariables()) {
+                if (period(at % length) < 1
+                        && layout.names().size() > variables.shape().rows()) {
                     throw new ModFileException(
                             location, "give the values of shocks before period 1 in histval, not in oo_.exo_simul");
                 }

@@ -5,6 +5,7 @@ import io.saddlepath.contracts.task.Analysis;
 import io.saddlepath.contracts.task.Moments;
 import io.saddlepath.engine.SolvedModel;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
+import io.saddlepath.engine.linalg.Matrices;
 import io.saddlepath.engine.matlab.DynareLayout;
 import io.saddlepath.engine.matlab.DynareState;
 import io.saddlepath.matlab.value.CellArray;
@@ -20,6 +21,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
 
 /** Puts each step's results where Dynare does: in {@code oo_}, and some also in variables of the base workspace. */
 public record ResultFields(DynareState state, BiConsumer<String, Value> workspace) {
@@ -168,6 +171,23 @@ public record ResultFields(DynareState state, BiConsumer<String, Value> workspac
                                 StructArray.NO_FIELDS
                                         .with("steady_initial_multiplier", Matrix.of(step.conditional()))
                                         .with("zero_initial_multiplier", Matrix.of(step.withZeroMultipliers()))));
+    }
+
+    /** A structure with a column for each name. */
+    public static Value columns(Map<String, List<Double>> paths) {
+        Map<String, Value> fields = new LinkedHashMap<>();
+        paths.forEach((name, path) -> fields.put(name, Matrix.column(numbers(path))));
+        return StructArray.of(fields);
+    }
+
+    /** By variable, cause and period, with the sum of the causes after them. */
+    public static Value decomposition(List<DMatrixRMaj> causes) {
+        List<DMatrixRMaj> all = Stream.concat(causes.stream(), causes.stream().reduce(Matrices::plus).stream())
+                .toList();
+        int n = all.get(0).numRows;
+        return Matrix.of(
+                Shape.of(n, all.size(), all.get(0).numCols),
+                at -> all.get(at / n % all.size()).get(at % n, at / n / all.size()));
     }
 
     private static double[] numbers(List<Double> values) {

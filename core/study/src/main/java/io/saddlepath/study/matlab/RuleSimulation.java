@@ -31,7 +31,7 @@ final class RuleSimulation {
         StructArray model = first == 0 ? globalModel : Values.struct(call.value(0));
         StructArray options = first == 0 ? globalOptions : Values.struct(call.value(1));
         int degree = call.whole(first + 3);
-        if (degree < 1 || degree > 2) {
+        if (degree < 1 || degree > 3) {
             throw MatlabException.unavailable("simult_ is not available at order " + degree);
         }
         call.host()
@@ -57,30 +57,52 @@ final class RuleSimulation {
         double[] levels = field("ys").values();
         double[] path =
                 Matrix.of(Shape.of(n, lags + periods), at -> start[at % n]).values();
-        double[] whole =
+        double[] one =
                 IntStream.range(0, n).mapToDouble(i -> start[i] - levels[i]).toArray();
-        double[] linear = whole;
+        double[] two = new double[n];
+        double[] three = two;
         for (int t = 0; t < periods; t++) {
             int period = t;
             double[] u = IntStream.range(0, shocks.shape().columns())
                     .mapToDouble(j -> shocks.at(period + j * periods))
                     .toArray();
-            double[] next = firstOrder(whole, u);
-            if (degree == 2) {
-                // With pruning, the squares are those of the first-order path (Kim, Kim, Schaumburg and Sims, 2008).
-                double[] x = statesOf(prunes ? linear : whole);
-                add(next, "ghs2", 0.5, new double[] {1});
-                add(next, "ghxx", 0.5, kronecker(x, x));
-                add(next, "ghxu", 1, kronecker(x, u));
-                add(next, "ghuu", 0.5, kronecker(u, u));
-                linear = firstOrder(linear, u);
+            double[] x = statesOf(one);
+            double[] curved = statesOf(two);
+            one = firstOrder(one, u);
+            two = firstOrder(two, new double[0]);
+            three = firstOrder(three, new double[0]);
+            if (degree >= 2) {
+                add(two, "ghs2", 0.5, new double[] {1});
+                add(two, "ghxx", 0.5, kronecker(x, x));
+                add(two, "ghxu", 1, kronecker(x, u));
+                add(two, "ghuu", 0.5, kronecker(u, u));
             }
-            whole = next;
+            if (degree == 3) {
+                addThirdOrder(three, x, curved, u);
+            }
             for (int i = 0; i < n; i++) {
-                path[(lags + t) * n + i] = levels[i] + next[i];
+                double deviation = one[i] + two[i] + three[i];
+                path[(lags + t) * n + i] = levels[i] + deviation;
+                // Without pruning the states are not kept apart by order.
+                if (!prunes) {
+                    one[i] = deviation;
+                    two[i] = 0;
+                    three[i] = 0;
+                }
             }
         }
         return Matrix.of(Shape.of(n, lags + periods), path);
+    }
+
+    private void addThirdOrder(double[] sum, double[] x, double[] curved, double[] u) {
+        add(sum, "ghxx", 1, kronecker(x, curved));
+        add(sum, "ghxu", 1, kronecker(curved, u));
+        add(sum, "ghxxx", 1.0 / 6, kronecker(kronecker(x, x), x));
+        add(sum, "ghxxu", 0.5, kronecker(kronecker(x, x), u));
+        add(sum, "ghxuu", 0.5, kronecker(x, kronecker(u, u)));
+        add(sum, "ghuuu", 1.0 / 6, kronecker(kronecker(u, u), u));
+        add(sum, "ghxss", 0.5, x);
+        add(sum, "ghuss", 0.5, u);
     }
 
     private double[] firstOrder(double[] before, double[] shocks) {
@@ -97,7 +119,7 @@ final class RuleSimulation {
     private void add(double[] sum, String coefficients, double weight, double[] inputs) {
         Matrix matrix = field(coefficients);
         for (int j = 0; j < inputs.length; j++) {
-            for (int i = 0; i < order.length; i++) {
+            for (int i = 0; inputs[j] != 0 && i < order.length; i++) {
                 sum[order[i]] += weight * matrix.at(i + j * order.length) * inputs[j];
             }
         }

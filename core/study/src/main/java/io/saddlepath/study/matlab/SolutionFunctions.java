@@ -62,7 +62,7 @@ public record SolutionFunctions(ScriptRun run, ModelState model) {
         int order = state.layout().declared().linear()
                 ? 1
                 : (int) Values.matrix(state.options().field("order").at(0)).scalar();
-        if (order > 2) {
+        if (order > 3) {
             throw MatlabException.unavailable("resol is not available at order " + order);
         }
         int info = 0;

@@ -4,9 +4,14 @@ import io.saddlepath.contracts.Status;
 import io.saddlepath.contracts.study.Cell;
 import io.saddlepath.contracts.study.Contest;
 import io.saddlepath.contracts.study.Loss;
+import io.saddlepath.contracts.study.Simulated;
+import io.saddlepath.contracts.task.Binding;
 import io.saddlepath.contracts.task.Experiment;
 import io.saddlepath.contracts.task.Optimum;
 import io.saddlepath.engine.diagnosis.Phrases;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +20,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hipparchus.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Makes and ranks the cells of a comparison. */
@@ -35,6 +42,11 @@ public final class Cells {
 
     /** A cell that is not yet ranked. */
     public static Cell of(String scenario, Loss.WeightSet set, Experiment experiment, @Nullable Optimum optimum) {
+        Binding binding =
+                Objects.requireNonNullElse(experiment.binding(), new Binding(Map.of(), Map.of(), Map.of(), null));
+        if (binding.failure() != null) {
+            return failed(scenario, new Contest(experiment.shock(), set.name()), Status.NO_PATH, binding.failure());
+        }
         Map<String, @Nullable Double> measured =
                 Objects.requireNonNullElse(experiment.lossVariance(), experiment.variance());
         Map<String, Double> terms = new LinkedHashMap<>();
@@ -63,7 +75,64 @@ public final class Cells {
                 experiment.irfs(),
                 terms,
                 optimum == null ? Map.of() : optimum.parameters(),
-                optimum == null ? Map.of() : optimum.binding());
+                optimum == null ? Map.of() : optimum.binding(),
+                null,
+                binding.periods(),
+                binding.shares().isEmpty() || reason != null ? null : simulated(set.weights(), binding));
+    }
+
+    private static Simulated simulated(Map<String, Double> weights, Binding binding) {
+        double[] losses = IntStream.range(
+                        0,
+                        binding.batches().values().stream()
+                                .mapToInt(List::size)
+                                .max()
+                                .orElse(0))
+                .mapToDouble(batch -> loss(
+                        weights,
+                        variable -> Objects.requireNonNull(binding.batches().get(variable))
+                                .get(batch)))
+                .toArray();
+        return new Simulated(
+                standardError(losses),
+                binding.shares(),
+                Arrays.stream(losses).boxed().toList());
+    }
+
+    private static double standardError(double[] batches) {
+        return batches.length < 2 ? 0 : Math.sqrt(StatUtils.variance(batches) / batches.length);
+    }
+
+    /** Names the neighbours in a ranking whose simulated losses differ by less than twice the standard error of that difference. */
+    public static List<String> withinNoise(List<Cell> cells) {
+        List<String> notices = new ArrayList<>();
+        cells.stream()
+                .filter(cell -> cell.simulated() != null && cell.loss() != null)
+                .sorted(Comparator.comparing(cell -> Objects.requireNonNull(cell.loss())))
+                .collect(Collectors.groupingBy(
+                        cell -> Arrays.asList(cell.model(), cell.weightSet()), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .forEach(ranking -> {
+                    for (int k = 1; k < ranking.size(); k++) {
+                        List<Double> better = Objects.requireNonNull(
+                                        ranking.get(k - 1).simulated())
+                                .batches();
+                        List<Double> worse = Objects.requireNonNull(
+                                        ranking.get(k).simulated())
+                                .batches();
+                        double[] gaps = IntStream.range(0, better.size())
+                                .mapToDouble(batch -> worse.get(batch) - better.get(batch))
+                                .toArray();
+                        if (StatUtils.mean(gaps) < 2 * standardError(gaps)) {
+                            notices.add("under all shocks together the losses of "
+                                    + ranking.get(k - 1).scenario() + " and "
+                                    + ranking.get(k).scenario() + " differ by " + Phrases.number(StatUtils.mean(gaps))
+                                    + ", which is within the noise of the simulation: the standard error of the difference is "
+                                    + Phrases.number(standardError(gaps)));
+                        }
+                    }
+                });
+        return notices;
     }
 
     public static Cell failed(String scenario, Contest contest, Status status, @Nullable String reason) {

@@ -9,7 +9,6 @@ import io.saddlepath.engine.calibration.ShockMomentName;
 import io.saddlepath.engine.diagnosis.Phrases;
 import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.parse.ModFile;
-import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.study.command.FirstCommand;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -96,10 +95,9 @@ public final class StudyBasis {
 
     private static Stream<String> constraints(ModFile file) {
         return Stream.concat(
-                file.statements().stream()
-                        .flatMap(statement -> statement instanceof Statement.Constraints block
-                                ? Stream.of(block.keyword() + at(block.location()))
-                                : Stream.of()),
+                file.bounds().onPlanner().stream()
+                        .map(limit ->
+                                "ramsey_constraints on " + limit.variable().name()),
                 file.model().equations().stream()
                         .filter(equation -> equation.tags().containsKey("mcp"))
                         .map(equation -> "the mcp tag" + at(equation.location())));

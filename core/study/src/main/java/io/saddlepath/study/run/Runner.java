@@ -13,19 +13,26 @@ import io.saddlepath.engine.matlab.DynareState;
 import io.saddlepath.engine.matlab.ScriptRun;
 import io.saddlepath.engine.matlab.StatementTarget;
 import io.saddlepath.matlab.library.MatFiles;
+import io.saddlepath.matlab.library.Sandbox;
 import io.saddlepath.matlab.value.Value;
 import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.matlab.MatlabCode;
+import io.saddlepath.modfile.semantics.Computation;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.study.command.Commands;
+import io.saddlepath.study.command.RunSettings;
 import io.saddlepath.study.command.RunState;
+import io.saddlepath.study.estimation.NamedFiles;
 import io.saddlepath.study.matlab.PathFields;
 import io.saddlepath.study.matlab.Plots;
 import io.saddlepath.study.matlab.ResultFields;
 import io.saddlepath.study.matlab.SolutionFunctions;
 import io.saddlepath.study.solution.Failure;
 import io.saddlepath.study.solution.Solutions;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -42,12 +49,14 @@ import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out a file's commands in order, and stops at the first that cannot be. */
-public final class Runner implements StatementTarget {
+public final class Runner implements StatementTarget, RunState.Outputs {
 
     private static final int MOST_FAILURES_NAMED = 5;
 
     private final ModelSolver solver;
     private final RunSettings settings;
+    private final Supplier<Provenance> provenance;
+    private final Map<String, byte[]> saved = new LinkedHashMap<>();
     private final Predicate<String> wanted;
     private final RunState run;
     private final StepLog log;
@@ -58,11 +67,17 @@ public final class Runner implements StatementTarget {
     private Location location;
     private int failures;
 
-    private Runner(ModelSolver solver, RunSettings settings, Predicate<String> wanted) {
+    private Runner(
+            ModelSolver solver,
+            RunSettings settings,
+            Predicate<String> wanted,
+            Path file,
+            Supplier<Provenance> provenance) {
+        this.provenance = provenance;
         this.solver = solver;
         this.settings = settings;
         this.wanted = wanted;
-        run = new RunState(solver, settings.order(), settings.seed());
+        run = new RunState(solver, settings, new NamedFiles(file, this::written), this);
         MatlabCode code = solver.model().file().matlab();
         location = code.declared().location();
         log = new StepLog(code.declared().parameters());
@@ -74,20 +89,31 @@ public final class Runner implements StatementTarget {
     }
 
     /** The provenance is asked for at the end, when all the files that the run needs have been read. */
-    public static RunReport run(ModelSolver solver, RunSettings settings, Supplier<Provenance> provenance) {
-        Runner runner = new Runner(solver, settings, command -> true);
+    public static RunReport run(ModelSolver solver, RunSettings settings, Path file, Supplier<Provenance> provenance) {
+        Runner runner = new Runner(solver, settings, command -> true, file, provenance);
         Optional<Failure> failure = runner.all();
         if (failure.isEmpty() && runner.commands.isEmpty() && runner.output().isEmpty()) {
             runner.run.note(
                     "the file has no command that computes anything. Add 'steady; check; stoch_simul(order=1);' or use 'saddlepath solve'");
         }
-        return runner.report(failure, provenance.get());
+        return runner.report(failure);
     }
 
     /** Gives the perfect-foresight simulations alone. Other commands have their effects, but no results. */
-    public static RunReport foresight(ModelSolver solver, Supplier<Provenance> provenance) {
-        Runner runner =
-                new Runner(solver, new RunSettings(null, null), Set.of("perfect_foresight_solver", "osr")::contains);
+    public static RunReport foresight(ModelSolver solver, Path file, Supplier<Provenance> provenance) {
+        Runner runner = new Runner(
+                solver,
+                new RunSettings(null, null),
+                Set.of(
+                        "perfect_foresight_solver",
+                        "osr",
+                        "estimation",
+                        "calib_smoother",
+                        "smoother2histval",
+                        "histval_file",
+                        "initval_file")::contains,
+                file,
+                provenance);
         Optional<Failure> failure = runner.all();
         if (failure.isEmpty() && runner.log.steps().stream().noneMatch(Step.Foresight.class::isInstance)) {
             String reason =
@@ -95,16 +121,23 @@ public final class Runner implements StatementTarget {
             failure = Optional.of(new Failure(
                     Status.INVALID, new Problem(reason, provenance.get().model(), null, null, null)));
         }
-        return runner.report(failure, provenance.get());
+        return runner.report(failure);
     }
 
     private String output() {
         return script == null ? "" : script.interpreter().output();
     }
 
-    private RunReport report(Optional<Failure> failure, Provenance provenance) {
+    private RunReport report(Optional<Failure> failure) {
+        Provenance source = provenance();
         // What is said of kinks concerns perturbation. A perfect-foresight path follows them.
-        boolean perturbs = !commands.contains("perfect_foresight_solver") || commands.contains("stoch_simul");
+        boolean perturbs = Collections.disjoint(
+                        commands,
+                        Set.of(
+                                "perfect_foresight_solver",
+                                "extended_path",
+                                "perfect_foresight_with_expectation_errors_solver"))
+                || commands.contains("stoch_simul");
         Set<String> notices = new LinkedHashSet<>();
         (perturbs ? solver.model().notices() : solver.model().file().notices())
                 .forEach(notice -> notices.add(notice.toString()));
@@ -123,7 +156,7 @@ public final class Runner implements StatementTarget {
                 log.steps(),
                 Solutions.longNames(solver.model().file().model()),
                 List.copyOf(notices),
-                run.seedUsed().map(provenance::withSeed).orElse(provenance),
+                run.seedUsed().map(source::withSeed).orElse(source),
                 output(),
                 script == null ? List.of() : Plots.of(script.interpreter().figures()));
     }
@@ -134,9 +167,39 @@ public final class Runner implements StatementTarget {
                 solver.model().file().matlab().files().stem() + "_results.mat",
                 MatFiles.write(
                         new TreeMap<>(Map.of("M_", last.model(), "oo_", last.results(), "options_", last.options()))));
-        if (script != null) {
-            script.interpreter().files().written().forEach((name, content) -> files.accept("matlab/" + name, content));
+        written().forEach((name, content) -> files.accept("matlab/" + name, content));
+        saved.forEach(files);
+    }
+
+    private Map<String, byte[]> written() {
+        return script == null ? Map.of() : script.interpreter().files().written();
+    }
+
+    @Override
+    public void setResult(String field, Supplier<Value> value) {
+        if (state != null) {
+            state.setResult(field, value.get());
         }
+    }
+
+    @Override
+    public void save(String path, Supplier<String> text) {
+        Optional<String> inside = Sandbox.within(path);
+        if (settings.files() == null || inside.isEmpty()) {
+            run.note(location + ": files are written only within the folder of --out");
+        } else {
+            saved.put("matlab/" + inside.get(), text.get().getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
+    @Override
+    public void changed(Statement statement) {
+        Optional.ofNullable(state).ifPresent(structures -> structures.follow(statement));
+    }
+
+    @Override
+    public Provenance provenance() {
+        return provenance.get();
     }
 
     @Override
@@ -154,7 +217,9 @@ public final class Runner implements StatementTarget {
 
     private void execute(Statement.Command command) throws NoSolutionException {
         Commands.check(command);
-        commands.add(command.name());
+        if (Computation.of(command.name()).isPresent()) {
+            commands.add(command.name());
+        }
         if (script != null) {
 
             script.interpreter().spend(SolutionFunctions.SOLVE_STEPS);

@@ -5,6 +5,7 @@ import io.saddlepath.contracts.task.Determinacy;
 import io.saddlepath.contracts.task.Optimum;
 import io.saddlepath.contracts.task.SecondOrderTerms;
 import io.saddlepath.contracts.task.Solution;
+import io.saddlepath.contracts.task.ThirdOrderTerms;
 import io.saddlepath.engine.SolvedModel;
 import io.saddlepath.engine.SteadyState;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
@@ -12,8 +13,10 @@ import io.saddlepath.engine.diagnosis.Phrases;
 import io.saddlepath.engine.linalg.Matrices;
 import io.saddlepath.engine.model.CompiledModel;
 import io.saddlepath.engine.optimize.RuleOptimizer;
+import io.saddlepath.engine.perturbation.CubicSystem;
 import io.saddlepath.engine.perturbation.DatedName;
 import io.saddlepath.engine.perturbation.DecisionRule;
+import io.saddlepath.engine.perturbation.Logarithms;
 import io.saddlepath.engine.perturbation.QuadraticSystem;
 import io.saddlepath.engine.perturbation.StateSpace;
 import io.saddlepath.modfile.syntax.Declaration;
@@ -25,6 +28,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,73 +39,62 @@ import org.jspecify.annotations.Nullable;
 public final class Solutions {
     private Solutions() {}
 
-    public static Solution of(CompiledModel model, SolvedModel solved) {
-        return of(model, solved, null);
-    }
-
     public static Solution of(CompiledModel model, SolvedModel solved, int order) throws NoSolutionException {
         if (order == 1) {
             return of(model, solved);
         }
-        QuadraticSystem system = solved.secondOrder();
+        CubicSystem cubic = order == 3
+                ? solved.thirdOrderOfAll()
+                        .observing(Matrices.range(0, solved.rule().system().variableCount()))
+                : null;
+        QuadraticSystem system = cubic == null ? solved.secondOrder() : cubic.quadratic();
         int states = solved.rule().states().size();
         int[] inputs = IntStream.concat(
                         IntStream.range(0, states),
                         Arrays.stream(stochasticShocks(model.file().model())).map(shock -> states + shock))
                 .toArray();
-        return of(
-                model,
-                solved,
+        return withTerms(of(model, solved), system, cubic, inputs);
+    }
+
+    private static Solution withTerms(
+            Solution first, QuadraticSystem system, @Nullable CubicSystem cubic, int[] inputs) {
+        Function<DMatrixRMaj, List<List<Double>>> packed =
+                terms -> Arrays.stream(CubicSystem.packed(terms, system.inputs(), inputs))
+                        .map(Tables::list)
+                        .toList();
+        return new Solution(
+                first.variables(),
+                first.states(),
+                first.shocks(),
+                first.steadyState(),
+                first.transition(),
+                first.impact(),
+                first.onStates(),
+                first.onShocks(),
+                first.shockCovariance(),
                 new SecondOrderTerms(
                         packed(system.stateTerms(), system.inputs(), inputs),
-                        packed(system.variableTerms(), system.inputs(), inputs)));
+                        packed(system.variableTerms(), system.inputs(), inputs)),
+                cubic == null
+                        ? null
+                        : new ThirdOrderTerms(packed.apply(cubic.stateTerms()), packed.apply(cubic.variableTerms())));
     }
 
-    private static List<List<Double>> packed(DMatrixRMaj terms, int width, int[] inputs) {
-        return IntStream.range(0, terms.numRows)
-                .mapToObj(row -> {
-                    DoubleStream.Builder coefficients = DoubleStream.builder();
-                    for (int i = 0; i < inputs.length; i++) {
-                        for (int j = i; j < inputs.length; j++) {
-                            coefficients.add((i == j ? 1 : 2) * terms.get(row, inputs[i] * width + inputs[j]));
-                        }
-                    }
-                    return Tables.list(coefficients
-                            .add(terms.get(row, width * width))
-                            .build()
-                            .toArray());
-                })
-                .toList();
-    }
-
-    /** The solution with its second-order terms, which it must have. */
-    public static QuadraticSystem quadratic(Solution solution) {
-        SecondOrderTerms terms = solution.secondOrder();
+    public static CubicSystem cubic(Solution solution) {
+        ThirdOrderTerms terms = solution.thirdOrder();
         if (terms == null) {
-            throw new InvalidInputException("order", "this solution has no second-order terms");
+            throw new InvalidInputException("order", "this solution has no third-order terms");
         }
         int inputs = solution.states().size() + solution.shocks().size();
-        return new QuadraticSystem(
-                system(solution), unpacked(terms.states(), inputs), unpacked(terms.variables(), inputs));
+        Function<List<List<Double>>, DMatrixRMaj> unpacked = rows -> CubicSystem.unpacked(
+                rows.stream()
+                        .map(row -> row.stream().mapToDouble(value -> value).toArray())
+                        .toArray(double[][]::new),
+                inputs);
+        return new CubicSystem(quadratic(solution), unpacked.apply(terms.states()), unpacked.apply(terms.variables()));
     }
 
-    private static DMatrixRMaj unpacked(List<List<Double>> rows, int inputs) {
-        DMatrixRMaj terms = new DMatrixRMaj(rows.size(), inputs * inputs + 1);
-        for (int row = 0; row < rows.size(); row++) {
-            Iterator<Double> coefficients = rows.get(row).iterator();
-            for (int i = 0; i < inputs; i++) {
-                for (int j = i; j < inputs; j++) {
-                    double half = coefficients.next() / 2;
-                    terms.add(row, i * inputs + j, half);
-                    terms.add(row, j * inputs + i, half);
-                }
-            }
-            terms.set(row, inputs * inputs, coefficients.next());
-        }
-        return terms;
-    }
-
-    private static Solution of(CompiledModel model, SolvedModel solved, @Nullable SecondOrderTerms secondOrder) {
+    public static Solution of(CompiledModel model, SolvedModel solved) {
         Model syntax = model.file().model();
         int[] stochastic = stochasticShocks(syntax);
         StateSpace system = solved.rule().system();
@@ -115,7 +108,7 @@ public final class Solutions {
                 Tables.rows(system.onStates()),
                 Tables.rows(Matrices.columns(system.onShocks(), stochastic)),
                 Tables.rows(Matrices.select(solved.shockCovariance(), stochastic, stochastic)),
-                secondOrder);
+                null);
     }
 
     public static StateSpace system(Solution solution) {
@@ -140,7 +133,7 @@ public final class Solutions {
         double[] perVariable =
                 solution.steadyState().stream().mapToDouble(level -> 1 / level).toArray();
         StateSpace system = system(solution);
-        return new Solution(
+        Solution first = new Solution(
                 solution.variables(),
                 solution.states(),
                 solution.shocks(),
@@ -151,6 +144,23 @@ public final class Solutions {
                 Tables.rows(Matrices.rescaled(perVariable, system.onShocks(), null)),
                 solution.shockCovariance(),
                 null);
+        if (solution.secondOrder() == null) {
+            return first;
+        }
+        double[] inputs = Arrays.copyOf(
+                solution.states().stream()
+                        .mapToDouble(state -> levels.getOrDefault(state.replaceFirst("\\(.*", ""), 0.0))
+                        .toArray(),
+                states.length + solution.shocks().size());
+        double[] variables =
+                solution.steadyState().stream().mapToDouble(level -> level).toArray();
+        CubicSystem cubic =
+                solution.thirdOrder() == null ? null : new Logarithms(inputs).of(cubic(solution), variables);
+        return withTerms(
+                first,
+                cubic == null ? new Logarithms(inputs).of(quadratic(solution), variables) : cubic.quadratic(),
+                cubic,
+                Matrices.range(0, inputs.length));
     }
 
     public static Determinacy determinacy(DecisionRule rule) {
@@ -214,5 +224,48 @@ public final class Solutions {
             }
         }
         return new Optimum(Tables.named(names, i -> result.values().get(i) + 0.0), binding);
+    }
+
+    private static List<List<Double>> packed(DMatrixRMaj terms, int width, int[] inputs) {
+        return IntStream.range(0, terms.numRows)
+                .mapToObj(row -> {
+                    DoubleStream.Builder coefficients = DoubleStream.builder();
+                    for (int i = 0; i < inputs.length; i++) {
+                        for (int j = i; j < inputs.length; j++) {
+                            coefficients.add((i == j ? 1 : 2) * terms.get(row, inputs[i] * width + inputs[j]));
+                        }
+                    }
+                    return Tables.list(coefficients
+                            .add(terms.get(row, width * width))
+                            .build()
+                            .toArray());
+                })
+                .toList();
+    }
+
+    public static QuadraticSystem quadratic(Solution solution) {
+        SecondOrderTerms terms = solution.secondOrder();
+        if (terms == null) {
+            throw new InvalidInputException("order", "this solution has no second-order terms");
+        }
+        int inputs = solution.states().size() + solution.shocks().size();
+        return new QuadraticSystem(
+                system(solution), unpacked(terms.states(), inputs), unpacked(terms.variables(), inputs));
+    }
+
+    private static DMatrixRMaj unpacked(List<List<Double>> rows, int inputs) {
+        DMatrixRMaj terms = new DMatrixRMaj(rows.size(), inputs * inputs + 1);
+        for (int row = 0; row < rows.size(); row++) {
+            Iterator<Double> coefficients = rows.get(row).iterator();
+            for (int i = 0; i < inputs; i++) {
+                for (int j = i; j < inputs; j++) {
+                    double half = coefficients.next() / 2;
+                    terms.add(row, i * inputs + j, half);
+                    terms.add(row, j * inputs + i, half);
+                }
+            }
+            terms.set(row, inputs * inputs, coefficients.next());
+        }
+        return terms;
     }
 }

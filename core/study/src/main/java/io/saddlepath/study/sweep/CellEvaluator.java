@@ -20,6 +20,7 @@ import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.policy.InitialState;
 import io.saddlepath.engine.policy.Welfare;
 import io.saddlepath.modfile.Notice;
+import io.saddlepath.study.analysis.BoundedExperiments;
 import io.saddlepath.study.analysis.LossVariances;
 import io.saddlepath.study.analysis.SolutionAnalysis;
 import io.saddlepath.study.ranking.Cells;
@@ -170,7 +171,7 @@ public final class CellEvaluator implements CellSource {
     private Optional<BestRule.Found> search(String scenario, Contest contest, Map<String, Double> varied) {
         Map<String, Double> parameters = parameters(scenario, varied);
         Map<String, Bounds> searched = study.searchedIn(scenario);
-        if (isHistory(contest)) {
+        if (isHistory(contest) || solver(scenario).isBounded()) {
             return BestRule.search(
                     searched,
                     calibrated(scenario, varied),
@@ -239,16 +240,24 @@ public final class CellEvaluator implements CellSource {
                         episode(varied)
                                 .under(solved, inFull ? StudyAnalyses.reported(study) : study.lossVariables(), inFull));
             }
-            if (underShocks && inFull) {
+            if (solver.isBounded()) {
+                new BoundedExperiments(solver, solved, inFull ? StudyAnalyses.inFull(study, false) : lossOnly)
+                        .of(
+                                shock -> wanted.stream()
+                                        .anyMatch(contest -> contest.shock().equals(shock)),
+                                varied)
+                        .forEach(found -> experiments.put(found.shock(), found));
+            } else if (underShocks && inFull) {
                 new SolutionAnalysis(
-                                Solutions.of(solver.model(), solved), StudyAnalyses.inFull(study, lossOnly.loglinear()))
+                                Solutions.of(solver.model(), solved),
+                                resized(StudyAnalyses.inFull(study, lossOnly.loglinear()), varied))
                         .experiments()
                         .forEach(found -> experiments.put(found.shock(), found));
             } else if (underShocks) {
                 LossVariances.of(
                                 solver.model(),
                                 solved,
-                                lossOnly,
+                                resized(lossOnly, varied),
                                 shock -> wanted.stream()
                                         .anyMatch(contest -> contest.shock().equals(shock)))
                         .forEach((shock, variances) -> experiments.put(
@@ -275,6 +284,31 @@ public final class CellEvaluator implements CellSource {
                     .map(contest -> Cells.failed(scenario, contest, Failure.status(e), reason))
                     .toList();
         }
+    }
+
+    /** With the study's shocks at their varied sizes, for a scenario that has no bound. */
+    private static Analysis resized(Analysis analysis, Map<String, Double> varied) {
+        if (analysis.shocks().keySet().stream()
+                .noneMatch(shock -> varied.containsKey(BoundedExperiments.SIZE + shock))) {
+            return analysis;
+        }
+        Map<String, Map<String, Double>> shocks = new LinkedHashMap<>();
+        analysis.shocks().forEach((shock, sizes) -> {
+            Map<String, Double> scaled = new LinkedHashMap<>(sizes);
+            scaled.replaceAll((name, size) -> size * varied.getOrDefault(BoundedExperiments.SIZE + shock, 1.0));
+            shocks.put(shock, scaled);
+        });
+        return new Analysis(
+                analysis.variables(),
+                shocks,
+                analysis.scale(),
+                analysis.horizon(),
+                analysis.cholesky(),
+                analysis.loglinear(),
+                null,
+                null,
+                analysis.lossHorizon(),
+                1);
     }
 
     private ModelSolver solver(String scenario) {

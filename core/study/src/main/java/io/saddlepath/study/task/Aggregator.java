@@ -156,7 +156,11 @@ public final class Aggregator {
                 study,
                 cells,
                 plan.longNames(),
-                Stream.concat(notices().stream(), IdenticalScenarios.notices(cells, welfare).stream())
+                Stream.concat(
+                                notices().stream(),
+                                Stream.concat(
+                                        IdenticalScenarios.notices(cells, welfare).stream(),
+                                        Cells.withinNoise(cells).stream()))
                         .toList(),
                 plan.provenance(),
                 grid(),

@@ -15,10 +15,14 @@ import io.saddlepath.study.solution.Failure;
 import io.saddlepath.study.solution.Names;
 import io.saddlepath.study.solution.Solutions;
 import io.saddlepath.study.sweep.HistoricalEpisode;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Completes a study's {@code history}: its defaults, its pinned data, and where the episode starts. */
@@ -57,6 +61,8 @@ final class HistoryPlan {
         Catalog.PinnedData data = asked.values() != null
                 ? new Catalog.PinnedData(asked.data(), asked.values())
                 : PinnedInputs.inField("history.data", () -> catalog.data(asked.data(), observed));
+        // Once the periods of the forecast are gaps in the data, the plan asks for no more of them.
+        int ahead = Objects.requireNonNullElse(asked.forecast(), 0);
         Map<String, List<@Nullable Double>> series = new LinkedHashMap<>();
         for (String name : observed) {
             List<@Nullable Double> values = data.values().series().get(name);
@@ -66,11 +72,18 @@ final class HistoryPlan {
                         data.reference() + " has no series '" + name + "'"
                                 + Names.hint(name, data.values().series().keySet()));
             }
-            series.put(name, values);
+            List<@Nullable Double> extended = new ArrayList<>(values);
+            extended.addAll(Collections.nCopies(ahead, null));
+            series.put(name, extended);
         }
-        DataSet values = new DataSet(data.values().periods(), series);
+        DataSet values = new DataSet(extended(data.values().periods(), ahead), series);
+        List<String> periods = HistoricalEpisode.periods(values);
         return study.withHistory(new History(
-                data.reference(), observed, held, from(asked.from(), HistoricalEpisode.periods(values)), values));
+                data.reference(),
+                observed,
+                held,
+                asked.from() == null && ahead > 0 ? periods.get(periods.size() - ahead) : from(asked.from(), periods),
+                values));
     }
 
     private static String from(@Nullable String asked, List<String> periods) {
@@ -86,5 +99,19 @@ final class HistoryPlan {
                             + periods.get(periods.size() - 1));
         }
         return period;
+    }
+
+    private static List<String> extended(List<String> periods, int ahead) {
+        if (periods.isEmpty() || ahead == 0) {
+            return periods;
+        }
+        String last = periods.get(periods.size() - 1);
+        return Stream.concat(
+                        periods.stream(),
+                        IntStream.rangeClosed(1, ahead)
+                                .mapToObj(k -> Period.parse(last)
+                                        .map(period -> period.plus(k).toString())
+                                        .orElse(last + "+" + k)))
+                .toList();
     }
 }

@@ -2,17 +2,11 @@ package io.saddlepath.study.task;
 
 import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.MacroValue;
-import io.saddlepath.contracts.Problem;
 import io.saddlepath.contracts.Provenance;
-import io.saddlepath.contracts.Status;
 import io.saddlepath.contracts.estimation.DataSet;
 import io.saddlepath.contracts.estimation.Estimation;
 import io.saddlepath.contracts.estimation.EstimationJob;
 import io.saddlepath.contracts.estimation.EstimationReport;
-import io.saddlepath.contracts.estimation.EstimationTask;
-import io.saddlepath.contracts.estimation.Mode;
-import io.saddlepath.contracts.estimation.Schedule;
-import io.saddlepath.contracts.estimation.Segment;
 import io.saddlepath.contracts.registry.ModelSource;
 import io.saddlepath.engine.ModelSolver;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
@@ -24,25 +18,17 @@ import io.saddlepath.modfile.Extent;
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.study.command.Commands;
 import io.saddlepath.study.estimation.EstimationFailedException;
-import io.saddlepath.study.estimation.EstimationSteps;
 import io.saddlepath.study.estimation.Estimator;
 import io.saddlepath.study.estimation.FileOptions;
-import io.saddlepath.study.estimation.ModeFile;
+import io.saddlepath.study.estimation.InProcessEstimation;
+import io.saddlepath.study.estimation.NamedFiles;
 import io.saddlepath.study.solution.Failure;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CompletionService;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorCompletionService;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.Future;
-import java.util.function.Function;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /** A model file's estimation, with the data and mode files that it names. Every failure is an {@link EstimationFailedException}. */
@@ -64,18 +50,6 @@ public final class LocalEstimation {
         Optional<Data> registered(String name);
     }
 
-    /** Told how the work goes, from any thread. */
-    public interface Progress {
-        Progress SILENT = new Progress() {};
-
-        default void searching(double logDensity) {}
-
-        /** Before any sampling. */
-        default void found(Mode mode) {}
-
-        default void sampled(int draws, int total) {}
-    }
-
     private interface Work<T> {
         T run() throws NoSolutionException;
     }
@@ -91,16 +65,26 @@ public final class LocalEstimation {
         folder = new ModelFolder(file);
         solver = attempt(
                 folder, () -> Commands.compile(ModelCache.parse(folder.main(), folder, define, Extent.ESTIMATION)));
-        EstimatedModel model = attempt(folder, () -> new EstimatedModel(solver));
+        EstimatedModel model = attempt(folder, () -> EstimatedModel.of(solver));
         FileOptions options = attempt(folder, () -> new FileOptions(model));
         Optional<Data> registered = Optional.ofNullable(data).flatMap(registry::registered);
         registeredData = registered.isPresent();
-        Data read = registered.isPresent()
-                ? registered.get()
-                : attempt(folder, () -> read(file, data, model, options, notices));
-        job = attempt(
-                folder,
-                () -> new EstimationJob(read.source(), read.values(), withModeFile(file, asked, model, options)));
+        NamedFiles files = new NamedFiles(file);
+        job = attempt(folder, () -> {
+            Estimation chosen = files.withModeFile(asked, model, options);
+            if (data == null) {
+                return files.job(model, options, chosen, notices::add);
+            }
+            Data read = registered.orElseGet(() -> new Data(
+                    String.valueOf(Path.of(data).getFileName()),
+                    NamedFiles.series(
+                            Path.of(data),
+                            UserFiles.bytes(Path.of(data)),
+                            model.observedNames(),
+                            DataSetFile.Part.WHOLE,
+                            notices::add)));
+            return new EstimationJob(read.source(), read.values(), chosen);
+        });
         Provenance provenance =
                 new Provenance(folder.main(), folder.source().hash(), null, null, Release.VERSION, null);
 
@@ -109,61 +93,6 @@ public final class LocalEstimation {
             checked.check();
             return checked;
         });
-    }
-
-    private static Data read(
-            Path file, @Nullable String chosen, EstimatedModel model, FileOptions options, List<String> notices) {
-        Path path = chosen != null ? Path.of(chosen) : named(file, options, "datafile", DataSetFile.EXTENSIONS);
-        DataSetFile.Part part = chosen != null
-                ? DataSetFile.Part.WHOLE
-                : new DataSetFile.Part(
-                        options.text("xls_sheet").orElse(null),
-                        options.text("xls_range").orElse(null));
-        DataSetFile read = DataSetFile.read(
-                path.toString(),
-                UserFiles.bytes(path),
-                model.observedNames(),
-                part,
-                name -> ModelFolder.bytesWithin(path, name));
-        read.notices().forEach(notice -> notices.add(notice.describe()));
-        return new Data(String.valueOf(path.getFileName()), read.data());
-    }
-
-    private static Estimation withModeFile(Path file, Estimation asked, EstimatedModel model, FileOptions options) {
-        if (!options.has("mode_file")) {
-            return asked;
-        }
-        Path path = named(file, options, "mode_file", List.of("mat"));
-        ModeFile mode = ModeFile.read(path.toString(), UserFiles.bytes(path), model.unknowns());
-        return new Estimation(
-                asked.transforms(),
-                mode.values(),
-                mode.hessian(),
-                asked.draws(),
-                asked.chains(),
-                asked.seed(),
-                asked.evaluate());
-    }
-
-    /** The file that an option names beside the model, with or without its extension. */
-    private static Path named(Path file, FileOptions options, String option, List<String> extensions) {
-        String name = options.text(option)
-                .orElseThrow(() -> options.refusal(option, "estimation needs the option " + option + ", or --data"));
-        List<Path> found = UserFiles.beside(file, name)
-                .map(List::of)
-                .orElseGet(() -> extensions.stream()
-                        .flatMap(extension -> UserFiles.beside(file, name + "." + extension).stream())
-                        .toList());
-        if (found.size() != 1) {
-            throw options.refusal(
-                    option,
-                    found.isEmpty()
-                            ? "there is no file '" + name + "' beside the model, with or without the extension ."
-                                    + String.join(", .", extensions)
-                            : "'" + name + "' could be " + found.get(0).getFileName() + " or "
-                                    + found.get(1).getFileName() + "; write its extension, in quotes");
-        }
-        return found.get(0);
     }
 
     private static <T> T attempt(ModelFolder folder, Work<T> work) {
@@ -210,46 +139,13 @@ public final class LocalEstimation {
     }
 
     /** Runs the estimation in this process. The number of threads changes no result. */
-    public EstimationReport run(int threads, Progress progress) {
-        // Parallel streams run in the pool that they are started from, so this bounds them too.
-        ExecutorService pool = new ForkJoinPool(threads);
+    public EstimationReport run(int threads, InProcessEstimation.Progress progress) {
         try {
-            Mode mode = pool.submit(() -> attempt(folder, () -> estimator.findMode(progress::searching)))
-                    .get();
-            progress.found(mode);
-            List<Segment> segments =
-                    sample(new EstimationSteps(job, mode), new ExecutorCompletionService<>(pool), progress);
-            return pool.submit(() -> attempt(folder, () -> estimator.report(mode, segments)))
-                    .get();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw failed(new Failure(Status.FAILED, Problem.of("the estimation was cancelled")));
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-        } finally {
-            pool.shutdownNow();
+            return attempt(folder, () -> new InProcessEstimation(estimator, job, threads, progress).run());
+        } catch (CancellationException e) {
+            EstimationFailedException failure = failed(Failure.of(e));
+            failure.initCause(e);
+            throw failure;
         }
-    }
-
-    private List<Segment> sample(EstimationSteps course, CompletionService<Segment> running, Progress progress)
-            throws InterruptedException, ExecutionException {
-        Schedule schedule = course.mode().schedule();
-        List<Segment> segments = new ArrayList<>();
-        int[] done = new int[schedule.chains()];
-        Function<EstimationTask, Future<Segment>> start = task -> running.submit(() ->
-                attempt(folder, () -> estimator.sample(course.mode(), Objects.requireNonNull(task.from()))));
-        List<Future<Segment>> started =
-                new ArrayList<>(course.starts().stream().map(start).toList());
-        while (segments.size() < started.size()) {
-            Segment segment = running.take().get();
-            segments.add(segment);
-            course.after(segment).map(start).ifPresent(started::add);
-            done[segment.end().chain()] = segment.end().iteration();
-            progress.sampled(Arrays.stream(done).sum(), schedule.chains() * schedule.draws());
-        }
-        return segments;
     }
 }

@@ -4,6 +4,7 @@ import io.saddlepath.contracts.Message;
 import io.saddlepath.contracts.Provenance;
 import io.saddlepath.contracts.Status;
 import io.saddlepath.contracts.registry.Catalog;
+import io.saddlepath.contracts.task.Experiment;
 import io.saddlepath.contracts.task.Moments;
 import io.saddlepath.contracts.task.PathOptions;
 import io.saddlepath.contracts.task.SimulationRequest;
@@ -11,6 +12,7 @@ import io.saddlepath.contracts.task.SimulationResult;
 import io.saddlepath.contracts.task.Solution;
 import io.saddlepath.contracts.task.SolveRequest;
 import io.saddlepath.contracts.task.SolveResult;
+import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.study.analysis.SolutionAnalysis;
 import io.saddlepath.study.solution.Failure;
 import java.util.List;
@@ -41,7 +43,12 @@ public final class Simulator {
                                 request.calibration(),
                                 request.define(),
                                 request.parameters(),
-                                null),
+                                null,
+                                null,
+                                null,
+                                null,
+                                null,
+                                request.replace()),
                         request.analysis().order())
                 .result();
         if (solved.solution() == null) {
@@ -49,6 +56,25 @@ public final class Simulator {
                     request,
                     solved.provenance(),
                     new Failure(solved.status(), Objects.requireNonNull(solved.problem())));
+        }
+        try {
+            Optional<List<Experiment>> bounded = solver.boundedExperiments(request);
+            if (bounded.isPresent()) {
+                return new SimulationResult(
+                        Message.SCHEMA_VERSION,
+                        taskId(request, solved.provenance()),
+                        request.studyId(),
+                        Status.SOLVED,
+                        null,
+                        bounded.get(),
+                        null,
+                        Map.of(),
+                        null,
+                        solved.notices(),
+                        solved.provenance());
+            }
+        } catch (NoSolutionException | RuntimeException e) {
+            return failed(request, solved.provenance(), Failure.of(e));
         }
         return analyse(request, solved.solution(), solved.provenance(), solved.notices());
     }
@@ -73,7 +99,7 @@ public final class Simulator {
                     Stream.concat(
                                     notices.stream(),
                                     Stream.concat(
-                                            SolutionAnalysis.orderNotice(request.analysis()).stream(),
+                                            analyst.orderNotice().stream(),
                                             moments
                                                     .flatMap(found -> SolutionAnalysis.unitRootNotice(found.variance()))
                                                     .stream()))

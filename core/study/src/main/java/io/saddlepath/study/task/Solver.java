@@ -28,6 +28,7 @@ import io.saddlepath.modfile.Extent;
 import io.saddlepath.modfile.ModelEdits;
 import io.saddlepath.modfile.Notice;
 import io.saddlepath.study.analysis.AnnouncedPaths;
+import io.saddlepath.study.analysis.BoundedExperiments;
 import io.saddlepath.study.estimation.Estimator;
 import io.saddlepath.study.ranking.StudyAnalyses;
 import io.saddlepath.study.solution.Failure;
@@ -69,6 +70,26 @@ public final class Solver {
                 request, request.analysis() == null ? 1 : request.analysis().order());
     }
 
+    /** The experiments of a request whose model has occasionally binding constraints; nothing for another model. */
+    Optional<List<Experiment>> boundedExperiments(SimulationRequest request) throws NoSolutionException {
+        PinnedInputs inputs =
+                PinnedInputs.fetch(catalog, Objects.requireNonNull(request.model()), request.calibration());
+        ModelSolver solver = models.get(
+                        inputs.model(), request.define(), new ModelEdits(Map.of(), Map.of(), request.replace()), null)
+                .holding(request.parameters().keySet());
+        if (!solver.isBounded()) {
+            return Optional.empty();
+        }
+        Analysis analysis = request.analysis();
+        if (analysis.order() > 1 || analysis.loglinear() || analysis.moments() != null || analysis.paths() != null) {
+            throw new InvalidInputException(
+                    "analysis", "under occbin_constraints only first-order experiments in levels are given");
+        }
+        return Optional.of(
+                new BoundedExperiments(solver, solver.solve(inputs.parameters(solver, request.parameters())), analysis)
+                        .of(shock -> true, Map.of()));
+    }
+
     Output solve(SolveRequest request, int order) {
         PinnedInputs inputs;
         try {
@@ -102,6 +123,10 @@ public final class Solver {
                 .stream().map(Notice::toString).toList());
         Optimum optimum = null;
         if (request.search() != null) {
+            if (solver.isBounded()) {
+                throw new InvalidInputException(
+                        "search", "under occbin_constraints a rule is searched for in a study, with 'optimize'");
+            }
             BestRule.Found found =
                     search(solver, parameters, request.search(), Objects.requireNonNull(request.analysis()));
             optimum = found.optimum();
@@ -139,19 +164,42 @@ public final class Solver {
         if (analysis == null) {
             return new Output(result, null);
         }
-        return new Output(
-                result,
-                new SimulationRequest(
-                        Message.SCHEMA_VERSION,
-                        taskId,
-                        request.studyId(),
-                        solution,
-                        provenance,
-                        null,
-                        null,
-                        Map.of(),
-                        Map.of(),
-                        analysis));
+        if (solver.isBounded()) {
+            return new Output(result, onModel(request, taskId, inputs, optimum));
+        }
+        return new Output(result, onSolution(request, taskId, solution, provenance));
+    }
+
+    private static SimulationRequest onSolution(
+            SolveRequest request, String taskId, Solution solution, Provenance provenance) {
+        return new SimulationRequest(
+                Message.SCHEMA_VERSION,
+                taskId,
+                request.studyId(),
+                solution,
+                provenance,
+                null,
+                null,
+                Map.of(),
+                Map.of(),
+                Objects.requireNonNull(request.analysis()));
+    }
+
+    /** A solution holds only the regime in which nothing binds, so the simulation service gets the model itself. */
+    private static SimulationRequest onModel(
+            SolveRequest request, String taskId, PinnedInputs inputs, @Nullable Optimum optimum) {
+        return new SimulationRequest(
+                Message.SCHEMA_VERSION,
+                taskId,
+                request.studyId(),
+                null,
+                null,
+                inputs.model().reference(),
+                inputs.calibrationReference(),
+                request.define(),
+                StudyAnalyses.overlay(request.parameters(), optimum == null ? Map.of() : optimum.parameters()),
+                Objects.requireNonNull(request.analysis()),
+                request.replace());
     }
 
     /** Failing any feasible rule, the middle of the bounds is taken, so that the cell says what is wrong there. */

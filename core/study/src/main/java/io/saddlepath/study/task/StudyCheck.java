@@ -13,6 +13,7 @@ import io.saddlepath.contracts.study.Vary;
 import io.saddlepath.engine.ModelSolver;
 import io.saddlepath.engine.diagnosis.Phrases;
 import io.saddlepath.modfile.syntax.Model;
+import io.saddlepath.study.analysis.BoundedExperiments;
 import io.saddlepath.study.analysis.SolutionAnalysis;
 import io.saddlepath.study.ranking.Notices;
 import io.saddlepath.study.ranking.StudyAnalyses;
@@ -78,6 +79,8 @@ final class StudyCheck {
                     check.parameters(name, solver);
                     check.variables(solver.model().file().model());
                 })));
+        CombinationCheck.checkBounds(
+                study, models.all().stream().anyMatch(ModelSolver::isBounded), StudyBasis.inLogs(models.labelled()));
         Model first = models.all().get(0).model().file().model();
         check.size((long) models.byModel().size()
                 * (study.variables().isEmpty()
@@ -137,11 +140,17 @@ final class StudyCheck {
                 models.all());
         Vary vary = study.vary();
         if (vary != null) {
-            ValueCheck.requireKnown(varied(vary), vary.parameters(), models.all());
+            ValueCheck.requireKnown(
+                    varied(vary),
+                    vary.parameters().stream()
+                            .filter(name -> !name.startsWith(BoundedExperiments.SIZE))
+                            .toList(),
+                    models.all());
             vary.parameters()
                     .forEach(name -> require(
                             (study.shocks().isEmpty() && study.announced().isEmpty())
-                                    || PosteriorDraws.isParameter(name),
+                                    || PosteriorDraws.isParameter(name)
+                                    || name.startsWith(BoundedExperiments.SIZE),
                             varied(vary) + "." + name,
                             "the sizes under 'shocks' replace the model's, so varying this would change nothing"));
         }
@@ -149,6 +158,7 @@ final class StudyCheck {
         List<String> given = Stream.concat(
                         values.keySet().stream(), vary == null ? Stream.of() : vary.parameters().stream())
                 .filter(PosteriorDraws::isParameter)
+                .filter(name -> !name.startsWith(BoundedExperiments.SIZE))
                 .distinct()
                 .toList();
         models.labelled()

@@ -32,6 +32,7 @@ final class TaskList {
 
     private static final double SOLVES_PER_COEFFICIENT = 400;
     private static final double SECOND_ORDER_COST = 10;
+    private static final double SIMULATION_COST = 1000;
 
     private final Study study;
     private final String studyId;
@@ -54,7 +55,7 @@ final class TaskList {
     }
 
     List<StudyPlan.Task> tasks() {
-        if (study.welfare() == null && study.models().isEmpty() && study.history() == null) {
+        if (study.welfare() == null && study.models().isEmpty() && study.history() == null && !searchesUnderBound()) {
             study.scenarios().keySet().forEach(this::scenario);
         } else {
             sweep(0, 0);
@@ -67,6 +68,13 @@ final class TaskList {
             }
         }
         return tasks;
+    }
+
+    /** Each trial of such a search is a path, which only a sweep works out. */
+    private boolean searchesUnderBound() {
+        return models.first().entrySet().stream()
+                .anyMatch(each -> each.getValue().isBounded()
+                        && !study.searchedIn(each.getKey()).isEmpty());
     }
 
     private void sweep(int from, int to) {
@@ -188,6 +196,9 @@ final class TaskList {
                             SOLVES_PER_COEFFICIENT
                                     * scenario.getValue().optimisedByFile().size())
                     * (study.loss() != null && study.loss().welfare() != null ? SECOND_ORDER_COST * shocks.size() : 1)
+                    * (scenario.getValue().isBounded()
+                            ? study.shocks().isEmpty() ? SIMULATION_COST : SECOND_ORDER_COST
+                            : 1)
                     * Math.max(0.05, size * size * size);
         }
         double wanted = Math.max(SOLVES_PER_TASK / solvesPerPoint, 2.0 * points / MAX_TASKS);

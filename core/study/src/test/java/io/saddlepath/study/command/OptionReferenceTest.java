@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.parse.BlockOptions;
 import io.saddlepath.modfile.semantics.Computation;
+import io.saddlepath.modfile.semantics.Keywords;
 import io.saddlepath.modfile.semantics.UnreadStatement;
 import io.saddlepath.modfile.syntax.OptionTable;
 import io.saddlepath.modfile.syntax.Statement;
@@ -98,18 +99,29 @@ class OptionReferenceTest {
                     .forEach((rule, names) -> page.append("| " + code(names) + " | " + WORDS.get(rule.treatment())
                             + (rule.explanation().isEmpty() ? "" : ": " + rule.explanation()) + ". |\n"));
         });
-        page.append("\n## Statements that are not read\n\n| Statements | Treatment |\n|---|---|\n");
+        page.append("\n## Statements\n\n| Statements | Treatment |\n|---|---|\n");
+        page.append("| "
+                + code(Stream.concat(
+                                Keywords.parsed().stream(),
+                                Commands.ALL.stream().flatMap(command -> command.names().stream()))
+                        .distinct()
+                        .sorted()
+                        .toList())
+                + " | Carried out. |\n");
         UnreadStatement.ALL.forEach(entry -> page.append(
                 "| " + code(entry.keywords()) + " | " + treatment(entry) + ": " + entry.explanation() + ". |\n"));
-        page.append("\n## Commands that are refused\n\n");
+        page.append("| ");
         return page.append(code(Computation.OTHER.commands().stream()
                         .filter(name -> Commands.find(name).isEmpty())
                         .toList()))
-                .append(".\n")
+                .append(" | Refused. |\n")
                 .toString();
     }
 
     private static String treatment(UnreadStatement entry) {
+        if (entry.explanation().matches("only (run|estimate|a perfect).*")) {
+            return "Carried out";
+        }
         if (entry.changes().isEmpty()) {
             return "Passed over";
         }

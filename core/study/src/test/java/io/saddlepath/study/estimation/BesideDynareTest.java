@@ -25,7 +25,7 @@ class BesideDynareTest {
         Map<String, MacroValue> define =
                 Map.of("data", new MacroValue.Text(data), "options", new MacroValue.Text(options));
         return new LocalEstimation(file, define, Estimation.AS_WRITTEN, null, name -> Optional.empty())
-                .run(2, LocalEstimation.Progress.SILENT);
+                .run(2, InProcessEstimation.Progress.SILENT);
     }
 
     private static double[] at(List<Double> path, int... periods) {

@@ -10,7 +10,6 @@ import io.saddlepath.contracts.estimation.Estimation;
 import io.saddlepath.contracts.estimation.EstimationReport;
 import io.saddlepath.contracts.estimation.Fit;
 import io.saddlepath.study.solution.Failure;
-import io.saddlepath.study.task.LocalEstimation;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -144,12 +143,12 @@ class EstimationCheckTest {
                 estimated_params; rho, normal_pdf, 0, 1; idle, normal_pdf, 0, 1; stderr e, gamma_pdf, 3, 1; end;
                 estimated_params_init(use_calibration); idle, 2*h*twice + 4; end;
                 estimated_params_bounds; idle, 4, 6; end;
-                varobs y; estimation(datafile='d.csv', mode_compute=0, mh_replic=0, optim=('MaxIter', 200), filtered_vars);
+                varobs y; estimation(datafile='d.csv', mode_compute=0, mh_replic=0, optim=('MaxIter', 200), filter_covariance);
                 """);
 
         assertThat(report.parameters().values()).extracting(Estimate::mode).containsExactly(0.5, 5.0, 1.0);
         assertThat(report.notices())
-                .anyMatch(notice -> notice.contains("'filtered_vars' of estimation is passed over"));
+                .anyMatch(notice -> notice.contains("'filter_covariance' of estimation is passed over"));
     }
 
     @ParameterizedTest
@@ -158,7 +157,7 @@ class EstimationCheckTest {
         EstimationReport report = Trials.read(
                         Path.of(System.getProperty("saddlepath.root"), "models", model, "estimate.mod"),
                         new Estimation(Map.of(), Map.of(), List.of(), null, null, null, true))
-                .run(1, LocalEstimation.Progress.SILENT);
+                .run(1, InProcessEstimation.Progress.SILENT);
 
         assertThat(report.logPosterior()).isFinite();
         assertThat(report.sample().source()).isEqualTo("simulated.csv");

@@ -36,7 +36,7 @@ class ModeFileTest {
     void aModeFileIsInDynaresOrderUnlessItHasNames() throws Exception {
         String text =
                 "var y; varexo e; parameters rho; model; y = rho*y(-1) + e; end; varobs y; estimated_params; rho, 0; stderr y, 1; stderr e, 1; end; estimation;";
-        List<EstimatedParameter> unknowns = new EstimatedModel(new ModelSolver(ModFileReader.read(
+        List<EstimatedParameter> unknowns = EstimatedModel.of(new ModelSolver(ModFileReader.read(
                         "m.mod", SourceFiles.of(Map.of("m.mod", text)), Map.of(), Extent.ESTIMATION)))
                 .unknowns();
         var file = Mat5.newMatFile().addArray("xparam1", column(1, 2, 3));

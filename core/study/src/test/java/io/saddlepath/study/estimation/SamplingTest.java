@@ -102,7 +102,7 @@ class SamplingTest {
     void drawsDependOnTheSeedAndNotOnThreadsOrOnWhereAChainIsCut() throws Exception {
         Trials.saveData(folder, 20);
         LocalEstimation local = Trials.read(Trials.write(folder, "m.mod", WITH_PRIORS), Trials.sampling(300, 2, 7));
-        EstimationReport whole = local.run(1, LocalEstimation.Progress.SILENT);
+        EstimationReport whole = local.run(1, InProcessEstimation.Progress.SILENT);
         ModelSolver solver = new ModelSolver(
                 ModelCache.parse("m.mod", SourceFiles.of(local.source().files()), Map.of(), Extent.ESTIMATION));
         Estimator estimator = new Estimator(solver, local.job(), whole.provenance());
@@ -130,7 +130,7 @@ class SamplingTest {
         EstimationReport cut = estimator.carryOut(course.report(segments)).report();
         assertThat(cut.posterior()).isEqualTo(whole.posterior());
         assertThat(cut.parameters()).isEqualTo(whole.parameters());
-        assertThat(local.run(3, LocalEstimation.Progress.SILENT)).isEqualTo(whole);
+        assertThat(local.run(3, InProcessEstimation.Progress.SILENT)).isEqualTo(whole);
         assertThat(Trials.run(folder, WITH_PRIORS, Trials.sampling(300, 2, 8))
                         .posterior()
                         .draws())

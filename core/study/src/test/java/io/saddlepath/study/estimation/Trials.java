@@ -59,6 +59,6 @@ final class Trials {
     }
 
     static EstimationReport run(Path folder, String text, Estimation options) {
-        return read(write(folder, "m.mod", text), options).run(2, LocalEstimation.Progress.SILENT);
+        return read(write(folder, "m.mod", text), options).run(2, InProcessEstimation.Progress.SILENT);
     }
 }

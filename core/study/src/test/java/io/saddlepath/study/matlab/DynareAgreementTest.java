@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.saddlepath.contracts.run.RunReport;
+import io.saddlepath.contracts.run.Step;
 import io.saddlepath.study.ModFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,17 +21,32 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The expected values are those that Dynare 5.3 printed for the same files. */
 class DynareAgreementTest {
     @ParameterizedTest
-    @ValueSource(strings = {"structures", "paths"})
+    @ValueSource(
+            strings = {
+                "structures",
+                "paths",
+                "third",
+                "smoothed",
+                "estimated",
+                "forecasts",
+                "starts",
+                "homotopy",
+                "planner",
+                "two_bounds",
+                "planner_bound"
+            })
     void printsWhatDynarePrints(String name) throws IOException {
         RunReport run = ModFiles.run(Scripts.resource(name + ".mod"), Map.of());
         List<String> expected = Files.readAllLines(Scripts.resource(name + ".txt"));
         List<String> printed = run.output().lines().toList();
         assertThat(run.problem()).isNull();
         assertThat(printed).hasSameSizeAs(expected);
+        // Two searches for a mode agree less closely than two solutions.
+        double tolerance = name.equals("estimated") ? 2e-3 : 1e-6;
         for (int i = 0; i < expected.size(); i++) {
             assertThat(numbers(printed.get(i)))
                     .as(expected.get(i))
-                    .containsExactly(numbers(expected.get(i)), within(1e-6));
+                    .containsExactly(numbers(expected.get(i)), within(tolerance));
         }
     }
 
@@ -64,5 +80,21 @@ class DynareAgreementTest {
             String[] parts = pair.split("=");
             assertThat(values.get(parts[0])).as(parts[0]).isCloseTo(Double.parseDouble(parts[1]), within(1e-14));
         }
+    }
+
+    /**
+     * In that file v is the cubic Taylor polynomial of exp(x), for an AR(1) x. Its Hermite parts give a closed form, which a
+     * simulation confirms. Dynare 5.3 gives 0.6698 in its place.
+     */
+    @Test
+    void thirdOrderAutocorrelationsHaveTheirClosedForm() {
+        double s = 0.09 / 0.51;
+        double[] parts = {Math.pow(1 + s / 2, 2) * s, s * s / 2, s * s * s / 6};
+        Step.StochasticSimulation step = (Step.StochasticSimulation)
+                ModFiles.run(Scripts.resource("third.mod"), Map.of()).steps().get(0);
+        assertThat(step.moments().autocorrelation().get("v").get(0))
+                .isCloseTo(
+                        (0.7 * parts[0] + 0.49 * parts[1] + 0.343 * parts[2]) / (parts[0] + parts[1] + parts[2]),
+                        within(1e-10));
     }
 }

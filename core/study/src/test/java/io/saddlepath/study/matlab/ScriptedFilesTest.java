@@ -16,7 +16,7 @@ import io.saddlepath.modfile.SourceFiles;
 import io.saddlepath.modfile.parse.ModFileReader;
 import io.saddlepath.study.ModFiles;
 import io.saddlepath.study.command.FirstCommand;
-import io.saddlepath.study.run.RunSettings;
+import io.saddlepath.study.command.RunSettings;
 import io.saddlepath.study.task.ModelCache;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -133,7 +133,7 @@ class ScriptedFilesTest {
  set_param_value('a', missing(1)) => 2: cannot run this line
  M_.params(1) = missing(1); => 2: Dynare's M_ depends
  M_.maximum_lag = 2; => 2: Dynare's M_.maximum_lag cannot be edited
- options_.one_sided_hp_filter = 1; => 2: Dynare's options_.one_sided_hp_filter cannot be edited
+ options_.partial_information = 1; => 2: Dynare's options_.partial_information cannot be edited
  M_.params = 1; => 2: M_.params must stay an array of 2
  set_param_value('aa', 1) => 2: 'aa' is not a parameter; did you mean 'a'?
  error('choose a case') => 2: choose a case

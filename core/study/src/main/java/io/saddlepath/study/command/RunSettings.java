@@ -1,4 +1,4 @@
-package io.saddlepath.study.run;
+package io.saddlepath.study.command;
 
 import io.saddlepath.matlab.Interpreter;
 import java.util.function.BiConsumer;
@@ -11,12 +11,24 @@ import org.jspecify.annotations.Nullable;
  * @param seed if present, replaces the seed of {@code set_dynare_seed}
  * @param matlabSteps the limit on the work of MATLAB code
  * @param files if present, takes {@code NAME_results.mat} and, under {@code matlab/}, the files that the code wrote
+ *
+ * @param mostDraws if present, a cap on each chain's draws
  */
 public record RunSettings(
         @Nullable Integer order,
         @Nullable Long seed,
         long matlabSteps,
-        @Nullable BiConsumer<String, byte[]> files) {
+        @Nullable BiConsumer<String, byte[]> files,
+        @Nullable Integer mostDraws) {
+
+    public RunSettings(
+            @Nullable Integer order,
+            @Nullable Long seed,
+            long matlabSteps,
+            @Nullable BiConsumer<String, byte[]> files) {
+        this(order, seed, matlabSteps, files, null);
+    }
+
     public static final long MATLAB_STEPS = Interpreter.STEPS;
 
     public RunSettings(@Nullable Integer order, @Nullable Long seed) {

@@ -1,0 +1,25 @@
+// Every number that this file prints is compared with what Dynare 5.3 printed, which is in third.txt.
+var r c k z v; varexo e u; parameters alpha beta;
+alpha = 0.3; beta = 0.97;
+model;
+  c + k = z*k(-1)^alpha + 0.9*k(-1);
+  c^(-3) = beta*c(+1)^(-3)*(alpha*z(+1)*k^(alpha-1) + 0.9);
+  1 = beta*r*(c(+1)/c)^(-3);
+  log(z) = 0.8*log(z(-1)) + v(-1)*e;
+  v = v(-1)^0.7*exp(u);
+end;
+steady_state_model;
+  z = 1; v = 1; r = 1/beta; k = (alpha/(1/beta - 0.9))^(1/(1-alpha)); c = k^alpha - 0.1*k;
+end;
+shocks; var e; stderr 0.1; var u; stderr 0.3; corr e, u = -0.4; end;
+show = @(name, x) fprintf('> %s %s\n', name, sprintf('%.10g ', x));
+stoch_simul(order=3, pruning, irf=0, ar=2, noprint);
+show('states', [oo_.dr.ghxxx oo_.dr.ghxss]);
+show('shocks', [oo_.dr.ghxxu oo_.dr.ghxuu oo_.dr.ghuuu oo_.dr.ghuss]);
+show('moments', [oo_.mean oo_.var]);
+draws = [0.1 0; 0 0.3; -0.2 0.1; 0 0];
+show('pruned', simult_(M_, options_, oo_.dr.ys, oo_.dr, draws, 3));
+options_.pruning = 0;
+show('unpruned', simult_(M_, options_, oo_.dr.ys, oo_.dr, draws, 3));
+stoch_simul(order=1, irf=2, relative_irf, nograph) c;
+show('relative', [c_e c_u]);

@@ -1,0 +1,25 @@
+// Every number that this file prints is compared with what Dynare 5.3 printed, which is in two_bounds.txt.
+var y p i d g wanted; varexo e u; parameters lower;
+lower = 0.99;
+model;
+  y = y(+1)*(i/p(+1))^(-1)*exp(d + g);
+  log(p) = 0.99*log(p(+1)) + 0.1*log(y) + u;
+  d = 0.7*d(-1) + e;
+  wanted = i(-1)^0.3*p^1.4;
+  [name='rule', relax='zlb'] i = wanted;
+  [name='rule', bind='zlb'] i = lower;
+  [name='spending', relax='slump'] g = 0;
+  [name='spending', bind='slump'] g = -0.1*log(y/steady_state(y)) - 0.003;
+end;
+occbin_constraints;
+  name 'zlb'; bind wanted < lower; relax wanted > lower;
+  name 'slump'; bind log(y) < -0.03;
+end;
+steady_state_model; y = 1; p = 1; i = 1; d = 0; g = 0; wanted = 1; end;
+steady;
+shocks(surprise); var e; periods 1, 3, 9; values -0.03, -0.01, 0.02; var u; periods 2:4; values -0.002; end;
+show = @(name, x) fprintf('> %s %s\n', name, sprintf('%.10g ', x));
+occbin_setup;
+occbin_solver(simul_periods=14);
+show('piecewise', oo_.occbin.simul.piecewise);
+show('linear', oo_.occbin.simul.linear);
