@@ -45,4 +45,4 @@ end;
 
 varobs c y pi ystar pistar;
 
-estimation(datafile='simulated.csv', mh_replic=20000, mh_nblocks=2, irf=20, forecast=8) de q;
+estimation(datafile='simulated.csv', posterior_sampling_method='slice', mh_replic=20000, mh_nblocks=2, irf=20, forecast=8) de q;

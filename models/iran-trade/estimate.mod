@@ -48,4 +48,4 @@ end;
 
 varobs y pi m de oil g tb;
 
-estimation(datafile='simulated.csv', mh_replic=20000, mh_nblocks=2, irf=20, forecast=8) ca q;
+estimation(datafile='simulated.csv', posterior_sampling_method='slice', mh_replic=20000, mh_nblocks=2, irf=20, forecast=8) ca q;

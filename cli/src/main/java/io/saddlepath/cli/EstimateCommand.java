@@ -12,6 +12,7 @@ import io.saddlepath.contracts.registry.VersionReference;
 import io.saddlepath.inputs.file.StudyFile;
 import io.saddlepath.report.Reports;
 import io.saddlepath.report.content.EstimationDocument;
+import io.saddlepath.study.estimation.ChainLog;
 import io.saddlepath.study.task.LocalEstimation;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,7 +50,18 @@ final class EstimateCommand implements Callable<Integer> {
     @Nullable
     Integer draws;
 
-    @Option(names = "--chains", paramLabel = "K", description = "How many chains (default: mh_nblocks).")
+    @Option(
+            names = "--ess",
+            paramLabel = "N",
+            description =
+                    "Sample until each parameter has this effective sample and R-hat is below 1.01. --draws then caps each chain (default: 256000).")
+    @Nullable
+    Integer ess;
+
+    @Option(
+            names = "--chains",
+            paramLabel = "K",
+            description = "How many chains (default: mh_nblocks, or 4 with --ess).")
     @Nullable
     Integer chains;
 
@@ -106,7 +118,7 @@ final class EstimateCommand implements Callable<Integer> {
                     "--save-as", "it needs --remote; without that, the draws are in the report's posterior.json");
         }
         Map<String, MacroValue> define = StudyFile.macros(options.define);
-        Estimation asked = new Estimation(steps(), Map.of(), List.of(), draws, chains, seed, evaluate);
+        Estimation asked = new Estimation(steps(), Map.of(), List.of(), draws, chains, seed, evaluate, ess);
         LocalEstimation estimation = new LocalEstimation(file, define, asked, data, this::registered);
         terminal.notices(estimation.notices());
         Path folder = out != null
@@ -123,7 +135,8 @@ final class EstimateCommand implements Callable<Integer> {
                                 define,
                                 calibration,
                                 Duration.ofSeconds(Fields.between("--timeout", where.timeout, 0, 1, Integer.MAX_VALUE)))
-                : estimation.run(Fields.between("--threads", where.threads, 1, 1, 1024), progress);
+                : estimation.run(
+                        Fields.between("--threads", where.threads, 1, 1, 1024), progress, log(estimation, folder));
         terminal.notices(report.notices());
         if (options.json) {
             report.warnings().forEach(progress::warn);
@@ -135,6 +148,14 @@ final class EstimateCommand implements Callable<Integer> {
             OutputFolder.write(folder, Reports.of(report, OutputFolder.commandLine(typed)), terminal);
         }
         return ExitCode.DONE;
+    }
+
+    private ChainLog log(LocalEstimation estimation, Path folder) {
+        ChainLog log = evaluate ? new ChainLog() : estimation.logIn(folder);
+        if (log.wasInterrupted()) {
+            terminal.say("Going on with the interrupted chains in " + folder);
+        }
+        return log;
     }
 
     private Services services() {

@@ -155,6 +155,36 @@ class EstimationsTest extends ReportTestBase {
     }
 
     @Test
+    void adaptiveChainsGoOnInRoundsToTheDrawsOfOneProcess(@TempDir Path folder) throws IOException {
+        String id = SampleModel.newId();
+        Map<String, MacroValue> define = request(id, 0.5, 9).define();
+        Estimation options = new Estimation(Map.of(), Map.of(), List.of(), 2048, 2, 9L, false, 700);
+        post(new EstimationRequest(1, id, model, define, "d@latest", options, "fitted", null))
+                .statusCode(202);
+
+        Set<String> done = new HashSet<>();
+        while (get("/api/estimations/" + id).path("state").equals("running")) {
+            steps(id).stream()
+                    .filter(task -> done.add(task.taskId()))
+                    .forEach(step -> deliver(new Solver(registry).solve(step).result()));
+        }
+
+        EstimationReport remote = Json.readResult(
+                        get("/api/estimations/" + id + "/result").asByteArray(), EstimationResult.class)
+                .report();
+        EstimationReport local = new LocalEstimation(
+                        Files.writeString(folder.resolve("m.mod"), MODEL),
+                        define,
+                        options,
+                        "d@3",
+                        name -> Optional.of(new LocalEstimation.Data(name, DATA)))
+                .run(1, InProcessEstimation.Progress.SILENT);
+        assertThat(done).filteredOn(task -> task.contains("-report-")).hasSizeGreaterThan(1);
+        assertThat(remote.parameters()).isEqualTo(local.parameters());
+        assertThat(remote.importanceSampling()).isEqualTo(local.importanceSampling());
+    }
+
+    @Test
     void aCancelledEstimationTakesNoMoreStepsUntilItIsAskedForAgain() {
         String id = post(request(null, 0.5, 1)).statusCode(202).extract().path("estimationId");
         SolveResult mode = new Solver(registry).solve(steps(id).get(0)).result();

@@ -246,6 +246,11 @@ public final class ModelState implements StatementTarget {
 
     public SolvedModel solve() throws NoSolutionException {
         DMatrixRMaj shocks = covariance.matrix();
+        return new SolvedModel(steadyState(), rule(), shocks, optimalRule);
+    }
+
+    /** The first-order solution, under discretion too. */
+    public DecisionRule rule() throws NoSolutionException {
         SteadyState steadyState = steadyState();
         PlannerProblem planner = discretionaryPlanner();
         DecisionRule rule = planner == null
@@ -254,7 +259,7 @@ public final class ModelState implements StatementTarget {
         if (planner != null && criterion != null) {
             criterion.requireSameVerdict(rule.roots());
         }
-        return new SolvedModel(steadyState, rule, shocks, optimalRule);
+        return rule;
     }
 
     private @Nullable PlannerProblem discretionaryPlanner() {

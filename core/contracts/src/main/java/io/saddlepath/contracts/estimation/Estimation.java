@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * @param chains if absent, {@code mh_nblocks}
  * @param seed if absent, that of {@code set_dynare_seed}, or 0
  * @param evaluate whether only to give the posterior at the starting values
+ *
+ * @param ess the effective sample that every unknown is to reach; {@code draws} is then the most for each chain
+ *
  */
 public record Estimation(
         Map<String, List<String>> transforms,
@@ -25,9 +28,11 @@ public record Estimation(
         @Nullable Integer draws,
         @Nullable Integer chains,
         @Nullable Long seed,
-        Boolean evaluate) {
+        Boolean evaluate,
+        @Nullable Integer ess) {
     public static final int MAX_DRAWS = 10_000_000;
     public static final int MAX_CHAINS = 64;
+    public static final int LEAST_ESS = 10;
 
     /** The file's estimation, as it stands. */
     public static final Estimation AS_WRITTEN = new Estimation(Map.of(), Map.of(), List.of(), null, null, null, false);
@@ -43,5 +48,17 @@ public record Estimation(
         Fields.between("draws", draws, 0, 0, MAX_DRAWS);
         Fields.between("chains", chains, 1, 1, MAX_CHAINS);
         evaluate = Objects.requireNonNullElse(evaluate, false);
+        Fields.between("ess", ess, LEAST_ESS, LEAST_ESS, MAX_DRAWS);
+    }
+
+    public Estimation(
+            Map<String, List<String>> transforms,
+            Map<String, Double> start,
+            List<List<Double>> hessian,
+            @Nullable Integer draws,
+            @Nullable Integer chains,
+            @Nullable Long seed,
+            Boolean evaluate) {
+        this(transforms, start, hessian, draws, chains, seed, evaluate, null);
     }
 }

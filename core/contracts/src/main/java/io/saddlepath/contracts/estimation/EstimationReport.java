@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * @param parameters by {@code rho}, {@code stderr e} or {@code corr e,u}
  * @param coverage the probability of the intervals and of the responses' bands
  * @param warnings reasons to doubt the numbers
+ *
+ * @param importanceSampling the log marginal likelihood from the proposals of adaptive sampling
+ *
  */
 public record EstimationReport(
         Method method,
@@ -33,7 +36,43 @@ public record EstimationReport(
         @Nullable PosteriorDraws posterior,
         List<String> warnings,
         List<String> notices,
-        Provenance provenance) {
+        Provenance provenance,
+        @Nullable Evidence importanceSampling) {
+
+    public EstimationReport(
+            Method method,
+            double logLikelihood,
+            @Nullable Double logPosterior,
+            @Nullable Double laplace,
+            @Nullable Double harmonicMean,
+            Map<String, Estimate> parameters,
+            double coverage,
+            Sample sample,
+            @Nullable Schedule schedule,
+            List<Chain> chains,
+            @Nullable Fit fit,
+            @Nullable PosteriorDraws posterior,
+            List<String> warnings,
+            List<String> notices,
+            Provenance provenance) {
+        this(
+                method,
+                logLikelihood,
+                logPosterior,
+                laplace,
+                harmonicMean,
+                parameters,
+                coverage,
+                sample,
+                schedule,
+                chains,
+                fit,
+                posterior,
+                warnings,
+                notices,
+                provenance,
+                null);
+    }
 
     /** How far the estimation went. */
     public enum Method {
@@ -59,6 +98,9 @@ public record EstimationReport(
             int periods,
             int presample,
             int gaps) {}
+
+    /** A log marginal likelihood, and its Monte Carlo standard error. */
+    public record Evidence(double value, double standardError) {}
 
     /** A chain's share of accepted proposals after burn-in, and the scale that it was tuned to. */
     public record Chain(double acceptance, double scale) {}

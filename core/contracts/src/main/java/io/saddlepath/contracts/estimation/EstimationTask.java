@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One step of an estimation, whose result depends on nothing but this and the model. Without a mode it finds one; with a
- * checkpoint it samples a segment; otherwise it writes the report.
+ * checkpoint it samples a segment; otherwise it writes the report, or gives a mode with a further round if adaptive chains have not converged.
  *
  * @param segments for the report: every segment of every chain, in any order
  */

@@ -1,6 +1,7 @@
 package io.saddlepath.contracts.estimation;
 
 import io.saddlepath.contracts.internal.Fields;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How the chains are run.
@@ -10,6 +11,9 @@ import io.saddlepath.contracts.internal.Fields;
  * @param segment the most iterations in one step. It changes no result
  * @param scale of the proposal at the start, before tuning
  * @param dispersion the scale of the jump from the mode to each chain's start
+ *
+ * @param target present if the chains go on in rounds until they converge; {@code draws} is then where the round ends
+ *
  */
 public record Schedule(
         Integer chains,
@@ -19,7 +23,8 @@ public record Schedule(
         Integer segment,
         Double scale,
         Double dispersion,
-        Long seed) {
+        Long seed,
+        @Nullable Target target) {
     public static final int LONGEST_SEGMENT = 20_000;
 
     public Schedule {
@@ -31,6 +36,26 @@ public record Schedule(
         Fields.positive("scale", Fields.required("scale", scale), 1);
         Fields.positive("dispersion", Fields.required("dispersion", dispersion), 1);
         Fields.required("seed", seed);
+    }
+
+    public Schedule(
+            Integer chains,
+            Integer draws,
+            Integer burnIn,
+            Integer thinning,
+            Integer segment,
+            Double scale,
+            Double dispersion,
+            Long seed) {
+        this(chains, draws, burnIn, thinning, segment, scale, dispersion, seed, null);
+    }
+
+    /** The effective sample at which sampling ends, and the most draws that a chain may take to reach it. */
+    public record Target(Integer ess, Integer mostDraws) {
+        public Target {
+            Fields.between("ess", Fields.required("ess", ess), 1, 1, Estimation.MAX_DRAWS);
+            Fields.between("mostDraws", Fields.required("mostDraws", mostDraws), 1, 1, Estimation.MAX_DRAWS);
+        }
     }
 
     /** How many steps each chain takes. */

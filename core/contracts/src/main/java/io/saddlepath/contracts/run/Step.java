@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
     @JsonSubTypes.Type(value = Step.Foresight.class, name = "perfect_foresight_solver"),
     @JsonSubTypes.Type(value = Step.StochasticSimulation.class, name = "stoch_simul"),
     @JsonSubTypes.Type(value = EstimatedStep.class, name = "estimation"),
+    @JsonSubTypes.Type(value = IdentificationStep.class, name = "identification"),
     @JsonSubTypes.Type(
             value = PathStep.class,
             names = {
@@ -56,7 +57,8 @@ public sealed interface Step
                 Step.Foresight,
                 Step.StochasticSimulation,
                 PathStep,
-                EstimatedStep {
+                EstimatedStep,
+                IdentificationStep {
     /** The command's line in its file. */
     int line();
 
@@ -99,6 +101,8 @@ public sealed interface Step
         R visit(PathStep step);
 
         R visit(EstimatedStep step);
+
+        R visit(IdentificationStep step);
     }
 
     /**

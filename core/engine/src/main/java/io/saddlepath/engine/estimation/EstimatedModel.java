@@ -18,6 +18,7 @@ import io.saddlepath.modfile.syntax.EstimationSetup;
 import io.saddlepath.modfile.syntax.Expr;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
+import io.saddlepath.modfile.text.Scanning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -92,12 +93,32 @@ public final class EstimatedModel {
                         "steady_state_model computes '" + target.name()
                                 + "', and would overwrite its estimate. Estimate the parameters that it is computed from");
             }
-            double value = isParameter
-                    ? calibrated.workspace().parameters()[target.first().index()]
-                    : (target.isOfShocks() ? shocks : errors).calibrated(target);
-            unknowns.add(
-                    EstimatedParameter.of(line, calibrated.workspace(), setup.useCalibration() ? value : Double.NaN));
+            double value = calibrated(target);
+            unknowns.add(EstimatedParameter.of(
+                    line, calibrated.workspace(), setup.useCalibration() ? value : Double.NaN, truncation()));
         }
+    }
+
+    /** The value that the file's statements have given it. */
+    public double calibrated(EstimationSetup.Target target) {
+        return target.kind() == EstimationSetup.Target.Kind.PARAMETER
+                ? calibrated.workspace().parameters()[target.first().index()]
+                : (target.isOfShocks() ? shocks : errors).calibrated(target);
+    }
+
+    /** The probability that {@code prior_trunc} cuts off each end of every prior. */
+    private double truncation() {
+        double probability = 0;
+        for (Statement.Option option : estimation.options()) {
+            if (option.name().equals("prior_trunc")) {
+                probability =
+                        Scanning.signedNumber(String.join("", option.values())).orElse(Double.NaN);
+                if (!(probability >= 0 && probability < 0.5)) {
+                    throw new ModFileException(option.location(), "prior_trunc must be a probability below 0.5");
+                }
+            }
+        }
+        return probability;
     }
 
     private static Statement.Estimation commandOf(ModFile file) {
@@ -145,6 +166,27 @@ public final class EstimatedModel {
         return statements;
     }
 
+    /** The entries of {@code heteroskedastic_shocks} in a sample that starts after so many rows of the data. */
+    public List<ShockSize> shockSizes(int skipped, int periods) {
+        List<ShockSize> sizes = new ArrayList<>();
+        for (EstimationSetup.Volatility entry : estimation.setup().volatilities()) {
+            double size;
+            try {
+                size = calibrated.workspace().require(entry.size());
+            } catch (NoSolutionException unknown) {
+                size = Double.NaN;
+            }
+            if (!(size >= 0 && Double.isFinite(size))) {
+                throw new ModFileException(
+                        entry.location(), "a shock's size or scale must be a number that is not negative");
+            }
+            for (int t = Math.max(0, entry.first() - 1 - skipped); t < Math.min(periods, entry.last() - skipped); t++) {
+                sizes.add(new ShockSize(t, entry.shock().index(), size, entry.isScale()));
+            }
+        }
+        return sizes;
+    }
+
     /** In the order of the file. */
     public List<EstimatedParameter> unknowns() {
         return Collections.unmodifiableList(unknowns);
@@ -181,7 +223,7 @@ public final class EstimatedModel {
         factor(errorCovariance, "measurement errors");
         double[] levels = session.steadyState().variables();
         requireKept(values, session);
-        DecisionRule rule = session.firstOrder().solve();
+        DecisionRule rule = session.rule();
         double[] slopes = new double[observed.length];
         int[] asStates = new int[observed.length];
         for (int k = 0; k < slopes.length; k++) {

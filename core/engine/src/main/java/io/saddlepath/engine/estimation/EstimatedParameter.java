@@ -46,10 +46,11 @@ public record EstimatedParameter(
     }
 
     /** Reads a line's numbers. The calibrated value is NaN unless the file asks to start from it. */
-    static EstimatedParameter of(EstimationSetup.Line line, SymbolValues values, double calibrated)
+    static EstimatedParameter of(EstimationSetup.Line line, SymbolValues values, double calibrated, double truncation)
             throws NoSolutionException {
         EstimationSetup.Target target = line.target();
-        Prior prior = prior(line, values);
+        Prior whole = prior(line, values);
+        Prior prior = whole != null && truncation > 0 ? whole.truncated(truncation) : whole;
         double least = switch (target.kind()) {
             case PARAMETER -> Double.NEGATIVE_INFINITY;
             case DEVIATION -> 0;

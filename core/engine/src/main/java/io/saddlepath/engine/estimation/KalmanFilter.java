@@ -15,20 +15,23 @@ public final class KalmanFilter {
 
     public static double logLikelihood(ObservedStateSpace economy, Observations data) throws NoLikelihoodException {
         StateSpace system = economy.measured();
+        boolean plain = !data.exactlyDiffuse() && data.sizes().isEmpty();
         int afterGaps = data.periods();
         while (afterGaps > 0 && data.isComplete(afterGaps - 1)) {
             afterGaps--;
         }
         // Only the recursions know how to start, and how to leave the presample out.
         int handOver = Math.max(1, Math.max(afterGaps, data.presample()));
-        Optional<InversionFilter> inversion = handOver < data.periods() && Matrices.largest(economy.errors()) == 0
-                ? InversionFilter.of(system)
-                : Optional.empty();
+        Optional<InversionFilter> inversion =
+                handOver < data.periods() && plain && Matrices.largest(economy.errors()) == 0
+                        ? InversionFilter.of(system)
+                        : Optional.empty();
         double result =
                 inversion.isPresent() ? handingOver(economy, system, data, inversion.get(), handOver) : Double.NaN;
         if (Double.isNaN(result)
                 && afterGaps == 0
                 && !data.diffusePrior()
+                && plain
                 && system.transition().numRows > system.variableCount()) {
             result = new ChandrasekharFilter(new SequentialUpdate(economy, system, data), data).logLikelihood();
         }

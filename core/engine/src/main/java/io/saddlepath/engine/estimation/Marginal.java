@@ -2,9 +2,11 @@ package io.saddlepath.engine.estimation;
 
 import java.util.Arrays;
 import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
+import org.hipparchus.special.Erf;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.descriptive.rank.Percentile;
 import org.hipparchus.transform.DftNormalization;
@@ -92,6 +94,49 @@ public final class Marginal {
             time += 2 * Math.max(pair, 0);
         }
         return within > 0 ? halves.length * length / Math.max(time, 1) : 1;
+    }
+
+    /** The effective sample of the bulk: that of the draws' normal scores (Vehtari and others, 2021). */
+    public double bulkEffectiveSize() {
+        return normalScores().effectiveSize();
+    }
+
+    /** The lesser of the effective samples of the 5% and the 95% quantile. */
+    public double tailEffectiveSize() {
+        double low = quantile(0.05);
+        double high = quantile(0.95);
+        return Math.min(
+                mapped(x -> x <= low ? 1 : 0).effectiveSize(),
+                mapped(x -> x < high ? 1 : 0).effectiveSize());
+    }
+
+    /** The greater split R-hat of the normal scores of the draws and of their distances from the median. */
+    public double rankRHat() {
+        double median = quantile(0.5);
+        return Math.max(
+                normalScores().splitRHat(),
+                mapped(x -> Math.abs(x - median)).normalScores().splitRHat());
+    }
+
+    private Marginal mapped(DoubleUnaryOperator function) {
+        return new Marginal(Arrays.stream(chains)
+                .map(chain -> Arrays.stream(chain).map(function).toArray())
+                .toArray(double[][]::new));
+    }
+
+    /** Equal draws share their mean rank. */
+    private Marginal normalScores() {
+        double[] scores = new double[sorted.length];
+        int from = 0;
+        for (int to = 1; to <= sorted.length; to++) {
+            if (to == sorted.length || sorted[to] != sorted[from]) {
+                double rank = (from + to + 1) / 2.0;
+                Arrays.fill(
+                        scores, from, to, Math.sqrt(2) * Erf.erfInv(2 * (rank - 0.375) / (sorted.length + 0.25) - 1));
+                from = to;
+            }
+        }
+        return mapped(x -> scores[Arrays.binarySearch(sorted, x)]);
     }
 
     /** The interval diagnostic of Brooks and Gelman (1998), on each chain's first draws. */

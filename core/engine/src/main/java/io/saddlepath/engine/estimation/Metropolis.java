@@ -44,7 +44,7 @@ public final class Metropolis {
         return 2.38 / Math.sqrt(unknowns);
     }
 
-    private static long mix(long seed, long with) {
+    static long mix(long seed, long with) {
         return new SplitMix64(seed ^ with).nextLong();
     }
 

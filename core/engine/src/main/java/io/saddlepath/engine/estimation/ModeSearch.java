@@ -2,7 +2,9 @@ package io.saddlepath.engine.estimation;
 
 import io.saddlepath.engine.linalg.Matrices;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -67,13 +69,30 @@ public final class ModeSearch {
         boolean converged = false;
         for (int round = 0; round < MOST_ROUNDS && !converged; round++) {
             double before = search.height;
-            search.climb();
+            search.climb(NO_GAIN, search::gradient, (steps, point, height) -> true);
             search.wander();
             converged = search.height - before < NO_GAIN_IN_A_ROUND;
         }
         return new Mode(
                 Matrices.column(search.height > logDensity.applyAsDouble(start) ? search.bounded(search.point) : start),
                 converged);
+    }
+
+    /** Asked after each step of a rough climb. */
+    interface Patience {
+        boolean goesOn(int steps, double[] point, double height);
+    }
+
+    /** One climb by forward differences, to near enough a mode to tell it from the others. Empty if it was given up. */
+    static Optional<double[]> roughly(
+            double[] start,
+            ToDoubleFunction<double[]> logDensity,
+            List<EstimatedParameter> unknowns,
+            Patience patience) {
+        ModeSearch search = new ModeSearch(logDensity, unknowns, start, height -> {});
+        return search.climb(0.01, search::forwardGradient, patience)
+                ? Optional.of(search.bounded(search.point))
+                : Optional.empty();
     }
 
     /** A value on a bound is moved a little inside, where the search can feel a slope. */
@@ -112,7 +131,8 @@ public final class ModeSearch {
         return logDensity.applyAsDouble(bounded(free));
     }
 
-    private void climb() {
+    /** False if patience ran out. */
+    private boolean climb(double noGain, Supplier<DMatrixRMaj> gradient, Patience patience) {
         DMatrixRMaj slope = gradient();
         DMatrixRMaj inverse = CommonOps_DDRM.diag(variances);
         for (int step = 0, idle = 0; step < MOST_STEPS && idle < 2; step++) {
@@ -120,11 +140,15 @@ public final class ModeSearch {
             double before = height;
             DMatrixRMaj direction = Matrices.times(inverse, slope);
             if (!advance(direction, CommonOps_DDRM.dot(direction, slope))) {
-                return;
+                return true;
             }
+            if (!patience.goesOn(step + 1, bounded(point), height)) {
+                return false;
+            }
+
             progress.accept(height);
-            idle = height - before < NO_GAIN ? idle + 1 : 0;
-            DMatrixRMaj next = gradient();
+            idle = height - before < noGain ? idle + 1 : 0;
+            DMatrixRMaj next = gradient.get();
             DMatrixRMaj moved = Matrices.minus(Matrices.column(point), Matrices.column(from));
             DMatrixRMaj change = Matrices.minus(slope, next);
             double curvature = CommonOps_DDRM.dot(moved, change);
@@ -139,6 +163,7 @@ public final class ModeSearch {
             }
             slope = next;
         }
+        return true;
     }
 
     /** Backtracks until Armijo's condition holds, and says whether it came to. */
@@ -180,6 +205,20 @@ public final class ModeSearch {
             }
         });
         return Matrices.column(slope);
+    }
+
+    /** At half the cost. */
+    private DMatrixRMaj forwardGradient() {
+        double step = DIFFERENCE / 10;
+        return Matrices.column(IntStream.range(0, n)
+                .parallel()
+                .mapToDouble(i -> {
+                    double[] trial = point.clone();
+                    trial[i] += step;
+                    double up = (at(trial) - height) / step;
+                    return Double.isFinite(up) ? up : 0;
+                })
+                .toArray());
     }
 
     /** Random steps, whose length keeps one in five successful. */

@@ -70,7 +70,7 @@ public record ObservedStateSpace(
             if (moments.loadsOnUnitRoot(n + k)) {
                 throw new NoLikelihoodException(
                         names.get(k)
-                                + " has a unit root, so the filter cannot start from its variance. Observe its growth rate, or use lik_init=2");
+                                + " has a unit root, so the filter cannot start from its variance. Observe its growth rate, or use diffuse_filter");
             }
         }
         int[] states = Matrices.range(0, n);

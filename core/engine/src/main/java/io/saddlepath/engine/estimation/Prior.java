@@ -21,10 +21,18 @@ public final class Prior {
     private final double shift;
     private final double scale;
     private final double power;
+    private final double least;
+    private final double most;
 
     private record Form(RealDistribution standard, double shift, double scale, double power) {}
 
     private Prior(PriorShape shape, double mean, double deviation, Form form) {
+        this(shape, mean, deviation, form, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+
+    private Prior(PriorShape shape, double mean, double deviation, Form form, double least, double most) {
+        this.least = least;
+        this.most = most;
         this.shape = shape;
         this.mean = mean;
         this.deviation = deviation;
@@ -35,7 +43,7 @@ public final class Prior {
     }
 
     /**
-     * The prior with the four numbers of a line of {@code estimated_params}, NaN where one is left out.
+     * The prior with the four numbers of a line of {@code estimated_params}, NaN where one is left out. As in Dynare, the ends of a normal prior cut its density off without raising it, and only beta, uniform and normal priors read the fourth.
      *
      * @throws IllegalArgumentException with the cause, if no such distribution exists
      */
@@ -47,14 +55,15 @@ public final class Prior {
         require(Double.isFinite(mean), "it needs a mean");
         require(deviation > 0, "it needs a positive standard deviation");
         require(inverse || Double.isFinite(deviation), "only an inverse gamma can have an infinite standard deviation");
-        require(
-                shape == PriorShape.BETA || !Double.isFinite(fourth),
-                "only beta and uniform priors have an upper end; use the bounds to limit the mode search");
         if (shape == PriorShape.NORMAL) {
-            require(
-                    !Double.isFinite(third),
-                    "a normal prior cannot be truncated; use a beta prior between the two ends");
-            return new Prior(shape, mean, deviation, new Form(new NormalDistribution(), mean, deviation, 1));
+            require(!(third >= fourth), "its lower end must be below its upper end");
+            return new Prior(
+                    shape,
+                    mean,
+                    deviation,
+                    new Form(new NormalDistribution(), mean, deviation, 1),
+                    Double.isNaN(third) ? Double.NEGATIVE_INFINITY : third,
+                    Double.isNaN(fourth) ? Double.POSITIVE_INFINITY : fourth);
         }
         double from = Double.isNaN(third) ? 0 : third;
         require(Double.isFinite(from) && mean > from, "its mean must be above " + Phrases.number(from));
@@ -152,29 +161,70 @@ public final class Prior {
     }
 
     public double lower() {
-        return shape == PriorShape.NORMAL ? Double.NEGATIVE_INFINITY : shift;
+        return shape == PriorShape.NORMAL ? least : Math.max(least, shift);
     }
 
     public double upper() {
-        return shape == PriorShape.BETA || shape == PriorShape.UNIFORM ? shift + scale : Double.POSITIVE_INFINITY;
+        return shape == PriorShape.BETA || shape == PriorShape.UNIFORM ? Math.min(most, shift + scale) : most;
     }
 
     /** Minus infinity outside the support. */
     public double logDensity(double x) {
         double w = (x - shift) / scale;
         if (shape == PriorShape.UNIFORM) {
-            return w >= 0 && w <= 1 ? -StrictMath.log(scale) : Double.NEGATIVE_INFINITY;
+            return w >= 0 && w <= 1 && x >= least && x <= most ? -StrictMath.log(scale) : Double.NEGATIVE_INFINITY;
         }
         if (!(x > lower() && x < upper()) || (shape == PriorShape.BETA && !(w > 0 && w < 1))) {
             return Double.NEGATIVE_INFINITY;
         }
         double z = power == 1 ? w : StrictMath.pow(w, 1 / power);
         double slope = power == 1 ? 1 : Math.abs(z / (power * w));
-        double density = standard.logDensity(z) + StrictMath.log(slope / scale);
+        double density = standardLogDensity(z) + StrictMath.log(slope / scale);
         return Double.isFinite(density) ? density : Double.NEGATIVE_INFINITY;
     }
 
+    /** The library's gamma density loses its digits near 0, where a shape below 1 has much of its mass. */
+    private double standardLogDensity(double z) {
+        return z < 1e-8 && standard instanceof GammaDistribution gamma
+                ? (gamma.getShape() - 1) * StrictMath.log(z) - z - Gamma.logGamma(gamma.getShape())
+                : standard.logDensity(z);
+    }
+
+    /** Without this much probability at each end. The density elsewhere stays as it is. */
+    Prior truncated(double probability) {
+        return new Prior(
+                shape,
+                mean,
+                deviation,
+                new Form(standard, shift, scale, power),
+                Math.max(least, wholeQuantile(probability)),
+                Math.min(most, wholeQuantile(1 - probability)));
+    }
+
+    /** Whether the density rises without bound at an end of its support. */
+    public boolean isUnbounded() {
+        if (Double.isFinite(least) || power != 1) {
+            return false;
+        }
+        if (standard instanceof BetaDistribution beta) {
+            return Math.min(beta.getAlpha(), beta.getBeta()) < 1 - 1e-9;
+        }
+        return (shape == PriorShape.GAMMA || shape == PriorShape.WEIBULL) && deviation > (mean - shift) * (1 + 1e-9);
+    }
+
     public double quantile(double probability) {
+        double below = Double.isFinite(least) ? probabilityBelow(least) : 0;
+        double upTo = Double.isFinite(most) ? probabilityBelow(most) : 1;
+        return wholeQuantile(below + probability * (upTo - below));
+    }
+
+    private double probabilityBelow(double x) {
+        double probability = standard.cumulativeProbability(StrictMath.pow((x - shift) / scale, 1 / power));
+        return power > 0 ? probability : 1 - probability;
+    }
+
+    private double wholeQuantile(double probability) {
+
         double z = standard.inverseCumulativeProbability(power > 0 ? probability : 1 - probability);
         return shift + scale * (power == 1 ? z : StrictMath.pow(z, power));
     }

@@ -19,7 +19,7 @@ final class RiccatiFilter {
         boolean settled = false;
         boolean wasComplete = false;
         for (int t = 0; t < periods; t++) {
-            boolean complete = data.isComplete(t);
+            boolean complete = !filter.resizeShocks(t) && data.isComplete(t);
             if (!settled || !complete) {
                 if (t > 0) {
                     filter.predictCovariance();

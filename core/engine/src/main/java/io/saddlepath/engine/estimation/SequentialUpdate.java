@@ -48,6 +48,8 @@ final class SequentialUpdate {
     private final double[][] noise;
     private final double[][] product;
     private final double[] variances;
+    private final DiffuseDirections diffuse = new DiffuseDirections();
+
     private double[] mean;
     private double[] spare;
     private double logDeterminant;
@@ -62,15 +64,8 @@ final class SequentialUpdate {
         columns = Rows.zeros(size, size);
         rows = Rows.zeros(size, size);
         noise = Rows.zeros(size, size);
-        DMatrixRMaj impact = new DMatrixRMaj(size, system.shockCount());
-        Matrices.place(system.onShocks(), impact, 0, 0);
-        Matrices.place(system.impact(), impact, series, 0);
-        DMatrixRMaj covariance = Matrices.timesTransposed(impact, impact);
+        setNoise(data.hasUsualShocks(0) ? system : data.measured(economy, 0));
         for (int i = 0; i < size; i++) {
-            for (int j = 0; j < size; j++) {
-                noise[i][j] = covariance.get(i, j)
-                        + (i < series && j < series ? economy.errors().get(i, j) : 0);
-            }
             for (int a = series; a < size; a++) {
                 rows[i][a] = i < series
                         ? system.onStates().get(i, a - series)
@@ -90,6 +85,28 @@ final class SequentialUpdate {
         spare = new double[size];
     }
 
+    /** Says whether a period's shocks differ in size from the last period's, and if so sets N for them. */
+    boolean resizeShocks(int period) {
+        if (period == 0 || (data.hasUsualShocks(period) && data.hasUsualShocks(period - 1))) {
+            return false;
+        }
+        setNoise(data.measured(economy, period));
+        return true;
+    }
+
+    private void setNoise(StateSpace system) {
+        DMatrixRMaj impact = new DMatrixRMaj(size, system.shockCount());
+        Matrices.place(system.onShocks(), impact, 0, 0);
+        Matrices.place(system.impact(), impact, series, 0);
+        DMatrixRMaj covariance = Matrices.timesTransposed(impact, impact);
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < size; j++) {
+                noise[i][j] = covariance.get(i, j)
+                        + (i < series && j < series ? economy.errors().get(i, j) : 0);
+            }
+        }
+    }
+
     /** Sets J for the first period, from the stationary covariance or a diffuse prior. */
     void start() throws NoLikelihoodException {
         if (data.diffusePrior()) {
@@ -105,17 +122,23 @@ final class SequentialUpdate {
                 }
             }
         } else {
-            DMatrixRMaj states = economy.stateCovariance();
+            UnitRoots roots = data.exactlyDiffuse() ? UnitRoots.of(economy.measured()) : null;
+            DMatrixRMaj states = roots == null ? economy.stateCovariance() : roots.covariance();
             for (int a = series; a < size; a++) {
                 System.arraycopy(states.data, (a - series) * states.numCols, joint[a], series, states.numCols);
             }
             predictCovariance();
+            if (roots != null) {
+                diffuse.start(roots.directions(), columns, series);
+            }
         }
         Arrays.setAll(firstVariances, k -> joint[k][k]);
     }
 
     /** J = M P M' + N. */
     void predictCovariance() {
+        diffuse.predict(columns, series);
+
         for (int a = series; a < size; a++) {
             for (int b = series; b < a; b++) {
                 joint[a][b] = joint[b][a];
@@ -140,6 +163,11 @@ final class SequentialUpdate {
             if (Double.isNaN(data.values().unsafe_get(period, k))) {
                 continue;
             }
+            double infinite = diffuse.observe(k, gains[k]);
+            if (infinite > 0) {
+                eliminateDiffuse(k, infinite);
+                continue;
+            }
             double[] top = joint[k];
             double pivot = top[k];
             if (!(pivot > SINGULAR * variances[k] && pivot > SINGULAR * 1e-3 * firstVariances[k])) {
@@ -162,6 +190,19 @@ final class SequentialUpdate {
                 RowOperations.add(joint[i], -gain[i], top, i, size);
             }
         }
+    }
+
+    /** J = (I - K e') J (I - K e')', and the innovation has no weight in the density. */
+    private void eliminateDiffuse(int k, double infinite) {
+        double[] top = joint[k];
+        double[] gain = gains[k];
+        for (int i = k + 1; i < size; i++) {
+            RowOperations.add(joint[i], -gain[i], top, i, size);
+            RowOperations.add(joint[i], gain[i] * top[k] - top[i], gain, i, size);
+        }
+        pivots[k] = Double.POSITIVE_INFINITY;
+        pivotsSettled = false;
+        logDeterminant += KalmanFilter.LOG_TWO_PI + StrictMath.log(infinite);
     }
 
     /** Moves the mean on by one period, and gives that period's log density. */

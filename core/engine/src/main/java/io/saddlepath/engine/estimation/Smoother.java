@@ -2,9 +2,6 @@ package io.saddlepath.engine.estimation;
 
 import io.saddlepath.engine.linalg.Lu;
 import io.saddlepath.engine.linalg.Matrices;
-import io.saddlepath.engine.linalg.Schur;
-import io.saddlepath.engine.moments.SecondMoments;
-import io.saddlepath.engine.perturbation.FirstOrder;
 import io.saddlepath.engine.perturbation.StateSpace;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -53,30 +50,30 @@ public final class Smoother {
                         : economy.stateCovariance());
     }
 
+    /** From the start that the observations ask for. */
+    public static Smoother of(ObservedStateSpace economy, Observations data) throws NoLikelihoodException {
+        return data.exactlyDiffuse() ? diffuse(economy, data) : new Smoother(economy, data);
+    }
+
     /**
      * With no prior knowledge of the states that have a unit root. Their first values are then the generalised least-squares
      * estimates (de Jong, 1991), and the innovations are linear in them.
      */
-    public static Smoother diffuse(ObservedStateSpace economy, Observations data) throws NoLikelihoodException {
+    private static Smoother diffuse(ObservedStateSpace economy, Observations data) throws NoLikelihoodException {
         StateSpace measured = economy.measured();
         int n = measured.transition().numRows;
-        Schur schur = Schur.ordered(measured.transition(), root -> root.modulus() >= 2 - FirstOrder.STABILITY_LIMIT);
-        int[] tail = Matrices.range(schur.leading(), n);
-        DMatrixRMaj stable = Matrices.columns(schur.vectors(), tail);
-        DMatrixRMaj covariance = new SecondMoments(new StateSpace(
-                        Matrices.select(schur.form(), tail, tail),
-                        transposedTimes(stable, measured.impact()),
-                        stable,
-                        new DMatrixRMaj(n, measured.shockCount())))
-                .covariance(CommonOps_DDRM.identity(measured.shockCount()));
+        UnitRoots roots = UnitRoots.of(measured);
+        // Any variance along the unit roots gives the same result, and some keeps the first periods regular.
+        DMatrixRMaj covariance =
+                Matrices.plus(roots.covariance(), Matrices.timesTransposed(roots.directions(), roots.directions()));
         Smoother base = new Smoother(economy, data, new DMatrixRMaj(n, 1), covariance);
-        if (schur.leading() == 0) {
+        if (roots.directions().numCols == 0) {
             return base;
         }
-        DMatrixRMaj plain = new DMatrixRMaj(base.stacked(Step::innovation).numRows, schur.leading());
+        DMatrixRMaj plain = new DMatrixRMaj(base.stacked(Step::innovation).numRows, roots.directions().numCols);
         DMatrixRMaj weighted = plain.createLike();
-        for (int j = 0; j < schur.leading(); j++) {
-            Smoother moved = new Smoother(economy, data, Matrices.columns(schur.vectors(), j), covariance);
+        for (int j = 0; j < roots.directions().numCols; j++) {
+            Smoother moved = new Smoother(economy, data, Matrices.columns(roots.directions(), j), covariance);
             Matrices.place(
                     Matrices.minus(base.stacked(Step::innovation), moved.stacked(Step::innovation)), plain, 0, j);
             Matrices.place(Matrices.minus(base.stacked(Step::weighted), moved.stacked(Step::weighted)), weighted, 0, j);
@@ -85,11 +82,7 @@ public final class Smoother {
                 .orElseThrow(() ->
                         new NoLikelihoodException("the data say nothing of the level of a state with a unit root"))
                 .solve(transposedTimes(weighted, base.stacked(Step::innovation)));
-        return new Smoother(
-                economy,
-                data,
-                Matrices.times(Matrices.columns(schur.vectors(), Matrices.range(0, schur.leading())), start),
-                covariance);
+        return new Smoother(economy, data, Matrices.times(roots.directions(), start), covariance);
     }
 
     private DMatrixRMaj stacked(Function<Step, DMatrixRMaj> part) {
@@ -113,7 +106,10 @@ public final class Smoother {
         DMatrixRMaj priorCovariance = covariance;
 
         for (int t = first; t < data.periods(); t++) {
-            steps.add(update(data, t, measured.observing(data.present(t))));
+            steps.add(update(
+                    data,
+                    t,
+                    (data.hasUsualShocks(t) ? measured : data.measured(economy, t)).observing(data.present(t))));
         }
         shocks = new DMatrixRMaj(measured.shockCount(), steps.size());
         DMatrixRMaj r = new DMatrixRMaj(n, 1);
@@ -122,9 +118,10 @@ public final class Smoother {
             // u = F^-1 v - K' r
             DMatrixRMaj u = Matrices.minus(step.weighted(), Matrices.times(step.gain(), r));
             // e = D' u + B' r
-            DMatrixRMaj independent =
-                    Matrices.plus(transposedTimes(step.seen().onShocks(), u), transposedTimes(measured.impact(), r));
-            Matrices.place(Matrices.times(economy.loading(), independent), shocks, 0, t);
+            DMatrixRMaj independent = Matrices.plus(
+                    transposedTimes(step.seen().onShocks(), u),
+                    transposedTimes(step.seen().impact(), r));
+            Matrices.place(Matrices.times(data.loading(economy, first + t), independent), shocks, 0, t);
             // r = C' u + A' r
             r = Matrices.plus(transposedTimes(step.seen().onStates(), u), transposedTimes(measured.transition(), r));
         }

@@ -49,12 +49,48 @@ class PriorTest {
                 .isCloseTo(Math.log(s / 0.008) - s / 0.08, within(1e-12));
     }
 
+    @Test
+    void truncationKeepsTheDensityAndMovesTheQuantiles() {
+        Prior half = Prior.of(PriorShape.NORMAL, 0, 1, 0, Double.NaN);
+        assertThat(half.logDensity(-0.1)).isNegative().isInfinite();
+        assertThat(half.logDensity(1)).isCloseTo(-0.5 - Math.log(2 * Math.PI) / 2, within(1e-12));
+        assertThat(half.quantile(0.5)).isCloseTo(0.6744898, within(1e-6));
+        assertThat(Prior.of(PriorShape.NORMAL, 0, 1, Double.NaN, Double.NaN)
+                        .truncated(0.025)
+                        .upper())
+                .isCloseTo(1.959964, within(1e-6));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "BETA, 0.13, 0.22",
+        "BETA, 0.9, 0.05",
+        "GAMMA, 1, 3",
+        "INV_GAMMA1, 0.1, Infinity",
+        "NORMAL, 2, 3",
+        "UNIFORM, 1, 1",
+        "WEIBULL, 1, 0.4"
+    })
+    void normalScoresInvertAndKeepTheTotalProbability(PriorShape shape, double mean, double deviation) {
+        Prior prior = Prior.of(shape, mean, deviation, Double.NaN, Double.NaN);
+        NormalScore map = new NormalScore(prior);
+        double total = 0;
+        for (int k = -8000; k <= 8000; k++) {
+            double value = map.value(k / 100.0);
+            total += Double.isFinite(prior.logDensity(value))
+                    ? Math.exp(prior.logDensity(value)) * map.derivative(k / 100.0, value) / 100
+                    : 0;
+        }
+        assertThat(total).isCloseTo(1, within(1e-3));
+        assertThat(map.score(map.value(0.7))).isCloseTo(0.7, within(1e-8));
+    }
+
     @ParameterizedTest
     @CsvSource({
         "BETA, 0.5, 0.6, NaN, NaN, must be below 0.5",
         "BETA, 1.2, 0.1, NaN, NaN, mean must be below 1",
         "GAMMA, -1, 0.1, NaN, NaN, mean must be above 0",
-        "NORMAL, 0, 1, 0, NaN, cannot be truncated",
+        "NORMAL, 0, 1, 1, 0, lower end must be below",
         "UNIFORM, 0, 1, 0, 1, either",
         "GAMMA, 1, Infinity, NaN, NaN, only an inverse gamma"
     })

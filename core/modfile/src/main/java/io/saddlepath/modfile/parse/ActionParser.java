@@ -83,6 +83,7 @@ final class ActionParser {
         try {
             switch (keyword.lowerCase()) {
                 case "calib_smoother",
+                        "identification",
                         "shock_decomposition",
                         "plot_shock_decomposition",
                         "initial_condition_decomposition",
@@ -119,6 +120,7 @@ final class ActionParser {
                 case "perfect_foresight_with_expectation_errors_setup" -> {
                     foresight.withErrors(keyword);
                 }
+                case "model_comparison" -> estimation.comparison(keyword);
                 case "shock_groups" -> new ShockGroupsParser(context).block(keyword);
                 case "conditional_forecast_paths" -> ShockPaths.conditions(context, keyword);
                 default -> {

@@ -39,7 +39,10 @@ final class EstimationParser {
     private final List<Symbol> observed = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
     private final Map<Symbol, Expr> trends = new LinkedHashMap<>();
+    private final List<EstimationSetup.Volatility> volatilities = new ArrayList<>();
     private boolean useCalibration;
+    private boolean unitRoots;
+
     private boolean complete;
 
     /** Where these blocks start, since a loop may come to one again. */
@@ -62,6 +65,16 @@ final class EstimationParser {
             case "estimated_params_init" -> amendments(keyword, 1);
             case "estimated_params_bounds" -> amendments(keyword, 2);
             case "observation_trends" -> trends(keyword);
+            case "heteroskedastic_shocks" -> {
+                if (flag("overwrite")) {
+                    volatilities.clear();
+                }
+                volatilities.addAll(new VolatilityParser(context, this::expression).block(keyword));
+            }
+            case "unit_root_vars" -> {
+                context.declaredList("an endogenous variable", Symbol.Kind.ENDOGENOUS);
+                unitRoots = true;
+            }
             case "estimation" -> command(keyword, session.withPendingOptions(options()));
             default -> {
                 return false;
@@ -279,7 +292,13 @@ final class EstimationParser {
         }
     }
 
-    private void command(Token keyword, List<Statement.Option> options) {
+    private void command(Token keyword, List<Statement.Option> written) {
+        List<Statement.Option> options = new ArrayList<>(written);
+        if (unitRoots) {
+            // Before Dynare 4.3 this statement asked for the diffuse filter.
+            options.add(new Statement.Option("diffuse_filter", List.of(), lexer.locate(keyword)));
+        }
+
         List<Symbol> variables = context.declaredList("an endogenous variable", Symbol.Kind.ENDOGENOUS);
         if (observed.isEmpty() || lines.isEmpty()) {
             throw lexer.error(
@@ -292,7 +311,7 @@ final class EstimationParser {
         }
         trends.keySet().forEach(symbol -> requireObserved(symbol, "a trend", lexer.locate(keyword)));
         session.add(new Statement.Estimation(
-                new EstimationSetup(observed, lines, trends, useCalibration),
+                new EstimationSetup(observed, lines, trends, useCalibration, volatilities),
                 options,
                 variables,
                 lexer.locate(keyword)));
@@ -308,12 +327,34 @@ final class EstimationParser {
         List<Symbol> variables = context.declaredList("an endogenous variable", Symbol.Kind.ENDOGENOUS);
         if (!observed.isEmpty()) {
             session.add(new Statement.Estimation(
-                    new EstimationSetup(observed, lines, trends, useCalibration),
+                    new EstimationSetup(observed, lines, trends, useCalibration, volatilities),
                     List.of(),
                     List.of(),
                     lexer.locate(keyword)));
         }
         session.add(new Statement.Command(keyword.lowerCase(), options, variables, lexer.locate(keyword)));
+    }
+
+    /** {@code model_comparison}. Each file becomes a value of the option {@code models}, followed by its prior weight. */
+    void comparison(Token keyword) {
+        List<Statement.Option> options = options();
+        List<String> models = new ArrayList<>();
+        while (!lexer.accept(";")) {
+            StringBuilder name = new StringBuilder(
+                    lexer.expect(Token.Kind.NAME, "the name of a model file").text());
+            if (lexer.accept(".")) {
+                name.append('.').append(lexer.expect(Token.Kind.NAME, "mod").text());
+            }
+            models.add(name.toString());
+            boolean weighted = lexer.accept("(");
+            models.add(weighted ? lexer.next().text() : "1");
+            if (weighted) {
+                lexer.expect(")");
+            }
+            lexer.accept(",");
+        }
+        options.add(new Statement.Option("models", models, lexer.locate(keyword)));
+        session.add(new Statement.Command(keyword.lowerCase(), options, List.of(), lexer.locate(keyword)));
     }
 
     private void requireObserved(Symbol symbol, String what, Location location) {

@@ -48,15 +48,15 @@ public record UnreadStatement(List<String> keywords, Form form, Set<Computation>
                     NOTHING,
                     "it sets up Dynare's compiler or LaTeX",
                     "compilation_setup model_local_variable"),
-            of(Form.COMMAND, NOTHING, ONLY_ESTIMATION, "varobs"),
+            of(Form.COMMAND, NOTHING, ONLY_ESTIMATION, "unit_root_vars varobs"),
             of(Form.BLOCK, NOTHING, ONLY_ESTIMATION, """
-                    estimated_params estimated_params_bounds estimated_params_init observation_trends"""),
+                    estimated_params estimated_params_bounds estimated_params_init heteroskedastic_shocks observation_trends"""),
             of(Form.BLOCK, NOTHING, "only a perfect-foresight path reads it, and there it is carried out", "mshocks"),
             of(Form.BLOCK, NOTHING, "only commands that are refused read it", """
                     epilogue matched_moments svar_identification"""),
-            of(Form.COMMAND, ESTIMATES, CHANGES_ESTIMATES, "unit_root_vars varexobs"),
+            of(Form.COMMAND, ESTIMATES, CHANGES_ESTIMATES, "varexobs"),
             of(Form.BLOCK, ESTIMATES, CHANGES_ESTIMATES, """
-                    deterministic_trends estimated_params_remove filter_initial_state heteroskedastic_shocks init2shocks irf_calibration moment_calibration """),
+                    deterministic_trends estimated_params_remove filter_initial_state  init2shocks irf_calibration moment_calibration """),
             of(
                     Form.BLOCK,
                     Set.of(Computation.PERTURBATION, Computation.ESTIMATION, Computation.OTHER),

@@ -11,13 +11,28 @@ import org.jspecify.annotations.Nullable;
  *
  * @param trends the slopes of {@code observation_trends}, which follow the estimated parameters
  * @param useCalibration whether a line without a starting value starts from the calibrated one
+ *
+ * @param volatilities the entries of {@code heteroskedastic_shocks}
+ *
  */
 public record EstimationSetup(
-        List<Symbol> observed, List<Line> lines, Map<Symbol, Expr> trends, boolean useCalibration) {
+        List<Symbol> observed,
+        List<Line> lines,
+        Map<Symbol, Expr> trends,
+        boolean useCalibration,
+        List<Volatility> volatilities) {
     public EstimationSetup {
         observed = List.copyOf(observed);
         lines = List.copyOf(lines);
         trends = Map.copyOf(trends);
+        volatilities = List.copyOf(volatilities);
+    }
+
+    /** A shock's deviation in some rows of the data file, from 1: the size itself, or so many times the usual one. */
+    public record Volatility(Symbol shock, int first, int last, Expr size, boolean isScale, Location location) {}
+
+    public EstimationSetup(List<Symbol> observed, List<Line> lines, Map<Symbol, Expr> trends, boolean useCalibration) {
+        this(observed, lines, trends, useCalibration, List.of());
     }
 
     /** What is estimated. The two symbols are the same, except in a correlation. */

@@ -46,7 +46,12 @@ final class EstimationSummary {
         Schedule schedule = report.schedule();
         return schedule == null
                 ? text
-                : text + " Chains: " + schedule.chains() + " of " + schedule.draws() + " draws, of which the first "
+                : text
+                        + (schedule.target() == null
+                                ? ""
+                                : " Proposals came from an adapted mixture, until an effective sample of "
+                                        + schedule.target().ess() + " in bulk and tails.")
+                        + " Chains: " + schedule.chains() + " of " + schedule.draws() + " draws, of which the first "
                         + schedule.burnIn() + " tune the proposal and are dropped"
                         + (schedule.thinning() > 1
                                 ? ", and one in " + schedule.thinning() + " of the rest is kept"
@@ -117,6 +122,11 @@ final class EstimationSummary {
         Optional.ofNullable(report.laplace()).ifPresent(value -> densities.put("marginal likelihood, Laplace", value));
         Optional.ofNullable(report.harmonicMean())
                 .ifPresent(value -> densities.put("marginal likelihood, modified harmonic mean", value));
+        Optional.ofNullable(report.importanceSampling())
+                .ifPresent(evidence -> densities.put(
+                        "marginal likelihood, importance sampling (standard error "
+                                + NumberText.significant(evidence.standardError(), 2) + ")",
+                        evidence.value()));
         return densities;
     }
 

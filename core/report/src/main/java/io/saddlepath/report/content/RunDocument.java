@@ -1,6 +1,7 @@
 package io.saddlepath.report.content;
 
 import io.saddlepath.contracts.run.EstimatedStep;
+import io.saddlepath.contracts.run.IdentificationStep;
 import io.saddlepath.contracts.run.PathStep;
 import io.saddlepath.contracts.run.RunReport;
 import io.saddlepath.contracts.run.Step;
@@ -131,6 +132,13 @@ public final class RunDocument implements Step.Visitor<Document.Section> {
     public Document.Section visit(Step.Tables step) {
         blocks.addAll(ModelTables.of(step.tables(), step.command().replace('_', '-') + ".csv"));
         return section(step.command(), step);
+    }
+
+    @Override
+    public Document.Section visit(IdentificationStep step) {
+        blocks.addAll(ModelTables.of(List.of(step.table()), "identification.csv"));
+        step.reasons().forEach(reason -> blocks.add(new Block.Paragraph("Not identified: " + reason + ".")));
+        return section("identification", step);
     }
 
     @Override

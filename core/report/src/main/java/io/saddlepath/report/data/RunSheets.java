@@ -1,6 +1,7 @@
 package io.saddlepath.report.data;
 
 import io.saddlepath.contracts.run.EstimatedStep;
+import io.saddlepath.contracts.run.IdentificationStep;
 import io.saddlepath.contracts.run.PathStep;
 import io.saddlepath.contracts.run.ResultTable;
 import io.saddlepath.contracts.run.RunReport;
@@ -134,6 +135,12 @@ public final class RunSheets implements Step.Visitor<RunSheets> {
     @Override
     public RunSheets visit(Step.Tables step) {
         cells(step.tables(), () -> row(step.command().replace('_', '-'), "table", "row", "column", "value"));
+        return this;
+    }
+
+    @Override
+    public RunSheets visit(IdentificationStep step) {
+        cells(List.of(step.table()), () -> row("identification", "table", "row", "column", "value"));
         return this;
     }
 

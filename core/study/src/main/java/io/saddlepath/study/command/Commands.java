@@ -22,6 +22,8 @@ public final class Commands {
             new SetDynareSeed(),
             new EstimateModel(),
             new CalibSmoother(),
+            new IdentifyParameters(),
+            new ModelComparison(),
             new SmootherToHistval(),
             new ShockDecomposition(),
             new InitialConditionDecomposition(),

@@ -63,7 +63,7 @@ final class EstimateModel implements Command {
                         job,
                         Runtime.getRuntime().availableProcessors(),
                         InProcessEstimation.Progress.SILENT)
-                .run();
+                .run(run.observed().chains());
         report.notices().forEach(run::note);
         run.add(new EstimatedStep(command.location().line(), report));
 

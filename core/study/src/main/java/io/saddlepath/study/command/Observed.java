@@ -8,6 +8,7 @@ import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.syntax.EstimationSetup;
 import io.saddlepath.modfile.syntax.OptionTable;
 import io.saddlepath.modfile.syntax.Statement;
+import io.saddlepath.study.estimation.ChainLog;
 import io.saddlepath.study.estimation.FileOptions;
 import io.saddlepath.study.estimation.SmoothedSample;
 import io.saddlepath.study.matlab.ResultFields;
@@ -25,17 +26,19 @@ final class Observed {
     static final String DATA_OPTIONS = "datafile xls_sheet xls_range first_obs nobs prefilter loglinear logdata";
 
     static final OptionTable OPTIONS = OptionTable.NONE
-            .carriedOut(DATA_OPTIONS + " parameter_set diffuse_filter")
+            .carriedOut(DATA_OPTIONS + " parameter_set diffuse_filter heteroskedastic_filter")
             .noEffect(
                     "it chooses Dynare's graphs or algorithms",
                     "nograph graph nodisplay graph_format colormap tex noprint kalman_algo diffuse_kalman_tol smoother_redux");
 
     private final RunState run;
+    private final ChainLog chains = new ChainLog();
+
     private final Map<String, Statement.Option> inForce = new LinkedHashMap<>();
     private final Map<String, List<Statement>> parameterSets = new HashMap<>();
     private @Nullable EstimationSetup setup;
     private @Nullable SmoothedSample last;
-    private boolean diffuse;
+
     private boolean inLogs;
 
     Observed(RunState run) {
@@ -52,6 +55,15 @@ final class Observed {
         return model(command, Objects.requireNonNull(setup), List.copyOf(inForce.values()));
     }
 
+    /** The model with its unknowns. */
+    EstimatedModel forIdentification(Statement.Command command) throws NoSolutionException {
+        if (setup == null || setup.lines().isEmpty()) {
+            throw new ModFileException(
+                    command.location(), command.name() + " needs varobs and estimated_params above it");
+        }
+        return model(command, setup, List.of());
+    }
+
     private EstimatedModel model(Statement.Command command, EstimationSetup declared, List<Statement.Option> options)
             throws NoSolutionException {
         return new EstimatedModel(
@@ -65,6 +77,11 @@ final class Observed {
     /** Keeps the statements that bring in the values which {@code parameter_set} can name. */
     void offer(String parameterSet, List<Statement> statements) {
         parameterSets.put(parameterSet, statements);
+    }
+
+    /** Those of the last estimation. */
+    ChainLog chains() {
+        return chains;
     }
 
     boolean hasData() {
@@ -97,14 +114,15 @@ final class Observed {
         if (setup == null) {
             throw new ModFileException(command.location(), command.name() + " needs varobs above it");
         }
-        List<String> lasting = List.of((DATA_OPTIONS + " lik_init filtered_vars filter_step_ahead").split(" "));
+        List<String> lasting = List.of((DATA_OPTIONS
+                        + " lik_init diffuse_filter heteroskedastic_filter kalman_algo filtered_vars filter_step_ahead")
+                .split(" "));
         command.options().stream()
                 .filter(option -> lasting.contains(option.name()))
                 .forEach(option -> inForce.put(option.name(), option));
-        diffuse |= new Options(command).has("diffuse_filter");
         return model(
                 command,
-                new EstimationSetup(setup.observed(), List.of(), setup.trends(), false),
+                new EstimationSetup(setup.observed(), List.of(), setup.trends(), false, setup.volatilities()),
                 inForce.values().stream()
                         .filter(option -> lasting.contains(option.name()))
                         .toList());
@@ -116,7 +134,7 @@ final class Observed {
         EstimatedModel model = calibrated(command);
         FileOptions options = new FileOptions(model);
         SmoothedSample sample =
-                SmoothedSample.of(model, run.files().job(model, options, Estimation.AS_WRITTEN, run::note), diffuse);
+                SmoothedSample.of(model, run.files().job(model, options, Estimation.AS_WRITTEN, run::note));
         last = sample;
         inLogs = options.has("loglinear");
         Smoother smoother = sample.smoother();

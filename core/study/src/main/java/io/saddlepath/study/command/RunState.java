@@ -1,6 +1,7 @@
 package io.saddlepath.study.command;
 
 import io.saddlepath.contracts.Provenance;
+import io.saddlepath.contracts.estimation.EstimationReport;
 import io.saddlepath.contracts.run.PathStep;
 import io.saddlepath.contracts.run.Step;
 import io.saddlepath.engine.ModelSolver;
@@ -23,6 +24,7 @@ import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.syntax.Symbol;
 import io.saddlepath.study.estimation.NamedFiles;
 import io.saddlepath.study.solution.Tables;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -50,6 +52,9 @@ public final class RunState {
 
         /** A command has changed the model's values by this statement. */
         void changed(Statement statement);
+
+        /** The first estimation of another model file, with its draws or only to its mode. */
+        EstimationReport estimate(Path file, boolean withDraws);
 
         Provenance provenance();
     }
@@ -139,6 +144,10 @@ public final class RunState {
 
     NamedFiles files() {
         return files;
+    }
+
+    EstimationReport estimate(Path file, boolean withDraws) {
+        return outputs.estimate(file, withDraws);
     }
 
     Provenance provenance() {

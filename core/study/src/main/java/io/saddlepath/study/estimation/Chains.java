@@ -37,6 +37,9 @@ final class Chains {
     private static final int TRACE_POINTS = 200;
     private static final int WINDOWS = 20;
     private static final int POSTERIOR_DRAWS = 1000;
+    private static final int MOST_KEPT = 10_000;
+    /** The chains together keep at most this many numbers, so that they fit in one stored message. */
+    private static final int MOST_NUMBERS = 1_000_000;
 
     private final List<EstimatedParameter> unknowns;
     private final Schedule schedule;
@@ -70,6 +73,19 @@ final class Chains {
                 .toList();
     }
 
+    /** How many draws each chain may keep. */
+    static int mostKept(int chains, int unknowns) {
+        return Math.min(MOST_KEPT, MOST_NUMBERS / (chains * (unknowns + 1)));
+    }
+
+    List<Marginal> marginals() {
+        return marginals;
+    }
+
+    List<Checkpoint> ends() {
+        return List.copyOf(ends);
+    }
+
     private double[][] byChain(int row) {
         double[] all = Matrices.rows(draws, row).data;
         return IntStream.range(0, schedule.chains())
@@ -90,7 +106,8 @@ final class Chains {
     Estimate estimate(int i, double mode, double coverage) {
         Marginal marginal = marginals.get(i);
         Marginal.Interval interval = marginal.highestDensity(coverage);
-        double rHat = marginal.splitRHat();
+        boolean adaptive = schedule.target() != null;
+        double rHat = adaptive ? marginal.rankRHat() : marginal.splitRHat();
         return new Estimate(
                 mode,
                 marginal.mean(),
@@ -99,7 +116,9 @@ final class Chains {
                 marginal.quantile(0.5),
                 List.of(interval.lower(), interval.upper()),
                 Double.isFinite(rHat) ? rHat : null,
-                marginal.effectiveSize(),
+                adaptive
+                        ? Math.min(marginal.bulkEffectiveSize(), marginal.tailEffectiveSize())
+                        : marginal.effectiveSize(),
                 plots(i));
     }
 
@@ -178,23 +197,38 @@ final class Chains {
     List<EstimationReport.Chain> describe() {
         return ends.stream()
                 .map(end -> new EstimationReport.Chain(
-                        (double) end.accepted() / (schedule.draws() - schedule.burnIn()), end.scale()))
+                        (double) end.accepted()
+                                / (schedule.draws() - (schedule.target() == null ? schedule.burnIn() : 0)),
+                        end.scale()))
                 .toList();
     }
 
     List<String> warnings(Map<String, Estimate> estimates, double heightOfMode) {
         List<Estimate> all = List.copyOf(estimates.values());
         List<String> warnings = new ArrayList<>();
+        Schedule.Target target = schedule.target();
+        if (target != null) {
+            warn(
+                    warnings,
+                    i -> Objects.requireNonNull(all.get(i).ess()) < target.ess()
+                            || Objects.requireNonNullElse(all.get(i).rHat(), Double.MAX_VALUE)
+                                    >= AdaptiveSampling.LARGEST_R_HAT,
+                    "sampling stopped at its cap of " + target.mostDraws()
+                            + " draws a chain, short of an effective sample of " + target.ess() + " with R-hat below "
+                            + AdaptiveSampling.LARGEST_R_HAT + " for ",
+                    ". Raise the cap with --draws, give these tighter priors, or calibrate those that the data do not identify");
+        }
+
         warn(
                 warnings,
                 i -> Objects.requireNonNullElse(all.get(i).rHat(), Double.MAX_VALUE) > LARGEST_R_HAT,
                 "the chains have not converged: split R-hat is above " + LARGEST_R_HAT + " for ",
-                ". Do not use these estimates; take more draws");
+                ". Do not use these estimates; take more draws, or let --ess choose how many");
         warn(
                 warnings,
                 i -> Objects.requireNonNull(all.get(i).ess()) < FEWEST_EFFECTIVE,
                 "the draws are worth fewer than " + (int) FEWEST_EFFECTIVE + " independent ones for ",
-                ", so means and intervals are rough; take more draws");
+                ", so means and intervals are rough; take more draws, or let --ess choose how many");
         warn(
                 warnings,
                 this::repeatsPrior,

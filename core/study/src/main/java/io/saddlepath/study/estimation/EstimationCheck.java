@@ -99,6 +99,25 @@ record EstimationCheck(Posterior posterior, SampleData sample, FileOptions optio
         }
     }
 
+    /** Priors without a highest point, and unknowns that the data cannot determine at these values. */
+    List<String> unknowns(double[] values) {
+        List<String> warnings = new ArrayList<>();
+        unknowns().stream()
+                .filter(unknown -> unknown.prior() != null && unknown.prior().isUnbounded())
+                .forEach(
+                        unknown -> warnings.add(
+                                "the prior density of " + unknown.name()
+                                        + " is unbounded at an end of its support, so a mode is only a local one. Give it a smaller standard deviation"));
+        try {
+            Unidentified.at(posterior.model(), values, posterior.inLogs(), !options.demeans())
+                    .reasons()
+                    .forEach(reason -> warnings.add("not identified: " + reason));
+        } catch (NoSolutionException | NoLikelihoodException | ArithmeticException e) {
+            warnings.add("identification could not be checked: " + e.getMessage());
+        }
+        return warnings;
+    }
+
     /** Series whose mean is far from the model's. */
     List<String> means(ObservedStateSpace economy) {
         List<String> warnings = new ArrayList<>();

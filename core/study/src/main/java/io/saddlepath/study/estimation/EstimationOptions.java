@@ -9,12 +9,12 @@ public final class EstimationOptions {
                     datafile xls_sheet xls_range first_obs nobs presample prefilter lik_init loglinear logdata mode_file
                     mode_compute mh_replic mh_nblocks mh_drop mh_jscale mh_init_scale mh_conf_sig conf_sig irf forecast
                     sub_draws order kalman_algo consider_all_endogenous consider_only_observed posterior_sampling_method mcmc_jumping_covariance mode_check mode_check_neighbourhood_size moments_varendo
-                    filtered_vars filter_step_ahead""")
+                    filtered_vars filter_step_ahead diffuse_filter prior_trunc load_mh_file heteroskedastic_filter""")
             .noEffect("it chooses Dynare's graphs or algorithms, or asks for what is always done", """
                     nograph graph nodisplay graph_format tex noprint print plot_priors nodiagnostic silent_optimizer
                     optim dirname mode_check_symmetric_plots mode_check_number_of_points
-                    smoother bayesian_irf mh_tune_jscale mh_tune_guess cova_compute fast_kalman_filter
-                    use_univariate_filters_if_singularity_is_detected kalman_tol lyapunov lyapunov_fixed_point_tol
+                    smoother bayesian_irf mh_tune_jscale mh_tune_guess posterior_sampler_options cova_compute fast_kalman_filter
+                    use_univariate_filters_if_singularity_is_detected  kalman_tol diffuse_kalman_tol lyapunov lyapunov_fixed_point_tol
                     lyapunov_doubling_tol sylvester sylvester_fixed_point_tol dr dr_cycle_reduction_tol
                     dr_logarithmic_reduction_tol dr_logarithmic_reduction_maxiter aim_solver solve_algo
                     analytic_derivation huge_number rescale_prediction_error_covariance posterior_max_subsample_draws
@@ -27,11 +27,8 @@ public final class EstimationOptions {
                     taper_steps geweke_interval raftery_lewis_diagnostics raftery_lewis_qrs irf_shocks relative_irf
                     hp_filter""")
             .refused(
-                    "the filter here starts from the stationary distribution, or with lik_init=2 from a wide one",
-                    "diffuse_filter diffuse_kalman_tol")
-            .refused(
                     "the posterior here is that of the priors and the model's own likelihood",
-                    "dsge_var dsge_varlag endogenous_prior prior_trunc heteroskedastic_filter");
+                    "dsge_var dsge_varlag endogenous_prior  ");
 
     private EstimationOptions() {}
 }

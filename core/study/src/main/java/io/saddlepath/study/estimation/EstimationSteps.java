@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** The order of an estimation's steps: the mode, then each chain's segments in turn, then the report. */
+/** The order of an estimation's steps: the mode, then each chain's segments in turn, then the report or a further round. */
 public record EstimationSteps(EstimationJob job, Mode mode) {
 
     public static EstimationTask first(EstimationJob job) {
@@ -20,6 +20,9 @@ public record EstimationSteps(EstimationJob job, Mode mode) {
     /** The first segment of each chain. There are none without sampling. */
     public List<EstimationTask> starts() {
         Schedule schedule = mode.schedule();
+        if (mode.round() != null) {
+            return mode.round().starts().stream().map(this::from).toList();
+        }
         return IntStream.range(0, schedule.draws() == 0 ? 0 : schedule.chains())
                 .mapToObj(chain -> from(Checkpoint.start(chain, schedule)))
                 .toList();
@@ -38,6 +41,10 @@ public record EstimationSteps(EstimationJob job, Mode mode) {
     }
 
     public EstimationTask report(List<Segment> segments) {
+        if (mode.round() != null) {
+            return new EstimationTask(job, mode, null, AdaptiveSampling.kept(mode.schedule(), segments));
+        }
+
         return new EstimationTask(
                 job,
                 mode,

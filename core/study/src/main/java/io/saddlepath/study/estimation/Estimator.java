@@ -4,13 +4,13 @@ import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.Provenance;
 import io.saddlepath.contracts.estimation.Checkpoint;
 import io.saddlepath.contracts.estimation.Estimate;
-import io.saddlepath.contracts.estimation.Estimation;
 import io.saddlepath.contracts.estimation.EstimationJob;
 import io.saddlepath.contracts.estimation.EstimationReport;
 import io.saddlepath.contracts.estimation.EstimationStep;
 import io.saddlepath.contracts.estimation.EstimationTask;
 import io.saddlepath.contracts.estimation.Mode;
 import io.saddlepath.contracts.estimation.PosteriorDraws;
+import io.saddlepath.contracts.estimation.Round;
 import io.saddlepath.contracts.estimation.Schedule;
 import io.saddlepath.contracts.estimation.Segment;
 import io.saddlepath.engine.ModelSolver;
@@ -18,10 +18,12 @@ import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.estimation.Curvature;
 import io.saddlepath.engine.estimation.EstimatedModel;
 import io.saddlepath.engine.estimation.EstimatedParameter;
+import io.saddlepath.engine.estimation.FreeCoordinates;
 import io.saddlepath.engine.estimation.FrozenValues;
 import io.saddlepath.engine.estimation.MarginalLikelihood;
 import io.saddlepath.engine.estimation.Metropolis;
 import io.saddlepath.engine.estimation.ModeSearch;
+import io.saddlepath.engine.estimation.ModeSurvey;
 import io.saddlepath.engine.estimation.NoLikelihoodException;
 import io.saddlepath.engine.estimation.ObservedStateSpace;
 import io.saddlepath.engine.estimation.Posterior;
@@ -33,23 +35,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out the steps of one estimation. Thread-safe; each step is a function of its arguments alone. */
 public final class Estimator {
     public static final int DYNARE_DRAWS = 20_000;
-    private static final int FEWEST_KEPT = 10;
-    private static final int MOST_KEPT = 10_000;
-    /** The chains together keep at most this many numbers, so that they fit in one stored message. */
-    private static final int MOST_NUMBERS = 1_000_000;
-    /** About the multiplications of a few seconds. */
-    private static final double WORK_PER_SEGMENT = 2e9;
 
     private static final int MOST_UNKNOWNS = 500;
 
@@ -61,6 +57,9 @@ public final class Estimator {
     private final Posterior posterior;
     private final EstimationCheck preflight;
     private final FitTables fit;
+    private final Schedules schedules;
+
+    private @Nullable AdaptiveSampling adaptive;
 
     /** Throws {@link ModFileException} or {@link InvalidInputException} if the file, the data or the options are wrong. */
     public Estimator(ModelSolver solver, EstimationJob job, Provenance provenance) throws NoSolutionException {
@@ -75,8 +74,9 @@ public final class Estimator {
         if (model.unknowns().size() > MOST_UNKNOWNS) {
             throw options.refusal("", "at most " + MOST_UNKNOWNS + " values can be estimated");
         }
-        sample = new SampleData(job, model.observedNames(), options);
+        sample = new SampleData(job, model, options);
         posterior = new Posterior(model, sample.observations(), options.has("loglinear"));
+        schedules = new Schedules(job, posterior, options);
         preflight = new EstimationCheck(posterior, sample, options);
         fit = new FitTables(posterior, sample, options);
     }
@@ -92,22 +92,52 @@ public final class Estimator {
         }
         return task.from() != null
                 ? new EstimationStep(null, sample(mode, task.from()), null)
-                : new EstimationStep(null, null, report(mode, task.segments()));
+                : review(mode, task.segments());
+    }
+
+    /** The report, or the mode with a further round if adaptive chains have not converged. */
+    public EstimationStep review(Mode mode, List<Segment> segments) throws NoSolutionException {
+        Optional<Mode> next = mode.round() == null
+                ? Optional.empty()
+                : adaptive().next(mode, new Chains(model.unknowns(), mode.schedule(), segments));
+        return new EstimationStep(next.orElse(null), null, next.isPresent() ? null : report(mode, segments));
     }
 
     /** Throws what {@link #findMode} would at its start, at the cost of one likelihood. */
     public void check() throws NoSolutionException {
-        schedule();
+        schedules.asked();
         preflight.check(start());
     }
 
     /** The mode, or the starting values if no search is asked for. {@code progress} is told of each new height. */
     public Mode findMode(DoubleConsumer progress) throws NoSolutionException {
         check();
+        if (loadsChains()) {
+            throw options.refusal(
+                    "load_mh_file",
+                    "load_mh_file goes on with the chains that an earlier estimate, in process, left in the same report folder, or with those of an estimation above it, and there are none");
+        }
         double[] values = start();
         List<String> warnings = new ArrayList<>();
         FrozenValues.in(model).forEach(frozen -> warnings.add(frozen.toString()));
+        Schedule schedule = schedules.asked();
+        Round round = null;
+        if (schedule.target() != null) {
+            ModeSurvey survey = ModeSurvey.of(posterior::logDensity, model.unknowns(), values, schedule.seed());
+            round = AdaptiveSampling.round(
+                    survey.mixture(),
+                    IntStream.range(0, schedule.chains())
+                            .mapToObj(chain -> Checkpoint.start(chain, schedule))
+                            .toList());
+            double[] highest = survey.highest().data;
+            if (options.searchesMode()
+                    && IntStream.range(0, highest.length)
+                            .allMatch(i -> model.unknowns().get(i).admits(highest[i]))) {
+                values = highest;
+            }
+        }
         if (options.searchesMode() && !job.options().evaluate()) {
+
             ModeSearch.Mode found = ModeSearch.from(values, posterior::logDensity, model.unknowns(), progress);
             values = found.point().data;
             if (!found.converged()) {
@@ -115,15 +145,36 @@ public final class Estimator {
                         "the search for the mode was still gaining when it ended; start it again from these values");
             }
         }
+        warnings.addAll(preflight.unknowns(values));
         warnings.addAll(preflight.means(economy(values)));
         if (job.options().evaluate()) {
-            return new Mode(Tables.list(values), List.of(), false, schedule(), warnings);
+            return new Mode(Tables.list(values), List.of(), false, schedule, warnings);
         }
         Curvature curvature = savedCurvature().orElse(null);
         curvature = curvature != null ? curvature : Curvature.at(values, posterior::logDensity, model.unknowns());
         warnings.addAll(preflight.curvature(curvature, values));
         return new Mode(
-                Tables.list(values), Tables.rows(curvature.covariance()), curvature.isExact(), schedule(), warnings);
+                Tables.list(values),
+                Tables.rows(curvature.covariance()),
+                curvature.isExact(),
+                schedule,
+                warnings,
+                round);
+    }
+
+    private synchronized AdaptiveSampling adaptive() {
+        if (adaptive == null) {
+            adaptive = new AdaptiveSampling(posterior, new FreeCoordinates(model.unknowns()));
+        }
+        return adaptive;
+    }
+
+    boolean loadsChains() {
+        return options.has("load_mh_file") && !job.options().evaluate();
+    }
+
+    Mode extended(Mode earlier, List<Segment> segments) {
+        return schedules.extended(earlier, segments);
     }
 
     private List<String> names() {
@@ -137,7 +188,7 @@ public final class Estimator {
 
     private double[] start() {
         Map<String, Double> given = job.options().start();
-        if (given.isEmpty() && options.has("mode_file")) {
+        if (given.isEmpty() && options.has("mode_file") && !loadsChains()) {
             throw options.refusal("mode_file", "the values of mode_file must come with the request, as 'start'");
         }
         given.keySet().forEach(name -> Names.indexOf(name, names(), "estimated value", "start"));
@@ -158,39 +209,6 @@ public final class Estimator {
                 Curvature.of(Matrices.select(Tables.matrix(hessian, order.length), order, order), model.unknowns()));
     }
 
-    private Schedule schedule() {
-        Estimation asked = job.options();
-        int unknowns = model.unknowns().size();
-        int chains =
-                Objects.requireNonNullElse(asked.chains(), options.whole("mh_nblocks", 2, 1, Estimation.MAX_CHAINS));
-        int draws = Objects.requireNonNullElse(
-                asked.draws(),
-                model.isBayesian() ? options.whole("mh_replic", DYNARE_DRAWS, 0, Estimation.MAX_DRAWS) : 0);
-        if (draws > 0 && !model.isBayesian()) {
-            throw options.refusal("", "draws need priors, and estimated_params has none");
-        }
-        draws = asked.evaluate() ? 0 : draws;
-        int burnIn = (int) (draws * options.between("mh_drop", 0.5, -Double.MIN_VALUE, 1));
-        if (draws > 0 && draws - burnIn < FEWEST_KEPT) {
-            throw options.refusal(
-                    "mh_replic",
-                    "each chain needs at least " + FEWEST_KEPT + " draws after burn-in; ask for more, or for 0");
-        }
-        int mostKept = Math.min(MOST_KEPT, MOST_NUMBERS / (chains * (unknowns + 1)));
-        double size = model.model().layout().variables();
-        double work = size * size * (sample.observations().periods() + 20 * size);
-        double scale = options.between("mh_jscale", Metropolis.usualScale(unknowns), 0, 1000);
-        return new Schedule(
-                chains,
-                draws,
-                burnIn,
-                Math.max(1, (draws - burnIn + mostKept - 1) / mostKept),
-                (int) Math.max(10, Math.min(2000, WORK_PER_SEGMENT / work)),
-                scale,
-                options.between("mh_init_scale", 2 * scale, 0, 10_000),
-                Objects.requireNonNullElse(asked.seed(), options.seed()));
-    }
-
     /** Goes on with a chain for one segment. */
     public Segment sample(Mode mode, Checkpoint from) {
         Schedule schedule = mode.schedule();
@@ -199,6 +217,9 @@ public final class Estimator {
                         != (from.iteration() == 0 ? 0 : mode.values().size())) {
             throw new InvalidInputException(
                     "estimation.from", "this checkpoint is not within a chain of this estimation");
+        }
+        if (mode.round() != null) {
+            return adaptive().sample(mode, from);
         }
         double[] position = array(from.iteration() == 0 ? mode.values() : from.position());
         Metropolis chain = new Metropolis(
@@ -254,21 +275,25 @@ public final class Estimator {
         DMatrixRMaj covariance = Tables.matrix(mode.covariance(), values.length);
         Chains chains = mode.schedule().draws() == 0 ? null : new Chains(model.unknowns(), mode.schedule(), segments);
         double coverage = options.between("mh_conf_sig", 0.9, 0, 1);
-        Map<String, Estimate> estimates = Tables.named(names(), i -> {
-            EstimatedParameter unknown = model.unknowns().get(i);
-            return chains != null
-                    ? chains.estimate(i, values[i], coverage)
-                    : new Estimate(
-                            values[i],
-                            null,
-                            mode.exact() ? Math.sqrt(covariance.get(i, i)) : null,
-                            Chains.priorOf(unknown),
-                            null,
-                            null,
-                            null,
-                            null,
-                            null);
-        });
+        List<Estimate> each = IntStream.range(0, values.length)
+                .parallel()
+                .mapToObj(i -> {
+                    EstimatedParameter unknown = model.unknowns().get(i);
+                    return chains != null
+                            ? chains.estimate(i, values[i], coverage)
+                            : new Estimate(
+                                    values[i],
+                                    null,
+                                    mode.exact() ? Math.sqrt(covariance.get(i, i)) : null,
+                                    Chains.priorOf(unknown),
+                                    null,
+                                    null,
+                                    null,
+                                    null,
+                                    null);
+                })
+                .toList();
+        Map<String, Estimate> estimates = Tables.named(names(), each::get);
         List<String> warnings = new ArrayList<>(mode.warnings());
         List<String> notices = new ArrayList<>(options.notices());
         model.model().notices().forEach(notice -> notices.add(notice.toString()));
@@ -299,7 +324,8 @@ public final class Estimator {
                                 chains.named()),
                 warnings,
                 notices,
-                chains == null ? provenance : provenance.withSeed(seed));
+                chains == null ? provenance : provenance.withSeed(seed),
+                mode.round() == null ? null : AdaptiveSampling.evidence(segments));
     }
 
     private EstimationReport.Method method(boolean sampled) {
@@ -335,7 +361,7 @@ public final class Estimator {
         return value.isPresent() ? value.getAsDouble() : null;
     }
 
-    private static double[] array(List<Double> values) {
+    static double[] array(List<Double> values) {
         return values.stream().mapToDouble(Double::doubleValue).toArray();
     }
 }

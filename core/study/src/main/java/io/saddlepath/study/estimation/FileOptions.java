@@ -1,5 +1,6 @@
 package io.saddlepath.study.estimation;
 
+import io.saddlepath.contracts.estimation.Estimation;
 import io.saddlepath.engine.diagnosis.Phrases;
 import io.saddlepath.engine.estimation.EstimatedModel;
 import io.saddlepath.modfile.Location;
@@ -17,6 +18,7 @@ import java.util.stream.IntStream;
 
 /** The options of an {@code estimation} command. Each is honoured, changes no result, or is named to the user. */
 public final class FileOptions {
+    private static final String RANDOM_WALK = "random_walk_metropolis_hastings";
 
     private final Map<String, Statement.Option> given = new LinkedHashMap<>();
     private final List<String> notices = new ArrayList<>();
@@ -35,11 +37,28 @@ public final class FileOptions {
                 .check("estimation", List.copyOf(given.values()))
                 .forEach(notice -> notices.add(notice.toString()));
         only("order", "1");
-        only("kalman_algo", "0", "1", "2");
-        only("lik_init", "1", "2");
+        only("kalman_algo", "0", "1", "2", "3", "4");
+        only("lik_init", "1", "2", "3");
         only("prefilter", "0", "1");
-        only("posterior_sampling_method", "random_walk_metropolis_hastings");
+        only(
+                "posterior_sampling_method",
+                RANDOM_WALK,
+                "tailored_random_block_metropolis_hastings",
+                "independent_metropolis_hastings",
+                "slice",
+                "hssmc",
+                "dime");
+        if (asksForAdaptiveSampling()) {
+            notices.add("posterior_sampling_method="
+                    + text("posterior_sampling_method").orElse("")
+                    + " is taken as adaptive sampling to an effective sample of " + AdaptiveSampling.USUAL_ESS
+                    + ", unless --ess asks for another or --draws alone for a random walk");
+        }
         only("mcmc_jumping_covariance", "hessian");
+        if (!has("heteroskedastic_filter")
+                && !model.estimation().setup().volatilities().isEmpty()) {
+            notices.add("as in Dynare, heteroskedastic_shocks has no effect without the option heteroskedastic_filter");
+        }
         if (has("loglinear") && hasDiffusePrior()) {
             throw refusal("lik_init", "lik_init=2 is not supported with loglinear; write the model in logs");
         }
@@ -107,8 +126,20 @@ public final class FileOptions {
                 .orElse(absent);
     }
 
+    boolean asksForAdaptiveSampling() {
+        return !text("posterior_sampling_method").orElse(RANDOM_WALK).equals(RANDOM_WALK)
+                && whole("mh_replic", 1, 0, Estimation.MAX_DRAWS) > 0;
+    }
+
     boolean hasDiffusePrior() {
-        return text("lik_init").equals(Optional.of("2"));
+        return text("lik_init").equals(Optional.of("2")) && !has("diffuse_filter");
+    }
+
+    /** Older files ask for it by {@code lik_init=3}, or by the number of a diffuse filter. */
+    boolean isExactlyDiffuse() {
+        return has("diffuse_filter")
+                || text("lik_init").equals(Optional.of("3"))
+                || (!hasDiffusePrior() && text("kalman_algo").orElse("").matches("[34]"));
     }
 
     boolean demeans() {

@@ -156,8 +156,7 @@ final class FitTables {
                                 sample,
                                 economy,
                                 Solutions.names(
-                                        posterior.model().model().file().model().endogenous()),
-                                false)
+                                        posterior.model().model().file().model().endogenous()))
                         .filterTables(options, names));
             }
         } catch (NoLikelihoodException e) {
@@ -182,7 +181,7 @@ final class FitTables {
 
     private Smoother smoother(ObservedStateSpace economy) {
         try {
-            return new Smoother(economy, data);
+            return Smoother.of(economy, data);
         } catch (NoLikelihoodException e) {
             throw new InvalidInputException("the estimates cannot be smoothed: " + e.getMessage());
         }

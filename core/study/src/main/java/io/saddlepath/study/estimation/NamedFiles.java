@@ -85,7 +85,7 @@ public record NamedFiles(Path model, Supplier<Map<String, byte[]>> written) {
 
     /** With the values of {@code mode_file}, if there is one. */
     public Estimation withModeFile(Estimation asked, EstimatedModel estimated, FileOptions options) {
-        if (!options.has("mode_file")) {
+        if (!options.has("mode_file") || options.has("load_mh_file")) {
             return asked;
         }
         String found = named(options, "mode_file", List.of("mat"));
@@ -97,7 +97,8 @@ public record NamedFiles(Path model, Supplier<Map<String, byte[]>> written) {
                 asked.draws(),
                 asked.chains(),
                 asked.seed(),
-                asked.evaluate());
+                asked.evaluate(),
+                asked.ess());
     }
 
     private String named(FileOptions options, String option, List<String> extensions) {

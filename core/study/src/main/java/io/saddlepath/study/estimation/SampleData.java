@@ -3,6 +3,7 @@ package io.saddlepath.study.estimation;
 import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.estimation.EstimationJob;
 import io.saddlepath.contracts.estimation.EstimationReport;
+import io.saddlepath.engine.estimation.EstimatedModel;
 import io.saddlepath.engine.estimation.Observations;
 import io.saddlepath.engine.estimation.ObservedStateSpace;
 import io.saddlepath.engine.linalg.Matrices;
@@ -25,9 +26,9 @@ final class SampleData {
     /** What {@code prefilter} took out of each series. */
     private final double[] removedMeans;
 
-    SampleData(EstimationJob job, List<String> names, FileOptions options) {
+    SampleData(EstimationJob job, EstimatedModel model, FileOptions options) {
         this.job = job;
-        this.names = names;
+        names = model.observedNames();
         int length = job.data().length();
         offset = options.whole("first_obs", 1, 1, length) - 1;
         int periods = options.whole("nobs", length - offset, 1, length - offset);
@@ -53,7 +54,12 @@ final class SampleData {
         // Dynare counts a trend's time from the top of the file, and demeans it with the data.
         double firstTime = options.demeans() ? -(periods - 1) / 2.0 : offset + 1;
         observations = new Observations(
-                values, firstTime, options.whole("presample", 0, 0, periods - 1), options.hasDiffusePrior());
+                values,
+                firstTime,
+                options.whole("presample", 0, 0, periods - 1),
+                options.hasDiffusePrior(),
+                options.isExactlyDiffuse(),
+                options.has("heteroskedastic_filter") ? model.shockSizes(offset, periods) : List.of());
     }
 
     private double[] series(String name, int periods, FileOptions options) {

@@ -21,34 +21,30 @@ public final class SmoothedSample {
     private final ObservedStateSpace economy;
     private final Smoother smoother;
     private final List<String> variables;
-    private final boolean diffuse;
 
     /** The model's own values stand for any unknowns that it has none of. */
-    public static SmoothedSample of(EstimatedModel model, EstimationJob job, boolean diffuse)
-            throws NoSolutionException {
+    public static SmoothedSample of(EstimatedModel model, EstimationJob job) throws NoSolutionException {
         FileOptions options = new FileOptions(model);
         try {
             return new SmoothedSample(
-                    new SampleData(job, model.observedNames(), options),
+                    new SampleData(job, model, options),
                     model.at(new double[0], options.has("loglinear")),
-                    Solutions.names(model.model().file().model().endogenous()),
-                    diffuse);
+                    Solutions.names(model.model().file().model().endogenous()));
         } catch (NoLikelihoodException e) {
             throw options.refusal("", "the data cannot be smoothed: " + e.getMessage());
         }
     }
 
-    SmoothedSample(SampleData sample, ObservedStateSpace economy, List<String> variables, boolean diffuse)
-            throws NoLikelihoodException {
+    SmoothedSample(SampleData sample, ObservedStateSpace economy, List<String> variables) throws NoLikelihoodException {
         this.sample = sample;
         this.economy = economy;
         this.variables = variables;
-        this.diffuse = diffuse;
+
         smoother = smoother(sample.observations());
     }
 
     private Smoother smoother(Observations data) throws NoLikelihoodException {
-        return diffuse ? Smoother.diffuse(economy, data) : new Smoother(economy, data);
+        return Smoother.of(economy, data);
     }
 
     public Smoother smoother() {
@@ -101,13 +97,7 @@ public final class SmoothedSample {
         List<DMatrixRMaj> pooled = contributions(smoother, 1);
         int from = Math.min(data.periods(), Math.max(presample + 1, smoother.firstPeriod() + 1));
         for (int known = from; known < data.periods(); known++) {
-            List<DMatrixRMaj> vintage = contributions(
-                    smoother(new Observations(
-                            Matrices.rows(data.values(), Matrices.range(0, known)),
-                            data.firstTime(),
-                            0,
-                            data.diffusePrior())),
-                    1);
+            List<DMatrixRMaj> vintage = contributions(smoother(data.first(known)), 1);
             int last = known - 1 - smoother.firstPeriod();
             int first = known == from ? 0 : last;
             for (int k = 0; k < pooled.size(); k++) {

@@ -4,6 +4,8 @@ import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.Problem;
 import io.saddlepath.contracts.Provenance;
 import io.saddlepath.contracts.Status;
+import io.saddlepath.contracts.estimation.Estimation;
+import io.saddlepath.contracts.estimation.EstimationReport;
 import io.saddlepath.contracts.run.RunReport;
 import io.saddlepath.contracts.run.Step;
 import io.saddlepath.engine.ModelSolver;
@@ -23,6 +25,8 @@ import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.study.command.Commands;
 import io.saddlepath.study.command.RunSettings;
 import io.saddlepath.study.command.RunState;
+import io.saddlepath.study.estimation.EstimationFailedException;
+import io.saddlepath.study.estimation.InProcessEstimation;
 import io.saddlepath.study.estimation.NamedFiles;
 import io.saddlepath.study.matlab.PathFields;
 import io.saddlepath.study.matlab.Plots;
@@ -30,6 +34,7 @@ import io.saddlepath.study.matlab.ResultFields;
 import io.saddlepath.study.matlab.SolutionFunctions;
 import io.saddlepath.study.solution.Failure;
 import io.saddlepath.study.solution.Solutions;
+import io.saddlepath.study.task.LocalEstimation;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -86,6 +91,24 @@ public final class Runner implements StatementTarget, RunState.Outputs {
         state = structures;
         paths = structures == null ? null : new PathFields(structures);
         script = code.script() == null ? null : new ScriptRun(code.script(), Objects.requireNonNull(structures), this);
+    }
+
+    @Override
+    public EstimationReport estimate(Path file, boolean withDraws) {
+        Estimation asked = new Estimation(
+                Map.of(),
+                Map.of(),
+                List.of(),
+                withDraws ? settings.mostDraws() : Integer.valueOf(0),
+                null,
+                settings.seed(),
+                false);
+        try {
+            return new LocalEstimation(file, Map.of(), asked, null, name -> Optional.empty())
+                    .run(Runtime.getRuntime().availableProcessors(), InProcessEstimation.Progress.SILENT);
+        } catch (EstimationFailedException e) {
+            throw new ModFileException(location, file.getFileName() + " could not be estimated: " + e.getMessage());
+        }
     }
 
     /** The provenance is asked for at the end, when all the files that the run needs have been read. */

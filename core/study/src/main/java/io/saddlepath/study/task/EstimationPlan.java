@@ -75,7 +75,14 @@ public record EstimationPlan(EstimationRequest request, EstimationJob job, Strin
     /** A step as a request to a solver. Its id says which step it is, so asking again asks for the same. */
     public SolveRequest ask(EstimationTask task) {
         Checkpoint from = task.from();
-        String step = task.mode() == null ? "mode" : from == null ? "report" : from.chain() + "-" + from.iteration();
+        String step = task.mode() == null
+                ? "mode"
+                : from == null
+                        ? "report"
+                                + (task.mode().round() == null
+                                        ? ""
+                                        : "-" + task.mode().schedule().draws())
+                        : from.chain() + "-" + from.iteration();
         return new SolveRequest(
                 Message.SCHEMA_VERSION,
                 TASK_PREFIX + Ids.of(request, null) + "-" + step,

@@ -17,6 +17,7 @@ import io.saddlepath.inputs.file.UserFiles;
 import io.saddlepath.modfile.Extent;
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.study.command.Commands;
+import io.saddlepath.study.estimation.ChainLog;
 import io.saddlepath.study.estimation.EstimationFailedException;
 import io.saddlepath.study.estimation.Estimator;
 import io.saddlepath.study.estimation.FileOptions;
@@ -28,6 +29,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +42,7 @@ public final class LocalEstimation {
     private final EstimationJob job;
     private final Estimator estimator;
     private final boolean registeredData;
+    private final String identity;
 
     /** Data under the name by which a report cites them. */
     public record Data(String source, DataSet values) {}
@@ -88,6 +91,8 @@ public final class LocalEstimation {
         Provenance provenance =
                 new Provenance(folder.main(), folder.source().hash(), null, null, Release.VERSION, null);
 
+        identity =
+                Ids.of(job, provenance) + " " + new TreeMap<>(define).toString().hashCode();
         estimator = attempt(folder, () -> {
             Estimator checked = new Estimator(solver, job, provenance);
             checked.check();
@@ -140,8 +145,19 @@ public final class LocalEstimation {
 
     /** Runs the estimation in this process. The number of threads changes no result. */
     public EstimationReport run(int threads, InProcessEstimation.Progress progress) {
+        return run(threads, progress, new ChainLog());
+    }
+
+    /** The log of this estimation in a report's folder. */
+    public ChainLog logIn(Path reportFolder) {
+        return new ChainLog(reportFolder.resolve("chains.jsonl"), identity);
+    }
+
+    /** The same, with each step kept in a log. */
+    public EstimationReport run(int threads, InProcessEstimation.Progress progress, ChainLog log) {
+
         try {
-            return attempt(folder, () -> new InProcessEstimation(estimator, job, threads, progress).run());
+            return attempt(folder, () -> new InProcessEstimation(estimator, job, threads, progress).run(log));
         } catch (CancellationException e) {
             EstimationFailedException failure = failed(Failure.of(e));
             failure.initCause(e);

@@ -55,8 +55,7 @@ class EstimationCheckTest {
             varobs y; estimated_params; rho, 0.5; end; estimation(¶datafile=none);        | 6 | no file 'none'
             varobs y; estimated_params; rho, 0.5; end; estimation(datafile=d,¶nobs=41);   | 6 | from 1 to 40, not 41
             varobs y; estimated_params; rho, 0.5; end; estimation(datafile=d,¶nobs=[9:12]); | 6 | one whole number
-            varobs y; estimated_params; rho, 0.5; end; estimation(¶diffuse_filter);       | 6 | 'diffuse_filter' of estimation is not supported
-            varobs y; estimated_params; rho, 0.5; end; estimation(¶lik_init=3);           | 6 | lik_init=3 is not supported
+            varobs y; estimated_params; rho, 0.5; end; estimation(¶lik_init=4);           | 6 | lik_init=4 is not supported
             varobs y; estimated_params; rho, 0.5; end; estimation(¶order=2);              | 6 | order=2 is not supported
             varobs y; estimated_params; rho, 0.5; end;¶options_.presample = 4;¶estimation; | 6 | give it as an option of estimation
             varobs y; estimated_params; rho, 0.5; end;¶irf_calibration; end;¶estimation; | 6 | would change the estimates
@@ -91,6 +90,7 @@ class EstimationCheckTest {
             """)
     void aDoubtIsWarnedOf(String lines, String warning) {
         assertThat(run(lines + " estimation(datafile=d, mh_replic=0);").warnings())
+                .filteredOn(each -> !each.startsWith("not identified"))
                 .singleElement()
                 .asString()
                 .contains(warning);
@@ -161,7 +161,7 @@ class EstimationCheckTest {
 
         assertThat(report.logPosterior()).isFinite();
         assertThat(report.sample().source()).isEqualTo("simulated.csv");
-        assertThat(report.warnings()).isEmpty();
+        assertThat(report.warnings()).allMatch(warning -> warning.startsWith("not identified"));
     }
 
     @Test

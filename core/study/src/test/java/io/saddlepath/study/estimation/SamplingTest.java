@@ -184,7 +184,8 @@ class SamplingTest {
         assertThat(Trials.run(folder, text, Trials.sampling(30, 2, 1)).warnings())
                 .anyMatch(warning -> warning.contains("have not converged"));
         assertThat(Trials.run(folder, text, Trials.sampling(6000, 2, 1)).warnings())
-                .singleElement()
+                .hasSize(2)
+                .last()
                 .asString()
                 .contains("merely repeats the prior for idle:");
     }

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -28,6 +29,8 @@ class DynareAgreementTest {
                 "third",
                 "smoothed",
                 "estimated",
+                "trending",
+                "pandemic",
                 "forecasts",
                 "starts",
                 "homotopy",
@@ -42,7 +45,7 @@ class DynareAgreementTest {
         assertThat(run.problem()).isNull();
         assertThat(printed).hasSameSizeAs(expected);
         // Two searches for a mode agree less closely than two solutions.
-        double tolerance = name.equals("estimated") ? 2e-3 : 1e-6;
+        double tolerance = Set.of("estimated", "trending", "pandemic").contains(name) ? 2e-3 : 1e-6;
         for (int i = 0; i < expected.size(); i++) {
             assertThat(numbers(printed.get(i)))
                     .as(expected.get(i))
