@@ -21,7 +21,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
@@ -108,9 +107,7 @@ record AdaptiveSampling(Posterior posterior, FreeCoordinates coordinates) {
         for (int iteration = from.iteration(); iteration < end; iteration++) {
             accepted += chain.step(iteration) ? 1 : 0;
             if (schedule.keeps(iteration)) {
-                draws.add(DoubleStream.concat(Arrays.stream(chain.position()), DoubleStream.of(chain.height()))
-                        .boxed()
-                        .toList());
+                draws.add(Chains.row(chain.position(), chain.height()));
             }
         }
         double logWeight = chain.logMeanWeight();

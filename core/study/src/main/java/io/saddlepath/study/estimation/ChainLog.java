@@ -84,14 +84,15 @@ public final class ChainLog {
     /** The file is replaced at the first step that samples, and in one move, so earlier chains are never lost for nothing. */
     void add(EstimationStep step) {
         remember(step);
-        if (file == null || (step.segment() == null && !begun)) {
-            return;
+        if (begun) {
+            append(Json.text(step));
+        } else if (file != null && step.segment() != null) {
+            begin(file);
         }
+    }
+
+    private void begin(Path file) {
         try {
-            if (begun) {
-                Files.write(file, List.of(Json.text(step)), StandardOpenOption.APPEND);
-                return;
-            }
             Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
             Path whole = Files.write(
                     file.resolveSibling(file.getFileName() + ".new"),
@@ -108,10 +109,15 @@ public final class ChainLog {
     }
 
     void complete() {
+        if (begun) {
+            append(COMPLETE);
+        }
+    }
+
+    private void append(String line) {
         try {
-            if (file != null && begun) {
-                Files.write(file, List.of(COMPLETE), StandardOpenOption.APPEND);
-            }
+            Files.write(Objects.requireNonNull(file), List.of(line), StandardOpenOption.APPEND);
+
         } catch (IOException e) {
             throw new InvalidInputException(String.valueOf(file), "it cannot be written: " + e.getMessage());
         }

@@ -73,6 +73,13 @@ final class Chains {
                 .toList();
     }
 
+    /** A draw as a segment holds it: the values of the unknowns, then the log posterior. */
+    static List<Double> row(double[] values, double height) {
+        return DoubleStream.concat(Arrays.stream(values), DoubleStream.of(height))
+                .boxed()
+                .toList();
+    }
+
     /** How many draws each chain may keep. */
     static int mostKept(int chains, int unknowns) {
         return Math.min(MOST_KEPT, MOST_NUMBERS / (chains * (unknowns + 1)));

@@ -38,7 +38,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
@@ -234,9 +233,7 @@ public final class Estimator {
             boolean tuning = iteration < schedule.burnIn();
             accepted += chain.step(iteration, tuning) && !tuning ? 1 : 0;
             if (schedule.keeps(iteration)) {
-                draws.add(DoubleStream.concat(Arrays.stream(chain.position()), DoubleStream.of(chain.height()))
-                        .boxed()
-                        .toList());
+                draws.add(Chains.row(chain.position(), chain.height()));
             }
         }
         return new Segment(
