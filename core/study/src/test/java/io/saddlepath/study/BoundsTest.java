@@ -62,6 +62,18 @@ class BoundsTest {
     }
 
     @Test
+    void aPathDoesNotDependOnThePathsBeforeIt() throws IOException {
+        String small = "shocks(surprise, overwrite); var e; periods 1; values -0.02; end;\noccbin_solver;\n";
+        String large = small.replace("-0.02", "-0.04");
+        List<Step> steps = run(MODEL + small + large + "fp = 3;\n" + large).steps();
+        assertThat(((PathStep) steps.get(1)).paths())
+                .isEqualTo(((PathStep) run(MODEL + large).steps().get(0)).paths());
+        assertThat(((PathStep) steps.get(2)).paths())
+                .isEqualTo(((PathStep) run(MODEL + "fp = 3;\n" + large).steps().get(0)).paths())
+                .isNotEqualTo(((PathStep) steps.get(1)).paths());
+    }
+
+    @Test
     void aGridOverTheSizeOfAShockFindsWhereTheRankingFlips() throws IOException {
         Comparison comparison = compare(RULES + "shocks: {slump: {e: -0.03}}\nvary: {grid: {size slump: [0.1, 1]}}");
         double flip = comparison.grid().flips().get(0).value();

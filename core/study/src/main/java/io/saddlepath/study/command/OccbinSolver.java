@@ -41,9 +41,7 @@ final class OccbinSolver implements Command {
 
     @Override
     public void run(Statement.Command command, RunState run) throws NoSolutionException {
-        run.occbinOptions().addAll(command.options());
-        Options options =
-                new Options(new Statement.Command(command.name(), run.occbinOptions(), List.of(), command.location()));
+        Options options = run.occbin().optionsWith(command);
         if (!run.solver().isBounded()) {
             throw options.refusal("", command.name() + " needs an occbin_constraints block");
         }
@@ -57,8 +55,9 @@ final class OccbinSolver implements Command {
             throw options.refusal(
                     "simul_periods", "the path would hold more than " + SolutionAnalysis.MAX_NUMBERS + " numbers");
         }
-        PiecewiseSolver solver = run.solver()
-                .piecewise(
+        PiecewiseSolver solver = run.occbin()
+                .solver(
+                        run.solver(),
                         steadyState,
                         options.whole(
                                 "simul_check_ahead_periods", PiecewiseSolver.LOOK_AHEAD, 2, Analysis.MAX_HORIZON));
@@ -76,7 +75,7 @@ final class OccbinSolver implements Command {
                         run.byVariable(levels, List.of()),
                         run.byShock(sequence))
                 .withBinds(binds);
-        run.setRegimes(step);
+        run.occbin().keep(step);
         run.add(step);
         run.setResult("occbin", () -> {
             StateSpace relaxed = solver.relaxed();

@@ -23,7 +23,8 @@ final class OccbinWriteRegimes implements Command {
     @Override
     public void run(Statement.Command command, RunState run) {
         Options options = new Options(command);
-        PathStep path = run.regimes()
+        PathStep path = run.occbin()
+                .lastPath()
                 .orElseThrow(() -> options.refusal("", "occbin_write_regimes needs occbin_solver before it"));
         run.save(
                 options.text("filename")

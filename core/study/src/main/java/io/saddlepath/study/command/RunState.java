@@ -2,7 +2,6 @@ package io.saddlepath.study.command;
 
 import io.saddlepath.contracts.Provenance;
 import io.saddlepath.contracts.estimation.EstimationReport;
-import io.saddlepath.contracts.run.PathStep;
 import io.saddlepath.contracts.run.Step;
 import io.saddlepath.engine.ModelSolver;
 import io.saddlepath.engine.ModelState;
@@ -68,8 +67,7 @@ public final class RunState {
     private final SimulationOptions simulationOptions;
     private final Observed observed = new Observed(this);
     private final List<Statement.News> news = new ArrayList<>();
-    private final List<Statement.Option> occbinOptions = new ArrayList<>();
-    private @Nullable PathStep regimes;
+    private final OccbinState occbin = new OccbinState();
     private final List<Step> fresh = new ArrayList<>();
     private final Set<String> notices = new LinkedHashSet<>();
     private final Map<String, Statement.ShockGroups> shockGroups = new HashMap<>();
@@ -184,18 +182,8 @@ public final class RunState {
         return news;
     }
 
-    /** Those of all OccBin commands so far, to which a command adds its own. */
-    List<Statement.Option> occbinOptions() {
-        return occbinOptions;
-    }
-
-    /** The last path under occasionally binding constraints. */
-    Optional<PathStep> regimes() {
-        return Optional.ofNullable(regimes);
-    }
-
-    void setRegimes(PathStep path) {
-        regimes = path;
+    OccbinState occbin() {
+        return occbin;
     }
 
     boolean hasHistory() {
