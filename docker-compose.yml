@@ -2,8 +2,9 @@
 x-service: &service
   restart: unless-stopped
   read_only: true
-  # Kafka's compression libraries load native code from /tmp.
-  tmpfs: ["/tmp:exec"]
+  # Large answers wait here, outside the memory limit.
+  volumes: [/tmp]
+  stop_grace_period: 30s
   cap_drop: [ALL]
   security_opt: ["no-new-privileges:true"]
   mem_limit: 2g
@@ -40,6 +41,7 @@ services:
       KAFKA_TRANSACTION_STATE_LOG_REPLICATION_FACTOR: "1"
       KAFKA_TRANSACTION_STATE_LOG_MIN_ISR: "1"
       KAFKA_HEAP_OPTS: "-Xmx512m"
+      KAFKA_AUTO_CREATE_TOPICS_ENABLE: "false"
       KAFKA_LISTENERS: INSIDE://:9092,CONTROLLER://localhost:9093,HOST://:8742
       KAFKA_ADVERTISED_LISTENERS: INSIDE://kafka:9092,HOST://127.0.0.1:8742
       KAFKA_LISTENER_SECURITY_PROTOCOL_MAP: INSIDE:PLAINTEXT,CONTROLLER:PLAINTEXT,HOST:PLAINTEXT

@@ -13,6 +13,7 @@ spec:
       automountServiceAccountToken: false
       # A Service named kafka would otherwise set KAFKA_* variables, which are read as settings.
       enableServiceLinks: false
+      terminationGracePeriodSeconds: 75
       securityContext:
         runAsNonRoot: true
         runAsUser: 10001
@@ -33,12 +34,17 @@ spec:
           envFrom:
             - configMapRef: {name: saddlepath}
           env:
+            # After SIGTERM it serves on until the Service has stopped sending to it, and then finishes what it has.
+            - {name: SADDLEPATH_SHUTDOWN_DELAY, value: 10S}
+            - {name: SADDLEPATH_SHUTDOWN_TIMEOUT, value: 50S}
             - name: SADDLEPATH_ACCESS_KEYS
               valueFrom: {secretKeyRef: {name: saddlepath, key: SADDLEPATH_ACCESS_KEYS}}
             - name: SADDLEPATH_DB_PASSWORD
               valueFrom: {secretKeyRef: {name: saddlepath, key: SADDLEPATH_DB_PASSWORD}}
             - name: SADDLEPATH_REGISTRY_TOKEN
               valueFrom: {secretKeyRef: {name: saddlepath, key: SADDLEPATH_REGISTRY_TOKEN}}
+            - name: SADDLEPATH_ACCESS_CLIENT_SECRET
+              valueFrom: {secretKeyRef: {name: saddlepath, key: SADDLEPATH_ACCESS_CLIENT_SECRET, optional: true}}
             - name: KAFKA_SASL_JAAS_CONFIG
               valueFrom: {secretKeyRef: {name: saddlepath-kafka, key: report-service, optional: true}}
           resources:
@@ -64,7 +70,8 @@ spec:
             - {name: trust, mountPath: /etc/saddlepath/trust, readOnly: true}
       volumes:
         - name: tmp
-          emptyDir: {sizeLimit: 256Mi}
+          # Large answers and uploads wait here.
+          emptyDir: {sizeLimit: 4Gi}
         - name: trust
           secret: {secretName: saddlepath-trust, optional: true}
 ---

@@ -13,6 +13,7 @@ spec:
       automountServiceAccountToken: false
       # A Service named kafka would otherwise set KAFKA_* variables, which are read as settings.
       enableServiceLinks: false
+      terminationGracePeriodSeconds: 75
       securityContext:
         runAsNonRoot: true
         runAsUser: 10001

@@ -1,4 +1,4 @@
-# For existing Kafka and PostgreSQL, with KEDA and the Prometheus Operator. Replace each example.org address.
+# For existing Kafka and PostgreSQL, with KEDA and the Prometheus Operator. Replace each example.org address, also in scaling.yaml.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 namespace: saddlepath
@@ -29,6 +29,8 @@ configMapGenerator:
       - SADDLEPATH_TOPICS_REPLICATION=3
       # Twice the tasks that twelve solvers of two cores run at once.
       - SADDLEPATH_STUDIES_WINDOW=48
-      # Delete these two if there is no identity provider.
+      # Delete these four if there is no identity provider.
       - SADDLEPATH_ACCESS_JWKS=https://login.example.org/keys
       - SADDLEPATH_ACCESS_ISSUER=https://login.example.org
+      - SADDLEPATH_ACCESS_CLIENT_ID=saddlepath
+      - SADDLEPATH_ACCESS_PUBLIC_URL=https://saddlepath.example.org

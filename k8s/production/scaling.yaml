@@ -1,13 +1,4 @@
-apiVersion: keda.sh/v1alpha1
-kind: TriggerAuthentication
-metadata:
-  name: kafka
-spec:
-  secretTargetRef:
-    - {parameter: username, name: saddlepath-kafka, key: keda-username}
-    - {parameter: password, name: saddlepath-kafka, key: keda-password}
-    - {parameter: ca, name: saddlepath-trust, key: ca.crt}
----
+# The workers scale on the tasks that are unfinished. Consumer lag would also count those that finished behind a long one.
 apiVersion: keda.sh/v1alpha1
 kind: ScaledObject
 metadata:
@@ -18,16 +9,11 @@ spec:
   # Replicas beyond the topic's partitions would be idle.
   maxReplicaCount: 12
   triggers:
-    - type: kafka
-      authenticationRef: {name: kafka}
+    - type: prometheus
       metadata:
-        bootstrapServersFromEnv: SADDLEPATH_KAFKA
-        consumerGroup: saddlepath-solver-service
-        topic: saddlepath.solve.requests
-        lagThreshold: "4"
-        offsetResetPolicy: earliest
-        sasl: scram_sha512
-        tls: enable
+        serverAddress: http://prometheus.example.org:9090
+        query: max(saddlepath_tasks_unfinished{worker="solver"})
+        threshold: "4"
 ---
 apiVersion: keda.sh/v1alpha1
 kind: ScaledObject
@@ -39,13 +25,8 @@ spec:
   # Replicas beyond the topic's partitions would be idle.
   maxReplicaCount: 12
   triggers:
-    - type: kafka
-      authenticationRef: {name: kafka}
+    - type: prometheus
       metadata:
-        bootstrapServersFromEnv: SADDLEPATH_KAFKA
-        consumerGroup: saddlepath-simulation-service
-        topic: saddlepath.simulation.requests
-        lagThreshold: "16"
-        offsetResetPolicy: earliest
-        sasl: scram_sha512
-        tls: enable
+        serverAddress: http://prometheus.example.org:9090
+        query: max(saddlepath_tasks_unfinished{worker="simulation"})
+        threshold: "16"

@@ -43,7 +43,7 @@ tests:
         eval_time: 40m
         exp_alerts:
           - exp_labels: {severity: warning}
-            exp_annotations: {summary: "A study has finished no task for half an hour"}
+            exp_annotations: {summary: "A job has finished no task for half an hour"}
   - interval: 1m
     input_series:
       - {series: 'saddlepath_studies_ended_total{state="failed"}', values: 0x20 1x40}
@@ -54,7 +54,7 @@ tests:
         eval_time: 40m
         exp_alerts:
           - exp_labels: {severity: warning}
-            exp_annotations: {summary: "A study failed for a reason other than its input"}
+            exp_annotations: {summary: "A job failed for a reason other than its input"}
   - interval: 1m
     input_series:
       - {series: 'saddlepath_dead_letters_total{topic="saddlepath.solve.requests"}', values: 0x20 1x40}
@@ -86,3 +86,33 @@ tests:
         exp_alerts:
           - exp_labels: {severity: warning, topic: saddlepath.solve.requests}
             exp_annotations: {summary: "Messages wait over two minutes on saddlepath.solve.requests"}
+  - interval: 1m
+    input_series:
+      - {series: 'saddlepath_database_ready', values: 1x20 0x40}
+    alert_rule_test:
+      - {alertname: SaddlepathDatabaseAway, eval_time: 19m}
+      - alertname: SaddlepathDatabaseAway
+        eval_time: 40m
+        exp_alerts:
+          - exp_labels: {severity: critical}
+            exp_annotations: {summary: "No replica of report-service can read the database"}
+  - interval: 1m
+    input_series:
+      - {series: 'saddlepath_kafka_ready', values: 1x20 0x40}
+    alert_rule_test:
+      - {alertname: SaddlepathKafkaAway, eval_time: 19m}
+      - alertname: SaddlepathKafkaAway
+        eval_time: 40m
+        exp_alerts:
+          - exp_labels: {severity: critical}
+            exp_annotations: {summary: "Kafka is out of reach, or lacks topics"}
+  - interval: 1m
+    input_series:
+      - {series: 'saddlepath_http_unavailable_total{service="report-service"}', values: 0x20 1+1x40}
+    alert_rule_test:
+      - {alertname: SaddlepathRequestsFailing, eval_time: 19m}
+      - alertname: SaddlepathRequestsFailing
+        eval_time: 40m
+        exp_alerts:
+          - exp_labels: {severity: critical, service: report-service}
+            exp_annotations: {summary: "report-service answers requests with 503"}

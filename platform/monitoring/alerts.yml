@@ -22,15 +22,36 @@ groups:
         for: 5m
         labels: {severity: critical}
         annotations: {summary: "{{ $labels.service }} cannot reach Kafka, the database or the registry"}
+      - alert: SaddlepathDatabaseAway
+        expr: max(saddlepath_database_ready) == 0
+        for: 2m
+        labels: {severity: critical}
+        annotations: {summary: "No replica of report-service can read the database"}
+      - alert: SaddlepathKafkaAway
+        expr: max(saddlepath_kafka_ready) == 0
+        for: 2m
+        labels: {severity: critical}
+        annotations: {summary: "Kafka is out of reach, or lacks topics"}
+      - alert: SaddlepathRequestsFailing
+        expr: sum by (service) (increase(saddlepath_http_unavailable_total[10m])) > 0
+        for: 2m
+        labels: {severity: critical}
+        annotations: {summary: "{{ $labels.service }} answers requests with 503"}
       - alert: SaddlepathStudyStalled
-        expr: max(saddlepath_studies_idle_seconds) > 1800
+        expr: >-
+          max(saddlepath_studies_idle_seconds) > 1800
+          or max(saddlepath_estimations_idle_seconds) > 1800
+          or max(saddlepath_runs_idle_seconds) > 1800
         for: 5m
         labels: {severity: warning}
-        annotations: {summary: "A study has finished no task for half an hour"}
+        annotations: {summary: "A job has finished no task for half an hour"}
       - alert: SaddlepathStudiesFailing
-        expr: sum(increase(saddlepath_studies_ended_total{state="failed"}[30m])) > 0
+        expr: >-
+          sum(increase(saddlepath_studies_ended_total{state="failed"}[30m])) > 0
+          or sum(increase(saddlepath_estimations_ended_total{state="failed"}[30m])) > 0
+          or sum(increase(saddlepath_runs_ended_total{state="failed"}[30m])) > 0
         labels: {severity: warning}
-        annotations: {summary: "A study failed for a reason other than its input"}
+        annotations: {summary: "A job failed for a reason other than its input"}
       - alert: SaddlepathDeadLetters
         expr: sum by (topic) (increase(saddlepath_dead_letters_total[30m])) > 0
         labels: {severity: warning}

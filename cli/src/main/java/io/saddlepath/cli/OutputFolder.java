@@ -58,7 +58,8 @@ final class OutputFolder {
     static void save(Path folder, Map<String, byte[]> files, Terminal terminal) {
         try {
             for (Map.Entry<String, byte[]> file : files.entrySet()) {
-                if (file.getKey().contains("/.") || file.getKey().endsWith("/")) {
+                if (("/" + file.getKey()).matches("(?s).*([/\\\\]\\.|:).*|//.*")
+                        || file.getKey().endsWith("/")) {
                     terminal.notices(List.of(file.getKey() + " is not written, since it would be a hidden file"));
                     continue;
                 }

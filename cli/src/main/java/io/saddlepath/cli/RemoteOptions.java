@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 
 /** Where {@code compare} or {@code estimate} runs. */
 final class RemoteOptions {
-    @Option(names = "--remote", description = "Run on the services, over Kafka. See 'up'.")
+    @Option(names = "--remote", description = "Run on the services. See 'up'.")
     boolean remote;
 
     @Option(

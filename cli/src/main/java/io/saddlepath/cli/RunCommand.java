@@ -1,13 +1,18 @@
 package io.saddlepath.cli;
 
+import io.saddlepath.cli.remote.RemoteRun;
+import io.saddlepath.cli.remote.Services;
 import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.Problem;
+import io.saddlepath.contracts.internal.Fields;
 import io.saddlepath.contracts.run.RunReport;
+import io.saddlepath.inputs.file.StudyFile;
 import io.saddlepath.report.Reports;
 import io.saddlepath.report.content.RunDocument;
 import io.saddlepath.study.ModFiles;
 import io.saddlepath.study.command.RunSettings;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,6 +58,15 @@ final class RunCommand implements Callable<Integer> {
     @Nullable
     Integer draws;
 
+    @Option(names = "--remote", description = "Run on the services. See 'up'.")
+    boolean remote;
+
+    @Option(
+            names = "--timeout",
+            paramLabel = "SECONDS",
+            description = "With --remote, give up after this long (default: ${DEFAULT-VALUE}).")
+    int timeout = 3600;
+
     @Mixin
     ModelOptions options = new ModelOptions();
 
@@ -67,10 +81,14 @@ final class RunCommand implements Callable<Integer> {
             throw new InvalidInputException("--order " + order + " is not supported; orders 1, 2 and 3 are");
         }
         Map<String, byte[]> files = new LinkedHashMap<>();
-        RunReport report = ModFiles.run(
-                file,
-                options.define,
-                new RunSettings(order, seed, matlabSteps, out == null ? null : files::put, draws));
+        RunSettings settings = new RunSettings(order, seed, matlabSteps, out == null ? null : files::put, draws);
+        RunReport report = remote
+                ? new RemoteRun(file, Services.find(terminal.environment(), Path.of("")), terminal::say)
+                        .run(
+                                StudyFile.macros(options.define),
+                                settings,
+                                Duration.ofSeconds(Fields.between("--timeout", timeout, 0, 1, Integer.MAX_VALUE)))
+                : ModFiles.run(file, options.define, settings);
         if (out != null) {
             OutputFolder.save(out, files, terminal);
         }

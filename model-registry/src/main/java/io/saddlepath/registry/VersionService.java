@@ -2,24 +2,30 @@ package io.saddlepath.registry;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.saddlepath.contracts.InvalidInputException;
+import io.saddlepath.contracts.Json;
 import io.saddlepath.contracts.registry.Registered;
 import io.saddlepath.contracts.registry.VersionPage;
 import io.saddlepath.contracts.registry.VersionReference;
 import io.saddlepath.registry.store.Kind;
 import io.saddlepath.registry.store.UnnumberedVersion;
 import io.saddlepath.registry.store.VersionTable;
+import io.saddlepath.rest.Downloads;
 import io.saddlepath.rest.RefusalException;
 import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.Response;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** What models and calibrations share: addresses, lists, and the answer to a registration. */
 @Singleton
 public final class VersionService {
     private final VersionTable table;
+    private final Downloads downloads;
     private final MeterRegistry meters;
 
-    VersionService(VersionTable table, MeterRegistry meters) {
+    VersionService(VersionTable table, Downloads downloads, MeterRegistry meters) {
+        this.downloads = downloads;
         this.table = table;
         this.meters = meters;
     }
@@ -35,6 +41,15 @@ public final class VersionService {
             throw unknown(kind, latest);
         }
         return page;
+    }
+
+    /** A version as the body of an answer. */
+    public Response download(Kind kind, VersionReference reference, Function<VersionReference, Record> read) {
+        VersionTable.Extent extent = table.extent(kind, reference).orElseThrow(() -> unknown(kind, reference));
+        VersionReference pinned = new VersionReference(reference.name(), extent.number());
+        return downloads
+                .rendered(kind.label() + " " + pinned, extent.bytes(), () -> Json.write(read.apply(pinned)))
+                .build();
     }
 
     <T> VersionTable.Stored<T> get(Kind kind, VersionReference reference, Class<T> contentType) {

@@ -11,17 +11,47 @@ import io.restassured.http.ContentType;
 import io.restassured.response.ValidatableResponse;
 import io.saddlepath.contracts.ContentHash;
 import io.saddlepath.contracts.registry.RegistryLimits;
+import io.saddlepath.registry.store.PayloadTable;
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Random;
+import javax.sql.DataSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
 class PayloadsTest {
+    @Inject
+    PayloadTable table;
+
+    @Inject
+    DataSource pool;
+
+    @Test
+    void retentionCountsFromTheLastUpload() throws SQLException {
+        String old = client().putPayload(new byte[] {4, 1});
+        String renewed = client().putPayload(new byte[] {4, 2});
+        try (Connection connection = pool.getConnection();
+                Statement sql = connection.createStatement()) {
+            sql.execute("update registry.payload set created_at = now() - interval '200 years' where hash in ('" + old
+                    + "', '" + renewed + "')");
+        }
+        client().putPayload(new byte[] {4, 2});
+
+        assertThat(table.deleteOlderThan(Duration.ofDays(36_525))).isOne();
+
+        problem(given().get("/api/payloads/" + old).then(), 404);
+        assertThat(client().payload(renewed)).containsExactly(4, 2);
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {0, 1, RegistryLimits.MAX_BODY_BYTES})
     void anyBytesUpToTheLimitComeBack(int size) {

@@ -41,6 +41,10 @@ class DatabaseFaultsTest extends ReportTestBase {
                         .then()
                         .statusCode(503)
                         .body("message", startsWith("the database is out of reach"));
+                assertThat(get("/q/metrics").asString())
+                        .contains("saddlepath_database_ready 0.0")
+                        .containsPattern("saddlepath_http_unavailable_total [1-9]")
+                        .doesNotContainPattern("saddlepath_\\w+ NaN");
                 Waiting.until(() -> !retries().equals(retriesBefore));
                 assertThat(kafka.isCommitted(ReportRig.GROUP, record)).isFalse();
             } finally {
@@ -60,8 +64,7 @@ class DatabaseFaultsTest extends ReportTestBase {
         Trial trial = trialWithoutId(2, 3);
         trial.send();
         trial.answer(0);
-        execute("update reports.task set simulation_result = '{}' where state = 'done' and study_id = '" + trial.id
-                + "'");
+        execute("update reports.task set simulation_result = '{}' where state = 'done' and job = '" + trial.id + "'");
 
         trial.answer(1);
 
@@ -75,7 +78,7 @@ class DatabaseFaultsTest extends ReportTestBase {
     void aFaultWhileTakingAResultFailsTheStudyAndKeepsTheMessage() throws SQLException {
         Trial trial = trial(2);
         trial.send();
-        execute("update reports.task set request = '{}' where study_id = '" + trial.id + "'");
+        execute("update reports.task set request = '{}' where job = '" + trial.id + "'");
 
         trial.answerAll();
 
@@ -88,7 +91,7 @@ class DatabaseFaultsTest extends ReportTestBase {
     void aMessageThatAnotherReplicaLeftIsSweptUpUnlessItStillHoldsIt() throws SQLException {
         String held = SampleModel.newId();
         String left = SampleModel.newId();
-        String insert = "insert into reports.outbox (study_id, topic, key, body, not_before) values ('%1$s', '"
+        String insert = "insert into reports.outbox (job, topic, key, body, not_before) values ('%1$s', '"
                 + Topics.STUDY_RESULTS + "', '%1$s', '{}', 'infinity')";
         execute(insert.formatted(held));
         execute(insert.formatted(left));

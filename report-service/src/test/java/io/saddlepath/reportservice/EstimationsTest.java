@@ -1,11 +1,15 @@
 package io.saddlepath.reportservice;
+import io.saddlepath.contracts.job.JobType;
+import io.saddlepath.reportservice.store.JobKey;
 
 import static io.restassured.RestAssured.get;
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
+import static org.assertj.core.api.Assertions.within;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
+import static org.hamcrest.Matchers.hasKey;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.ValidatableResponse;
@@ -26,10 +30,14 @@ import io.saddlepath.contracts.registry.ModelSource;
 import io.saddlepath.contracts.registry.Registered;
 import io.saddlepath.contracts.task.SolveRequest;
 import io.saddlepath.contracts.task.SolveResult;
+import io.saddlepath.reportservice.store.Database;
+import io.saddlepath.reportservice.store.TaskTable;
 import io.saddlepath.study.estimation.InProcessEstimation;
 import io.saddlepath.study.task.LocalEstimation;
 import io.saddlepath.study.task.Solver;
 import io.saddlepath.testkit.messaging.SampleModel;
+import io.saddlepath.testkit.messaging.Waiting;
+import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,14 +65,19 @@ class EstimationsTest extends ReportTestBase {
             new DataSet(List.of(), Map.of("y", Arrays.asList(0.3, 1.1, null, 0.4, -0.8, -0.2)));
     private static final String CALIBRATIONS = "/api/calibrations/fitted/versions";
 
+    @Inject
+    Database database;
+
     private String model;
 
     @BeforeEach
     void register() {
         model = registry.register("estimated", new ModelSource("m.mod", Map.of("m.mod", MODEL)));
-        registry.serve(
-                "/api/datasets/d/versions/latest",
-                new DataSetVersion("d", 3, DATA.hash(), null, null, Instant.EPOCH, DATA));
+        for (String version : List.of("latest", "3")) {
+            registry.serve(
+                    "/api/datasets/d/versions/" + version,
+                    new DataSetVersion("d", 3, DATA.hash(), null, null, Instant.EPOCH, DATA));
+        }
         registry.serve(CALIBRATIONS, new Registered("fitted@1", "hash", true, "fitted@1"));
     }
 
@@ -91,7 +104,7 @@ class EstimationsTest extends ReportTestBase {
         Trial.awaitEmptyOutbox();
         return kafka.await(Topics.SOLVE_REQUESTS, record -> true, 0).stream()
                 .map(record -> Json.readRequest(record.value(), SolveRequest.class))
-                .filter(task -> id.equals(task.studyId()))
+                .filter(task -> id.equals(task.studyId()) && task.estimation() != null)
                 .toList();
     }
 
@@ -162,16 +175,7 @@ class EstimationsTest extends ReportTestBase {
         post(new EstimationRequest(1, id, model, define, "d@latest", options, "fitted", null))
                 .statusCode(202);
 
-        Set<String> done = new HashSet<>();
-        while (get("/api/estimations/" + id).path("state").equals("running")) {
-            steps(id).stream()
-                    .filter(task -> done.add(task.taskId()))
-                    .forEach(step -> deliver(new Solver(registry).solve(step).result()));
-        }
-
-        EstimationReport remote = Json.readResult(
-                        get("/api/estimations/" + id + "/result").asByteArray(), EstimationResult.class)
-                .report();
+        EstimationReport remote = finish(id).report();
         EstimationReport local = new LocalEstimation(
                         Files.writeString(folder.resolve("m.mod"), MODEL),
                         define,
@@ -179,7 +183,9 @@ class EstimationsTest extends ReportTestBase {
                         "d@3",
                         name -> Optional.of(new LocalEstimation.Data(name, DATA)))
                 .run(1, InProcessEstimation.Progress.SILENT);
-        assertThat(done).filteredOn(task -> task.contains("-report-")).hasSizeGreaterThan(1);
+        assertThat(steps(id))
+                .filteredOn(task -> task.taskId().contains("-report-"))
+                .hasSizeGreaterThan(1);
         assertThat(remote.parameters()).isEqualTo(local.parameters());
         assertThat(remote.importanceSampling()).isEqualTo(local.importanceSampling());
     }
@@ -211,5 +217,57 @@ class EstimationsTest extends ReportTestBase {
         get("/api/estimations/" + id + "/result")
                 .then()
                 .body("state", equalTo("failed"), "problem.message", equalTo("out of memory"));
+    }
+
+    @Test
+    void anEstimationFromKafkaIsListedAndItsResultIsPublished() {
+        String id = SampleModel.newId();
+        kafka.send(Topics.ESTIMATION_REQUESTS, id, request(id, 0.5, 3));
+        Waiting.until(() -> !steps(id).isEmpty());
+
+        get("/api/estimations?state=running&limit=1").then().body("items[0].estimationId", equalTo(id));
+        get("/api/studies/" + id).then().statusCode(404);
+        finish(id);
+
+        assertThat(kafka.first(Topics.ESTIMATION_RESULTS, id).value())
+                .isEqualTo(get("/api/estimations/" + id + "/result").asByteArray());
+        get("/api/estimations/" + id + "/files/report.html").then().statusCode(200);
+    }
+
+    /** The mean is the one with which release 0.1.0 finished the same estimation. */
+    @Test
+    void theEstimationsOfAReleasedVersionAreServedAndGoOn() {
+        registry.register("released-ar", new ModelSource("m.mod", Map.of("m.mod", """
+                var y; varexo e; parameters rho;
+                model(linear); y = rho*y(-1) + e; end;
+                estimated_params; rho, 0.5, normal_pdf, 0.5, 0.2; stderr e, gamma_pdf, 1, 0.5; end;
+                varobs y; estimation(mh_drop=0.995, sub_draws=5);
+                """)));
+        registry.serve(
+                "/api/calibrations/released-ar.estimated/versions",
+                new Registered("released-ar.estimated@2", "hash", true, "released-ar.estimated@2"));
+        get("/api/estimations/released-completed/result")
+                .then()
+                .body("state", equalTo("completed"), "report.parameters", hasKey("rho"));
+        get("/api/estimations/released-running").then().body("drawsDone", equalTo(4000), "drawsTotal", equalTo(60_000));
+
+        // Its two steps were on the old broker, so they count as lost.
+        database.run(tx -> TaskTable.onKafka(tx, 10_000).stream()
+                .filter(task -> task.job().equals(new JobKey(JobType.ESTIMATION, "released-running")))
+                .forEach(task -> tx.tasks(task.job()).resend(task)));
+        Waiting.until(() -> steps("released-running").size() >= 2);
+
+        assertThat(finish("released-running").report().parameters().get("rho").mean())
+                .isCloseTo(0.49924506118226925, within(1e-9));
+    }
+
+    private EstimationResult finish(String id) {
+        Set<String> done = new HashSet<>();
+        while (get("/api/estimations/" + id).path("state").equals("running")) {
+            steps(id).stream()
+                    .filter(task -> done.add(task.taskId()))
+                    .forEach(step -> deliver(new Solver(registry).solve(step).result()));
+        }
+        return Json.readResult(get("/api/estimations/" + id + "/result").asByteArray(), EstimationResult.class);
     }
 }

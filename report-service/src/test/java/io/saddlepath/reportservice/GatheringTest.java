@@ -17,6 +17,7 @@ import io.saddlepath.contracts.study.StudyResult;
 import io.saddlepath.contracts.study.StudyState;
 import io.saddlepath.contracts.study.StudyStatus;
 import io.saddlepath.contracts.task.SolveRequest;
+import io.saddlepath.reportservice.job.ResultCollector;
 import io.saddlepath.study.task.Solver;
 import io.saddlepath.testkit.messaging.SampleModel;
 import jakarta.inject.Inject;

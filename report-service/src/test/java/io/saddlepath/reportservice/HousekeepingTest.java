@@ -10,6 +10,7 @@ import io.saddlepath.contracts.Topics;
 import io.saddlepath.contracts.study.StudyState;
 import io.saddlepath.contracts.task.SolveResult;
 import io.saddlepath.messaging.DeadLetter;
+import io.saddlepath.reportservice.job.Housekeeping;
 import io.saddlepath.reportservice.store.Database;
 import io.saddlepath.testkit.messaging.SampleModel;
 import jakarta.inject.Inject;
@@ -24,7 +25,7 @@ class HousekeepingTest extends ReportTestBase {
     private static final Duration CENTURY = Duration.ofDays(36_525);
 
     @Inject
-    MaintenanceJob housekeeping;
+    Housekeeping housekeeping;
 
     @Inject
     Database database;
@@ -70,7 +71,7 @@ class HousekeepingTest extends ReportTestBase {
         }
         age(old, "finished_at");
 
-        database.run(tx -> tx.studies().deleteEnded(CENTURY));
+        database.run(tx -> tx.jobs().deleteEnded(CENTURY));
 
         given().get("/api/studies/" + old.id).then().statusCode(404);
         assertThat(recent.served()).isEqualTo(recent.expected());
@@ -106,7 +107,7 @@ class HousekeepingTest extends ReportTestBase {
 
     private void age(Trial trial, String column) {
         database.run(tx -> tx.update(
-                "update reports.study set " + column + " = now() - interval '200 years' where id = ?", trial.id));
+                "update reports.job set " + column + " = now() - interval '200 years' where key = ?", trial.id));
     }
 
     private static void fail(Trial trial, int task, String status, String message) {

@@ -14,7 +14,8 @@ import io.saddlepath.contracts.study.StudyRequest;
 import io.saddlepath.contracts.study.StudyResult;
 import io.saddlepath.contracts.study.StudyState;
 import io.saddlepath.contracts.task.SolveRequest;
-import io.saddlepath.study.task.Planner;
+import io.saddlepath.reportservice.job.JobRequests;
+import io.saddlepath.study.task.Pinning;
 import io.saddlepath.testkit.messaging.KafkaProbe;
 import io.saddlepath.testkit.messaging.SampleModel;
 import jakarta.inject.Inject;
@@ -32,7 +33,7 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 class IntakeTest extends ReportTestBase {
     @Inject
-    StudyRequests requests;
+    JobRequests requests;
 
     @Test
     void aRepeatedRequestChangesNothingEvenIfLatestHasMoved() {
@@ -125,7 +126,7 @@ class IntakeTest extends ReportTestBase {
     void aStudyRejectedForAMissingModelRunsOnceTheModelIsThere() {
         String name = newId();
         byte[] request = json("{'schemaVersion': 1, 'study': {%s}}", Trial.study("'model': '" + name + "@1'", 2));
-        String id = Planner.idOf(Json.readRequest(request, StudyRequest.class).study());
+        String id = Pinning.idOf(Json.readRequest(request, StudyRequest.class).study());
         kafka.send(Topics.STUDY_REQUESTS, id, request);
         kafka.awaitCommitted(ReportRig.GROUP, kafka.send(Topics.STUDY_REQUESTS, id, request));
         Trial.awaitEmptyOutbox();

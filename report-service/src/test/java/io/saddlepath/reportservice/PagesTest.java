@@ -47,7 +47,7 @@ class PagesTest extends ReportTestBase {
                 .body("files", hasItems("report.html", "tables.tex", "results.xlsx", "losses.csv", "study.json"));
         Comparison expected =
                 Json.readResult(trial.expected(), StudyResult.class).comparison();
-        for (ReportFile file : Reports.of(expected, FileResource.COMMAND)) {
+        for (ReportFile file : Reports.of(expected, "saddlepath compare study.json --remote")) {
             byte[] served = get(files + "/" + file.name())
                     .then()
                     .statusCode(200)

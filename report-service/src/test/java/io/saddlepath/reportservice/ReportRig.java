@@ -11,6 +11,8 @@ public class ReportRig extends ServiceTestResource {
     static final String GROUP = "saddlepath-report-service";
     static final int WINDOW = 3;
 
+    private PlanningSolver planner;
+
     public ReportRig() {
         super(Server.KAFKA, Server.POSTGRES);
     }
@@ -19,8 +21,16 @@ public class ReportRig extends ServiceTestResource {
     public Map<String, String> start() {
         Map<String, String> settings = new HashMap<>(super.start());
         Released.restore("reports", settings);
+        Released.restore("estimations", settings);
+        planner = new PlanningSolver(settings.get("SADDLEPATH_KAFKA"), registry());
         settings.put("saddlepath.studies.window", "" + WINDOW);
         settings.put("saddlepath.studies.sweep", "200ms");
         return settings;
+    }
+
+    @Override
+    public void stop() {
+        planner.close();
+        super.stop();
     }
 }

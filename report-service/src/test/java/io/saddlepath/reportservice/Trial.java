@@ -87,9 +87,11 @@ final class Trial {
         return given().post("/api/studies/" + id + "/cancel").then();
     }
 
-    /** Sends the request through Kafka, and waits until it has been dealt with. */
+    /** Sends the request through Kafka, and waits until it has been planned. */
     RecordMetadata send() {
-        return deliver(Topics.STUDY_REQUESTS, request);
+        RecordMetadata record = deliver(Topics.STUDY_REQUESTS, request);
+        Waiting.until(() -> status().tasksTotal() > 0 || status().state() != StudyState.RUNNING);
+        return record;
     }
 
     RecordMetadata deliver(String topic, Record message) {
@@ -129,7 +131,7 @@ final class Trial {
         awaitEmptyOutbox();
         return kafka.await(Topics.SOLVE_REQUESTS, record -> true, 0).stream()
                 .map(record -> Json.readRequest(record.value(), SolveRequest.class))
-                .filter(task -> id.equals(task.studyId()))
+                .filter(task -> id.equals(task.studyId()) && !PlanningSolver.isPlanning(task))
                 .toList();
     }
 

@@ -1,7 +1,6 @@
 package io.saddlepath.cli.remote;
 
 import io.saddlepath.client.RegistryClient;
-import io.saddlepath.client.ReportsClient;
 import io.saddlepath.contracts.MacroValue;
 import io.saddlepath.contracts.Message;
 import io.saddlepath.contracts.Status;
@@ -10,6 +9,7 @@ import io.saddlepath.contracts.estimation.EstimationReport;
 import io.saddlepath.contracts.estimation.EstimationRequest;
 import io.saddlepath.contracts.estimation.EstimationResult;
 import io.saddlepath.contracts.estimation.EstimationStatus;
+import io.saddlepath.contracts.job.JobType;
 import io.saddlepath.contracts.registry.DataSetRegistration;
 import io.saddlepath.contracts.registry.ModelRegistration;
 import io.saddlepath.contracts.registry.Registered;
@@ -19,7 +19,6 @@ import io.saddlepath.study.task.LocalEstimation;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
-import java.util.UUID;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -46,10 +45,8 @@ public final class RemoteEstimation {
      * @param timeout the longest wait for the next step to finish
      */
     public EstimationReport estimate(Map<String, MacroValue> define, @Nullable String calibration, Duration timeout) {
-        String id = "cli-" + UUID.randomUUID();
-        ReportsClient reports = services.reports();
-        // Nothing is registered unless there is someone to run the estimation.
-        reports.estimationStatus(id);
+        RemoteJob<EstimationRequest, EstimationStatus, EstimationResult> remote =
+                new RemoteJob<>(JobType.ESTIMATION, services, progress);
         RegistryClient registry = services.registry();
         String author = System.getProperty("user.name");
         String name = RegistryNames.forRemoteRun(local.file());
@@ -64,15 +61,11 @@ public final class RemoteEstimation {
                         job.source(),
                         registry.register(
                                 name, new DataSetRegistration(job.data(), author, note + ", from " + job.source())));
-        reports.submit(new EstimationRequest(
-                Message.SCHEMA_VERSION, id, model, define, data, job.options(), calibration, author));
-        StudyWatch watch = new StudyWatch(
+        return reportOf(remote.run(
+                new EstimationRequest(
+                        Message.SCHEMA_VERSION, remote.id(), model, define, data, job.options(), calibration, author),
                 timeout,
-                progress,
-                StudyWatch.Timer.SYSTEM,
-                () -> reports.estimationStatus(id).map(this::sighting));
-        OnSignal.cancelling("estimation " + id, () -> reports.cancelEstimation(id), progress, () -> watch.awaitEnd(id));
-        return reportOf(reports.estimationResult(id));
+                this::describe));
     }
 
     private String registered(String file, Registered version) {
@@ -80,25 +73,19 @@ public final class RemoteEstimation {
         return version.reference();
     }
 
-    private StudyWatch.Sighting sighting(EstimationStatus status) {
-        String text = status.steps() == 0 ? "searching for the mode" : "writing the report";
-        if (status.drawsTotal() > 0) {
-            status.warnings().forEach(warnings);
-            samplingSince = samplingSince == 0 ? System.nanoTime() : samplingSince;
-            int left = status.drawsTotal() - status.drawsDone();
-            text = status.drawsDone() + " of " + status.drawsTotal() + " draws done"
-                    + (status.drawsDone() == 0 || left == 0
-                            ? ""
-                            : ", about "
-                                    + Duration.ofNanos(System.nanoTime() - samplingSince)
-                                            .multipliedBy(left)
-                                            .dividedBy(status.drawsDone())
-                                            .toSeconds()
-                                    + " s left");
+    private String describe(EstimationStatus status) {
+        if (status.drawsTotal() == 0) {
+            return status.progress();
         }
-        boolean ended = status.state() != StudyState.RUNNING;
-        return new StudyWatch.Sighting(
-                status.steps(), ended, ended ? status.state().label() : text);
+        status.warnings().forEach(warnings);
+        samplingSince = samplingSince == 0 ? System.nanoTime() : samplingSince;
+        int left = status.drawsTotal() - status.drawsDone();
+        if (status.state() != StudyState.RUNNING || status.drawsDone() == 0 || left == 0) {
+            return status.progress();
+        }
+        Duration spent = Duration.ofNanos(System.nanoTime() - samplingSince);
+        return status.progress() + ", about "
+                + spent.multipliedBy(left).dividedBy(status.drawsDone()).toSeconds() + " s left";
     }
 
     private EstimationReport reportOf(EstimationResult result) {

@@ -1,12 +1,11 @@
 package io.saddlepath.cli.remote;
 
 import io.saddlepath.client.RegistryClient;
-import io.saddlepath.client.ReportsClient;
 import io.saddlepath.contracts.InvalidInputException;
-import io.saddlepath.contracts.Json;
 import io.saddlepath.contracts.MacroValue;
 import io.saddlepath.contracts.Message;
 import io.saddlepath.contracts.estimation.DataSet;
+import io.saddlepath.contracts.job.JobType;
 import io.saddlepath.contracts.registry.CalibrationRegistration;
 import io.saddlepath.contracts.registry.DataSetRegistration;
 import io.saddlepath.contracts.registry.ModelRegistration;
@@ -16,6 +15,8 @@ import io.saddlepath.contracts.study.Comparison;
 import io.saddlepath.contracts.study.History;
 import io.saddlepath.contracts.study.Study;
 import io.saddlepath.contracts.study.StudyRequest;
+import io.saddlepath.contracts.study.StudyResult;
+import io.saddlepath.contracts.study.StudyStatus;
 import io.saddlepath.inputs.file.UserFiles;
 import io.saddlepath.study.LocalStudy;
 import io.saddlepath.study.calibration.CalibrationFile;
@@ -27,15 +28,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Runs a study file on the services. */
 public final class RemoteStudy {
-    /** Kafka takes about a megabyte; a larger request goes to the report service directly. */
-    private static final int LARGEST_MESSAGE = 900_000;
-
     private final Path file;
     private final LocalStudy local;
     private final Services services;
@@ -51,23 +48,9 @@ public final class RemoteStudy {
     /** {@code timeout} is the longest wait for the next task to finish. */
     public Comparison compare(Duration timeout) {
         check();
-        // An id of its own, so that what we read is this run's outcome and never an earlier one's.
-        String studyId = "cli-" + UUID.randomUUID();
-        ReportsClient reports = services.reports();
-
-        // Nothing is sent unless there is someone to tell us the result.
-        reports.status(studyId);
-
-        StudyRequest request = new StudyRequest(Message.SCHEMA_VERSION, studyId, withRegisteredFiles());
-        byte[] message = Json.write(request);
-        if (message.length > LARGEST_MESSAGE || !services.hasKafka()) {
-            reports.submit(request);
-        } else {
-            StudyProducer.send(services.kafka(), studyId, message);
-        }
-        StudyWatch watch = new StudyWatch(() -> reports.status(studyId), timeout, progress, StudyWatch.Timer.SYSTEM);
-        OnSignal.cancelling("study " + studyId, () -> reports.cancel(studyId), progress, () -> watch.awaitEnd(studyId));
-        return local.comparisonOf(reports.result(studyId));
+        RemoteJob<StudyRequest, StudyStatus, StudyResult> job = new RemoteJob<>(JobType.STUDY, services, progress);
+        StudyRequest request = new StudyRequest(Message.SCHEMA_VERSION, job.id(), withRegisteredFiles());
+        return local.comparisonOf(job.run(request, timeout, StudyStatus::progress));
     }
 
     /** A wrong study is refused here as it is in process, and leaves nothing in the registry. */

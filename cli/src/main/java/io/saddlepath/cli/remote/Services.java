@@ -51,15 +51,6 @@ public final class Services {
         return new ReportsClient(url(Addresses.REPORTS_URL, addresses.reportsUrl()), addresses.token(), ANSWER_WITHIN);
     }
 
-    /** Without an address for Kafka, studies go over HTTP, where the token is all that a user needs. */
-    boolean hasKafka() {
-        return !addresses.kafka().isEmpty();
-    }
-
-    String kafka() {
-        return known(Addresses.KAFKA, addresses.kafka());
-    }
-
     private URI url(String variable, String address) {
         try {
             return new URI(known(variable, address));

@@ -21,25 +21,25 @@ class ServicesTest {
 
     @Test
     void theEnvFileOfTheWorkingDirectoryIsTheFallback() throws IOException {
-        assertThatThrownBy(() -> Services.find(Map.of(), folder).kafka())
+        assertThatThrownBy(() -> Services.find(Map.of(), folder).reports())
                 .isInstanceOf(ServiceUnavailableException.class)
                 .hasMessageContaining("./saddlepath up");
 
         writeEnv();
 
-        assertThat(Services.find(Map.of(), folder).kafka()).isEqualTo("127.0.0.1:1");
-        assertThat(Services.find(Map.of("SADDLEPATH_KAFKA", "127.0.0.1:2"), folder)
-                        .kafka())
-                .isEqualTo("127.0.0.1:2");
+        assertThatThrownBy(() -> Services.find(Map.of(), folder).reports()).hasMessageEndingWith("from the file");
+        assertThatThrownBy(() -> Services.find(Map.of("SADDLEPATH_REPORTS_URL", "from the shell"), folder)
+                        .reports())
+                .hasMessageEndingWith("from the shell");
     }
 
     @Test
     void theEnvironmentAndTheFileAreNeverMixed() throws IOException {
         writeEnv();
 
-        assertThatThrownBy(() -> Services.find(Map.of("SADDLEPATH_REPORTS_URL", "http://127.0.0.1:3"), folder)
-                        .kafka())
-                .hasMessageStartingWith("SADDLEPATH_KAFKA is not set");
+        assertThatThrownBy(() -> Services.find(Map.of("SADDLEPATH_REGISTRY_URL", "http://127.0.0.1:3"), folder)
+                        .reports())
+                .hasMessageStartingWith("SADDLEPATH_REPORTS_URL is not set");
     }
 
     @ParameterizedTest
@@ -65,6 +65,6 @@ class ServicesTest {
     private void writeEnv() throws IOException {
         Files.writeString(
                 Files.createDirectory(folder.resolve(".saddlepath")).resolve("env"),
-                "export SADDLEPATH_KAFKA=127.0.0.1:1\n");
+                "export SADDLEPATH_REPORTS_URL='from the file'\n");
     }
 }

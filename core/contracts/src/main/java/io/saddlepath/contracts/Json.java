@@ -21,6 +21,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
@@ -79,6 +80,17 @@ public final class Json {
 
     public static String text(Record value) {
         return new String(write(value), StandardCharsets.UTF_8);
+    }
+
+    /** Reads a stored record that is too large to hold twice. A failure of the stream is passed on. */
+    public static <T> T readStored(InputStream json, Class<T> type) {
+        try {
+            return MAPPER.reader()
+                    .without(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+                    .readValue(json, type);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Reads a request. An unknown key is refused, since a misspelt one would otherwise be ignored in silence. */

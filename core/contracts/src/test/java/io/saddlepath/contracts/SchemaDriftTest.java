@@ -3,8 +3,11 @@ package io.saddlepath.contracts;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.saddlepath.contracts.run.RunReport;
 import io.saddlepath.contracts.study.WelfareMeasure;
+import io.saddlepath.contracts.task.Answer;
 import io.saddlepath.contracts.task.Bounds;
+import io.saddlepath.contracts.task.Query;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -41,6 +44,9 @@ class SchemaDriftTest {
             "boolean",
             boolean.class,
             "boolean");
+
+    /** The schemas do not spell these out: two pass between the services alone, and the manual describes the third. */
+    private static final Set<Type> OPAQUE = Set.of(Query.class, Answer.class, RunReport.class);
 
     private final Set<String> differences = new LinkedHashSet<>();
     private final Set<Class<?>> visited = new HashSet<>();
@@ -92,6 +98,8 @@ class SchemaDriftTest {
             String inner = list ? "items" : "additionalProperties";
             expectType(list ? "array" : "object", schema, place);
             compare(container.getActualTypeArguments()[list ? 0 : 1], schema.path(inner), place + "/" + inner);
+        } else if (OPAQUE.contains(type)) {
+            expectType("object", schema, place);
         } else if (JSON_TYPES.containsKey(type)) {
             expectType(JSON_TYPES.get(type), schema, place);
         } else if (type instanceof Class<?> named && named.isEnum()) {

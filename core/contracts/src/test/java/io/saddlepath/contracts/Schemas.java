@@ -5,6 +5,10 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import io.saddlepath.contracts.estimation.EstimationRequest;
+import io.saddlepath.contracts.estimation.EstimationResult;
+import io.saddlepath.contracts.run.RunRequest;
+import io.saddlepath.contracts.run.RunResult;
 import io.saddlepath.contracts.study.StudyRequest;
 import io.saddlepath.contracts.study.StudyResult;
 import io.saddlepath.contracts.task.SimulationRequest;
@@ -30,7 +34,11 @@ final class Schemas {
             SolveRequest.class,
             SolveResult.class,
             SimulationRequest.class,
-            SimulationResult.class);
+            SimulationResult.class,
+            EstimationRequest.class,
+            EstimationResult.class,
+            RunRequest.class,
+            RunResult.class);
 
     private static final String FOLDER = "io/saddlepath/contracts/schema/";
     private static final ObjectMapper MAPPER = new ObjectMapper();

@@ -24,6 +24,7 @@ import io.saddlepath.study.analysis.SolutionAnalysis;
 import io.saddlepath.study.command.Commands;
 import io.saddlepath.study.command.FirstCommand;
 import io.saddlepath.study.command.RunSettings;
+import io.saddlepath.study.estimation.ModelSurroundings;
 import io.saddlepath.study.run.Runner;
 import io.saddlepath.study.solution.Failure;
 import io.saddlepath.study.solution.Solutions;
@@ -113,7 +114,7 @@ public final class ModFiles {
                 Runner.run(
                         compile(folder, define, Extent.WHOLE_FILE, settings.matlabSteps()),
                         settings,
-                        file,
+                        new ModelSurroundings.OnDisk(file),
                         () -> provenance(folder)),
                 folder);
     }
@@ -129,7 +130,9 @@ public final class ModFiles {
                 folder);
     }
 
-    private static RunReport located(RunReport report, ModelFolder folder) {
+    /** The report with its problem in the user's own files. */
+    @API(status = API.Status.INTERNAL)
+    public static RunReport located(RunReport report, ModelFolder folder) {
         Problem problem = report.problem();
         return problem == null
                 ? report

@@ -55,23 +55,16 @@ class KubernetesTest {
             "policy/v1 PodDisruptionBudget", PodDisruptionBudget.class,
             "networking.k8s.io/v1 NetworkPolicy", NetworkPolicy.class,
             "monitoring.coreos.com/v1 ServiceMonitor", ServiceMonitor.class,
-            "keda.sh/v1alpha1 ScaledObject", ScaledObject.class,
-            "keda.sh/v1alpha1 TriggerAuthentication", TriggerAuthentication.class);
+            "keda.sh/v1alpha1 ScaledObject", ScaledObject.class);
 
     // KEDA has no Java types, so these name the keys that we use.
     record ScaledObject(String apiVersion, String kind, ObjectMeta metadata, Scaling spec) {}
 
     record Scaling(Named scaleTargetRef, int minReplicaCount, int maxReplicaCount, List<Trigger> triggers) {}
 
-    record Trigger(String type, Named authenticationRef, Map<String, String> metadata) {}
+    record Trigger(String type, Map<String, String> metadata) {}
 
     record Named(String name) {}
-
-    record TriggerAuthentication(String apiVersion, String kind, ObjectMeta metadata, Secrets spec) {}
-
-    record Secrets(List<SecretKey> secretTargetRef) {}
-
-    record SecretKey(String parameter, String name, String key) {}
 
     static List<String> overlays() throws IOException {
         try (Stream<Path> folders = Files.list(Tool.ROOT.resolve("k8s"))) {
@@ -114,7 +107,9 @@ class KubernetesTest {
                     .isEqualTo(shared.getMetadata().getName());
             container.getEnv().forEach(variable -> {
                 assertThat(settings.read()).contains(variable.getName());
-                assertThat(variable.getValueFrom().getSecretKeyRef()).isNotNull();
+                assertThat(variable.getValue() != null)
+                        .as("%s is plain only if it is no secret", variable.getName())
+                        .isEqualTo(variable.getName().startsWith("SADDLEPATH_SHUTDOWN_"));
                 set.add(variable.getName());
             });
             assertThat(set).containsAll(settings.required()).contains("SADDLEPATH_ACCESS_KEYS");
@@ -122,15 +117,14 @@ class KubernetesTest {
     }
 
     @Test
-    void eachWorkerScalesOnTheLagOfItsOwnGroupAndTopic() throws Exception {
-        assertThat(all(render("production"), ScaledObject.class)).hasSize(2).allSatisfy(scaled -> {
-            Map<String, String> trigger = scaled.spec().triggers().get(0).metadata();
-            assertThat(Tool.read(Path.of(
-                            scaled.spec().scaleTargetRef().name(), "src/main/resources/application.properties")))
-                    .contains(
-                            "application.name=" + trigger.get("consumerGroup") + "\n",
-                            "topic=" + trigger.get("topic") + "\n");
-        });
+    void eachWorkerScalesOnItsOwnUnfinishedTasks() throws Exception {
+        assertThat(all(render("production"), ScaledObject.class))
+                .hasSize(2)
+                .allSatisfy(scaled -> assertThat(scaled.spec().triggers().get(0).metadata())
+                        .containsEntry(
+                                "query",
+                                "max(saddlepath_tasks_unfinished{worker=\""
+                                        + scaled.spec().scaleTargetRef().name().replace("-service", "") + "\"})"));
     }
 
     private static void assertRestricted(PodSpec pod) {

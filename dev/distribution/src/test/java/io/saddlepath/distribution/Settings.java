@@ -65,6 +65,9 @@ final class Settings {
     }
 
     private void add(String name, boolean required) {
-        variables.merge(name.replace('.', '_').toUpperCase(Locale.ROOT), required, Boolean::logicalOr);
+        variables.merge(
+                name.replace('.', '_').replaceAll("(?<=[a-z])(?=[A-Z])", "_").toUpperCase(Locale.ROOT),
+                required,
+                Boolean::logicalOr);
     }
 }

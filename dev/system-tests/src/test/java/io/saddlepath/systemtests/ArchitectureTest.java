@@ -54,6 +54,19 @@ class ArchitectureTest {
 
     private static JavaClasses main;
 
+    /** Models and their MATLAB run in workers, under a budget. */
+    @Test
+    void theReportServiceRunsNoModel() {
+        noClasses()
+                .that()
+                .resideInAPackage("io.saddlepath.reportservice..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "io\\.saddlepath\\.study\\.(.*\\.)?(Planner|Solver|Simulator|Estimator|Runner|Models|ModelCache|ModFiles|Studies)")
+                .check(main);
+    }
+
     @BeforeAll
     static void importEveryModule() throws IOException {
         Matcher modules =

@@ -3,9 +3,11 @@ package io.saddlepath.systemtests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.saddlepath.contracts.Topics;
+import io.saddlepath.contracts.job.JobType;
 import io.saddlepath.contracts.study.StudyStatus;
 import io.saddlepath.localstack.LocalStack;
 import io.saddlepath.localstack.Loopback;
+import io.saddlepath.systemtests.Cluster.Replica;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
@@ -13,6 +15,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,7 +33,9 @@ import org.junit.jupiter.api.io.TempDir;
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class EnduranceIT {
     private static final int BUDGET_SECONDS = 75;
-    private static final int BASE_PORT = Loopback.freePorts(LocalStack.PORT_COUNT + 4);
+    private static final int BASE_PORT = Loopback.freePorts(LocalStack.PORT_COUNT + 1);
+
+    private static final Map<String, Replica> REPLICAS = new HashMap<>();
 
     private static Workplace place;
     private static Workplace.Running up;
@@ -48,9 +53,8 @@ class EnduranceIT {
                 "--solvers",
                 "2");
         cluster = new Cluster(up, folder.resolve(".saddlepath"), BASE_PORT, 2);
-        int port = BASE_PORT + LocalStack.PORT_COUNT;
         for (String service : List.of("model-registry", "report-service", "simulation-service")) {
-            cluster.addReplica(service, ++port);
+            REPLICAS.put(service, cluster.addReplica(service, Map.of()));
         }
         cluster.awaitReady();
     }
@@ -66,34 +70,70 @@ class EnduranceIT {
 
     @Test
     @Order(1)
-    void twoHundredStudiesSurviveEveryFault() throws Exception {
+    void twoThousandJobsSurviveEveryFault() throws Exception {
         Instant began = Instant.now();
         Traffic traffic = new Traffic(cluster, place, "faults");
         Mishaps mishaps = new Mishaps(cluster, traffic);
-        for (String service : Cluster.SERVICES) {
-            traffic.overKafka(20);
-            traffic.awaitEnd(traffic.sent() - 20);
-            cluster.kill(service);
-        }
-        cluster.awaitReady();
 
-        traffic.overHttp(20);
+        for (String service : Cluster.SERVICES) {
+            flow(traffic, 100);
+            cluster.kill(service);
+            flow(traffic, 80);
+            cluster.whilePaused(service, () -> Thread.sleep(20_000));
+        }
+        // Scaling up, a rolling restart of the added replicas, and scaling down.
+        flow(traffic, 150);
+        Replica solver = cluster.addReplica("solver-service", Map.of());
+        for (String service : List.copyOf(REPLICAS.keySet())) {
+            flow(traffic, 100);
+            Cluster.stop(REPLICAS.put(service, cluster.addReplica(service, Map.of())));
+            cluster.processes(service).forEach(ProcessHandle::destroy);
+        }
+        flow(traffic, 100);
+        Cluster.stop(solver);
+        traffic.overHttp(100);
         cluster.kill("kafka.Kafka");
-        traffic.overHttp(20);
-        traffic.overKafka(20);
+        traffic.overHttp(100);
+        flow(traffic, 100);
         cluster.kill("bin/postgres");
-        traffic.overKafka(20);
+        flow(traffic, 100);
         mishaps.sendJunk();
-        traffic.overHttp(20);
         mishaps.repeatResults();
+        mishaps.verifyDeadLetters(began);
+
+        // A request that only Kafka holds goes with the broker, so these are all accepted first.
+        flow(traffic, 150);
+        Cluster.until(() -> accepted() == traffic.sent());
+        cluster.replaceBroker(REPLICAS.get("report-service"));
+        traffic.overHttp(60);
+        flow(traffic, 100);
+        // One that stays frozen is replaced.
+        List<ProcessHandle> hung = cluster.processes("simulation-service");
+        Cluster.whilePaused(hung, () -> Cluster.until(() -> hung.stream().noneMatch(ProcessHandle::isAlive)));
         mishaps.loseTasks(20);
 
         traffic.verify();
-        mishaps.verifyDeadLetters(began);
-        assertThat(traffic.sent()).isEqualTo(200);
+        assertThat(accepted()).isEqualTo(2000).isEqualTo(traffic.sent());
+        assertThat(cluster.metric("saddlepath_\\w+_running")).isZero();
         report(
-                "200 studies through the faults in %d s",
+                "2,000 jobs through the faults in %d s",
                 Duration.between(began, Instant.now()).toSeconds());
+    }
+
+    /** Returns once the first of them has ended, so that the next fault meets the rest. */
+    private static void flow(Traffic traffic, int jobs) throws Exception {
+        traffic.overKafka(jobs);
+        traffic.awaitEnd(traffic.sent() - jobs);
+    }
+
+    private static int accepted() throws Exception {
+        int total = 0;
+        for (JobType<?, ?, ?> type : JobType.ALL) {
+            total += cluster.api(type.route() + "?limit=1&search=faults")
+                    .path("total")
+                    .asInt();
+        }
+        return total;
     }
 
     /** Hours of work in one task: a rule search at each of 5,000 draws. */
@@ -121,7 +161,7 @@ class EnduranceIT {
 
     @Test
     @Order(3)
-    void aThousandQueuedStudiesLeaveMemoryLevel() throws Exception {
+    void aThousandQueuedJobsLeaveMemoryLevel() throws Exception {
         cluster.awaitReady();
         Traffic traffic = new Traffic(cluster, place, "load");
         List<Long> reports = new ArrayList<>();
@@ -130,16 +170,16 @@ class EnduranceIT {
             for (int count : new int[] {100, 400, 500}) {
                 Instant began = Instant.now();
                 traffic.overKafka(count);
-                Cluster.until(() -> cluster.metric("saddlepath_studies_running") == traffic.sent());
+                Cluster.until(() -> cluster.metric("saddlepath_\\w+_running") == traffic.sent());
                 report(
-                        "%d studies accepted in %d ms",
+                        "%d jobs accepted in %d ms",
                         count, Duration.between(began, Instant.now()).toMillis());
                 reports.add(liveMegabytes("report-service"));
             }
         });
         Instant began = Instant.now();
         for (int left : new int[] {900, 500, 0}) {
-            Cluster.until(() -> cluster.metric("saddlepath_studies_running") <= left);
+            Cluster.until(() -> cluster.metric("saddlepath_\\w+_running") <= left);
             report(
                     "%d left after %d ms",
                     left, Duration.between(began, Instant.now()).toMillis());
@@ -149,11 +189,12 @@ class EnduranceIT {
         report("live heap in MB: report-service %s, solver-service %s", reports, solver);
 
         List<Long> latencies = new ArrayList<>();
-        for (int i = 0; i < 21; i++) {
+        for (int i = 0; i < 42; i++) {
             traffic.overHttp(1);
-            StudyStatus ended = traffic.awaitEnd(traffic.sent() - 1);
-            latencies.add(
-                    Duration.between(ended.acceptedAt(), ended.finishedAt()).toMillis());
+            if (traffic.awaitEnd(traffic.sent() - 1) instanceof StudyStatus ended) {
+                latencies.add(
+                        Duration.between(ended.acceptedAt(), ended.finishedAt()).toMillis());
+            }
         }
         Collections.sort(latencies);
         report("one study at a time: median %d ms, longest %d ms", latencies.get(10), latencies.get(20));

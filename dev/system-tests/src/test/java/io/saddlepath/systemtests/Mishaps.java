@@ -15,10 +15,12 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 record Mishaps(Cluster cluster, Traffic traffic) {
     private static final String JUNK = "junk";
 
-    /** Deletes studies' tasks from Kafka before any solver has seen them, then kills the solvers. */
-    void loseTasks(int studies) throws Exception {
+    /** Deletes jobs' tasks from Kafka before any solver has seen them, then kills the solvers. */
+    void loseTasks(int jobs) throws Exception {
         cluster.whilePaused("solver-service", () -> {
-            traffic.overHttp(studies);
+            double running = cluster.metric("saddlepath_\\w+_running");
+            traffic.overKafka(jobs);
+            Cluster.until(() -> cluster.metric("saddlepath_\\w+_running") >= running + jobs);
             cluster.awaitEmptyOutbox();
             cluster.kafka.deleteRecords(Topics.SOLVE_REQUESTS);
             cluster.kill("solver-service");

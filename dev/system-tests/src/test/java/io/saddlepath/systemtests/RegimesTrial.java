@@ -11,6 +11,15 @@ final class RegimesTrial {
 
     static void run(Workplace place) throws Exception {
         place.run("init", "tutorial", "own").expect(0);
+        assertThat(place.run("run", "own/float.mod", "--remote", "--json")
+                        .expect(0)
+                        .json()
+                        .get("steps"))
+                .isNotEmpty()
+                .isEqualTo(place.run("run", "own/float.mod", "--json")
+                        .expect(0)
+                        .json()
+                        .get("steps"));
         for (String words : List.of(
                 "own/float.mod own/peg.mod --loss cpi=1",
                 "own/rules.yaml",

@@ -7,6 +7,7 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.saddlepath.contracts.Json;
+import io.saddlepath.contracts.job.JobType;
 import io.saddlepath.contracts.study.StudyResult;
 import io.saddlepath.contracts.study.StudyState;
 import io.saddlepath.localstack.Addresses;
@@ -144,7 +145,7 @@ class StackIT {
 
         assertThat(remote.json().get("cells")).isEqualTo(inProcess);
         assertThat(remote.err()).contains("local.iran-bop@1", "4 of 4 tasks done");
-        assertThat(kafka.await("saddlepath.study.requests", studyId(remote)).value())
+        assertThat(kafka.await("saddlepath.study.results", studyId(remote)).value())
                 .contains("local.iran-bop@1");
     }
 
@@ -270,7 +271,7 @@ class StackIT {
         traffic.overHttp(1);
         traffic.awaitEnd(0);
 
-        assertThat(cluster.reports.cancel(large).state()).isEqualTo(StudyState.CANCELLED);
+        assertThat(cluster.reports.cancel(JobType.STUDY, large).state()).isEqualTo(StudyState.CANCELLED);
         traffic.verify();
     }
 
@@ -293,8 +294,8 @@ class StackIT {
         Map<String, String> reader = new HashMap<>(addresses.variables());
         reader.put(Addresses.TOKEN, place.run("token").expect(0).out());
 
-        assertThat(cluster.get(BASE_PORT, "/api/studies").statusCode()).isEqualTo(401);
-        assertThat(cluster.get(BASE_PORT + 1, "/api/models").statusCode()).isEqualTo(401);
+        assertThat(Cluster.get(BASE_PORT, "/api/studies").statusCode()).isEqualTo(401);
+        assertThat(Cluster.get(BASE_PORT + 1, "/api/models").statusCode()).isEqualTo(401);
         place.start(reader, "registry", "list").finish().expect(0);
         assertThat(place.start(reader, "registry", "push", "taylor/model.mod")
                         .finish()
@@ -313,14 +314,23 @@ class StackIT {
     /** The short form of {@link EnduranceIT}. */
     @Test
     @Order(FAULTS)
-    void studiesSurviveTheDeathOfEveryProcessAndLostRepeatedAndBrokenMessages() throws Exception {
+    void jobsSurviveTheDeathOfEveryProcessAndLostRepeatedAndBrokenMessages() throws Exception {
         Instant began = Instant.now();
         Traffic traffic = new Traffic(cluster, place, "faults");
         Mishaps mishaps = new Mishaps(cluster, traffic);
 
         double resent = cluster.metric("saddlepath_tasks_resent_total");
+        // No consumer is given this request's commit marker, so none commits past it.
+        kafka.sendInTransaction(
+                "saddlepath.solve.requests",
+                "marked",
+                "{\"schemaVersion\": 1, \"taskId\": \"marked\", \"model\": \"faults@1\", \"analysis\": {}}");
+        kafka.sendInTransaction(
+                "saddlepath.solve.results",
+                "marker",
+                kafka.await("saddlepath.solve.results", "marked").value());
         mishaps.loseTasks(4);
-        Cluster.until(() -> cluster.metric("saddlepath_tasks_resent_total") >= resent + 4 * 3);
+        Cluster.until(() -> cluster.metric("saddlepath_tasks_resent_total") >= resent + 4);
         traffic.overKafka(4);
         mishaps.sendJunk();
         List.of("report-service", "simulation-service", "model-registry").forEach(cluster::kill);
@@ -392,7 +402,7 @@ class StackIT {
                 .expect(0)
                 .json()
                 .get("models");
-        StudyResult kept = cluster.reports.result("kept");
+        StudyResult kept = cluster.reports.result(JobType.STUDY, "kept");
 
         assertThat(versions.findValuesAsText("author")).containsExactly("saddlepath", System.getProperty("user.name"));
         assertThat(JSON.readTree(Json.write(kept)).at("/comparison/cells")).isEqualTo(inProcess);

@@ -65,8 +65,8 @@ public final class CalibrationResource extends VersionedResource {
     @Path(VersionedResource.VERSION)
     @Operation(summary = "A calibration's values and sources, by version number or 'latest'")
     @APIResponseSchema(value = CalibrationVersion.class, responseCode = "200")
-    public CalibrationVersion get(@PathParam("name") String name, @PathParam("version") String version) {
-        return calibrations.get(reference(name, version));
+    public Response get(@PathParam("name") String name, @PathParam("version") String version) {
+        return download(name, version, calibrations::get);
     }
 
     @GET

@@ -61,7 +61,7 @@ public final class DataSetResource extends VersionedResource {
     @Path(VersionedResource.VERSION)
     @Operation(summary = "A data set's series, by version number or 'latest'")
     @APIResponseSchema(value = DataSetVersion.class, responseCode = "200")
-    public DataSetVersion get(@PathParam("name") String name, @PathParam("version") String version) {
-        return dataSets.get(reference(name, version));
+    public Response get(@PathParam("name") String name, @PathParam("version") String version) {
+        return download(name, version, dataSets::get);
     }
 }

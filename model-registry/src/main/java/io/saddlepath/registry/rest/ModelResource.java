@@ -61,7 +61,7 @@ public final class ModelResource extends VersionedResource {
     @Path(VersionedResource.VERSION)
     @Operation(summary = "A model's text, by version number or 'latest'")
     @APIResponseSchema(value = ModelVersion.class, responseCode = "200")
-    public ModelVersion get(@PathParam("name") String name, @PathParam("version") String version) {
-        return models.get(reference(name, version));
+    public Response get(@PathParam("name") String name, @PathParam("version") String version) {
+        return download(name, version, models::get);
     }
 }

@@ -5,7 +5,9 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.saddlepath.contracts.ContentHash;
 import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.Problem;
+import io.saddlepath.database.Sql;
 import io.saddlepath.registry.store.PayloadTable;
+import io.saddlepath.rest.Downloads;
 import io.saddlepath.rest.RefusalException;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -15,6 +17,12 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -43,17 +51,26 @@ public final class PayloadResource {
     @Operation(summary = "Store up to 64 MiB under their SHA-256")
     @APIResponse(responseCode = "201", description = "Stored")
     @APIResponse(responseCode = "204", description = "Stored already")
-    public Response put(@PathParam("sha256") String hash, byte @Nullable [] body) {
-        byte[] content = body == null ? new byte[0] : body;
-        String actual = ContentHash.of(content);
-        if (!checked(hash).equals(actual)) {
-            throw RefusalException.unprocessable(Problem.of("the body's SHA-256 is " + actual + ", not " + hash));
+    public Response put(@PathParam("sha256") String hash, @Nullable InputStream body) throws IOException {
+        checked(hash);
+        // The body goes through a file, so that many uploads at once do not fill the heap.
+        try (FileChannel file = FileChannel.open(
+                Files.createTempFile("saddlepath", ".upload"),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE)) {
+            String actual = ContentHash.ofCopy(
+                    body == null ? InputStream.nullInputStream() : body, Channels.newOutputStream(file));
+            if (!hash.equals(actual)) {
+                throw RefusalException.unprocessable(Problem.of("the body's SHA-256 is " + actual + ", not " + hash));
+            }
+            long length = file.size();
+            if (!payloads.add(hash, new Sql.Upload(Channels.newInputStream(file.position(0)), length))) {
+                return Response.noContent().build();
+            }
+            storedBytes.increment((double) length);
+            return Response.status(201).build();
         }
-        if (!payloads.add(hash, content)) {
-            return Response.noContent().build();
-        }
-        storedBytes.increment(content.length);
-        return Response.status(201).build();
     }
 
     @GET
@@ -63,8 +80,9 @@ public final class PayloadResource {
             responseCode = "200",
             description = "The bytes",
             content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
-    public byte[] get(@PathParam("sha256") String hash) {
+    public Response get(@PathParam("sha256") String hash) {
         return payloads.find(checked(hash))
+                .map(pieces -> Downloads.of(pieces).build())
                 .orElseThrow(() -> RefusalException.notFound("there is no payload " + hash + " in the registry"));
     }
 

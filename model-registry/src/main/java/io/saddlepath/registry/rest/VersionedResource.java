@@ -63,7 +63,8 @@ public abstract class VersionedResource {
     }
 
     /** The version is a number or {@code latest}. */
-    static VersionReference reference(String name, String version) {
-        return VersionReference.parse(new VersionReference(name, null).name() + "@" + version);
+    Response download(String name, String version, Function<VersionReference, Record> read) {
+        return versions.download(
+                kind, VersionReference.parse(new VersionReference(name, null).name() + "@" + version), read);
     }
 }

@@ -60,6 +60,20 @@ public final class VersionTable {
         }
     }
 
+    /** A version's number, and about the bytes of its content. */
+    public record Extent(int number, long bytes) {}
+
+    /** Nothing is decompressed, so the size assumes what is usual for text. */
+    public Optional<Extent> extent(Kind kind, VersionReference reference) {
+        return sql.row(
+                "SELECT number, 4::bigint * pg_column_size(content)" + OF_NAME
+                        + " AND number = coalesce(?::integer, number) ORDER BY number DESC LIMIT 1",
+                row -> new Extent(row.getInt(1), row.getLong(2)),
+                kind.label(),
+                reference.name(),
+                reference.version());
+    }
+
     public <T> Optional<Stored<T>> find(Kind kind, VersionReference reference, Class<T> contentType) {
         return sql.row(
                 "SELECT content, " + SUMMARY + OF_NAME

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** One service's address. Sorts every failure into wrong input and an outage, since only the second is retried. */
 final class Endpoint {
     static final String JSON = "application/json";
+    static final String USERS_TOKEN = "SADDLEPATH_TOKEN";
 
     private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(5);
 
@@ -32,9 +33,11 @@ final class Endpoint {
     private final String service;
     private final String base;
     private final @Nullable String token;
+    private final String tokenVariable;
     private final Duration timeout;
 
-    Endpoint(String service, URI base, @Nullable String token, Duration timeout) {
+    Endpoint(String service, URI base, @Nullable String token, String tokenVariable, Duration timeout) {
+        this.tokenVariable = tokenVariable;
         if (base.getHost() == null || !("http".equals(base.getScheme()) || "https".equals(base.getScheme()))) {
             throw new InvalidInputException("the address of " + service + " is not an http or https URL: " + base);
         }
@@ -122,7 +125,10 @@ final class Endpoint {
             return response.body();
         }
         if (status == 401 || status == 403) {
-            throw unavailable("refused access (HTTP " + status + "); check SADDLEPATH_TOKEN", null);
+            throw new ServiceUnavailableException(
+                    service + " at " + base + " refused access (HTTP " + status + "); check " + tokenVariable,
+                    null,
+                    true);
         }
         Optional<Problem> problem = problem(response);
         if (status == 413) {

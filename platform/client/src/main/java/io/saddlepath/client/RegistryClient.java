@@ -41,7 +41,12 @@ public final class RegistryClient implements Catalog {
     }
 
     public RegistryClient(URI base, @Nullable String token, Duration timeout) {
-        endpoint = new Endpoint("the model registry", base, token, timeout);
+        this(base, token, Endpoint.USERS_TOKEN, timeout);
+    }
+
+    /** The variable is the one to check if the token is refused. */
+    public RegistryClient(URI base, @Nullable String token, String tokenVariable, Duration timeout) {
+        endpoint = new Endpoint("the model registry", base, token, tokenVariable, timeout);
     }
 
     @Override

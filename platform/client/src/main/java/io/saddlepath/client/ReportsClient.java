@@ -1,11 +1,9 @@
 package io.saddlepath.client;
 
-import io.saddlepath.contracts.estimation.EstimationRequest;
-import io.saddlepath.contracts.estimation.EstimationResult;
-import io.saddlepath.contracts.estimation.EstimationStatus;
-import io.saddlepath.contracts.study.StudyRequest;
-import io.saddlepath.contracts.study.StudyResult;
-import io.saddlepath.contracts.study.StudyStatus;
+import io.saddlepath.contracts.job.JobRequest;
+import io.saddlepath.contracts.job.JobResult;
+import io.saddlepath.contracts.job.JobStatus;
+import io.saddlepath.contracts.job.JobType;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -19,9 +17,6 @@ import org.jspecify.annotations.Nullable;
  * <p>Wrong input is an {@link InvalidInputException}; an outage is a {@link ServiceUnavailableException}.
  */
 public final class ReportsClient {
-    private static final String STUDIES = "/api/studies";
-    private static final String ESTIMATIONS = "/api/estimations";
-
     private final Endpoint endpoint;
 
     public ReportsClient(URI base, @Nullable String token) {
@@ -29,51 +24,29 @@ public final class ReportsClient {
     }
 
     public ReportsClient(URI base, @Nullable String token, Duration timeout) {
-        endpoint = new Endpoint("the report service", base, token, timeout);
+        endpoint = new Endpoint("the report service", base, token, Endpoint.USERS_TOKEN, timeout);
     }
 
-    public StudyStatus submit(StudyRequest request) {
-        return endpoint.post(STUDIES, request, StudyStatus.class);
+    public <Q extends Record & JobRequest, S extends Record & JobStatus> S submit(JobType<Q, S, ?> type, Q request) {
+        return endpoint.post(type.route(), request, type.status());
     }
 
-    /** Empty if the service does not know the study, as when its request is still in Kafka. */
-    public Optional<StudyStatus> status(String studyId) {
-        return endpoint.find(study(studyId), StudyStatus.class);
+    /** Empty if the service does not know the job, as when its request is still in Kafka. */
+    public <S extends Record & JobStatus> Optional<S> status(JobType<?, S, ?> type, String id) {
+        return endpoint.find(job(type, id), type.status());
     }
 
-    /** The result of a study that has ended. */
-    public StudyResult result(String studyId) {
-        return endpoint.get(study(studyId) + "/result", StudyResult.class);
+    /** The result of a job that has ended. */
+    public <R extends Record & JobResult> R result(JobType<?, ?, R> type, String id) {
+        return endpoint.get(job(type, id) + "/result", type.result());
     }
 
-    /** Stops a running study. */
-    public StudyStatus cancel(String studyId) {
-        return endpoint.post(study(studyId) + "/cancel", StudyStatus.class);
+    /** Stops a running job. */
+    public <S extends Record & JobStatus> S cancel(JobType<?, S, ?> type, String id) {
+        return endpoint.post(job(type, id) + "/cancel", type.status());
     }
 
-    public EstimationStatus submit(EstimationRequest request) {
-        return endpoint.post(ESTIMATIONS, request, EstimationStatus.class);
-    }
-
-    /** Empty if the service does not know the estimation. */
-    public Optional<EstimationStatus> estimationStatus(String id) {
-        return endpoint.find(estimation(id), EstimationStatus.class);
-    }
-
-    /** The result of an estimation that has ended. */
-    public EstimationResult estimationResult(String id) {
-        return endpoint.get(estimation(id) + "/result", EstimationResult.class);
-    }
-
-    public EstimationStatus cancelEstimation(String id) {
-        return endpoint.post(estimation(id) + "/cancel", EstimationStatus.class);
-    }
-
-    private static String estimation(String id) {
-        return ESTIMATIONS + "/" + URLEncoder.encode(id, StandardCharsets.UTF_8);
-    }
-
-    private static String study(String studyId) {
-        return STUDIES + "/" + URLEncoder.encode(studyId, StandardCharsets.UTF_8);
+    private static String job(JobType<?, ?, ?> type, String id) {
+        return type.route() + "/" + URLEncoder.encode(id, StandardCharsets.UTF_8);
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpServer;
 import io.saddlepath.contracts.InvalidInputException;
+import io.saddlepath.contracts.job.JobType;
 import io.saddlepath.contracts.registry.RegistryLimits;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -65,7 +66,7 @@ class FailuresTest {
     void aClosedPortIsNamed() {
         server.stop(0);
 
-        assertThatThrownBy(() -> new ReportsClient(address, null).status("s"))
+        assertThatThrownBy(() -> new ReportsClient(address, null).status(JobType.STUDY, "s"))
                 .isInstanceOf(ServiceUnavailableException.class)
                 .hasMessage("the report service at " + address + " is out of reach");
     }
@@ -100,9 +101,10 @@ class FailuresTest {
     void theTokenIsSentOnlyIfThereIsOne() {
         answer(404, "{\"message\": \"there is no study\"}");
 
-        assertThat(new ReportsClient(address, "secret").status("s")).isEmpty();
+        assertThat(new ReportsClient(address, "secret").status(JobType.STUDY, "s"))
+                .isEmpty();
         assertThat(authorization).isEqualTo("Bearer secret");
-        assertThat(new ReportsClient(address, "").status("s")).isEmpty();
+        assertThat(new ReportsClient(address, "").status(JobType.STUDY, "s")).isEmpty();
         assertThat(authorization).isNull();
     }
 

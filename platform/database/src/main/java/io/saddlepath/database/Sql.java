@@ -2,6 +2,7 @@ package io.saddlepath.database;
 
 import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.Json;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -69,9 +70,16 @@ public class Sql {
 
     private static void bind(PreparedStatement statement, @Nullable Object[] parameters) throws SQLException {
         for (int i = 0; i < parameters.length; i++) {
-            statement.setObject(i + 1, parameters[i] instanceof Record record ? Json.text(record) : parameters[i]);
+            if (parameters[i] instanceof Upload upload) {
+                statement.setBinaryStream(i + 1, upload.content(), upload.length());
+            } else {
+                statement.setObject(i + 1, parameters[i] instanceof Record record ? Json.text(record) : parameters[i]);
+            }
         }
     }
+
+    /** A parameter of bytes that are not held in memory. */
+    public record Upload(InputStream content, long length) {}
 
     /** Reads the cursor's current row. */
     public interface RowReader<T> {

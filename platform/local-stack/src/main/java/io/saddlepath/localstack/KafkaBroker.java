@@ -72,6 +72,8 @@ public record KafkaBroker(ChildProcess process, String bootstrapServers) {
         settings.setProperty("offsets.topic.num.partitions", "1");
         settings.setProperty("transaction.state.log.replication.factor", "1");
         settings.setProperty("transaction.state.log.min.isr", "1");
+        // The services create the topics, with their partitions.
+        settings.setProperty("auto.create.topics.enable", "false");
         settings.setProperty("group.initial.rebalance.delay.ms", "0");
         return settings;
     }

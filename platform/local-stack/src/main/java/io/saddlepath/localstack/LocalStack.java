@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -110,8 +111,10 @@ public final class LocalStack implements AutoCloseable {
         Map<Service, Path> jars = new EnumMap<>(Service.class);
         Stream.of(Service.values()).forEach(service -> jars.put(service, installation.serviceJar(service.module())));
         progress.accept("Starting Kafka, PostgreSQL and the services, with data and logs in " + folder);
-        CompletableFuture<KafkaBroker> kafka = begin(() -> supervised(this::startKafka, KafkaBroker::process));
-        CompletableFuture<Postgres> postgres = begin(() -> supervised(this::startPostgres, Postgres::process));
+        CompletableFuture<KafkaBroker> kafka = begin(() -> supervised(
+                this::startKafka, KafkaBroker::process, () -> Readiness.kafkaAnswers(Port.KAFKA.from(basePort))));
+        CompletableFuture<Postgres> postgres = begin(() -> supervised(
+                this::startPostgres, Postgres::process, () -> Readiness.postgresAnswers(Port.POSTGRES.from(basePort))));
         List<CompletableFuture<ChildProcess>> services = new ArrayList<>();
         jars.forEach((service, jar) -> IntStream.range(0, service == Service.SOLVER ? solvers : 1)
                 .forEach(replica -> services.add(begin(() -> {
@@ -122,7 +125,10 @@ public final class LocalStack implements AutoCloseable {
                     if (service.needsDatabase()) {
                         environment.putAll(postgres.join().environment());
                     }
-                    return supervised(() -> startService(service, replica, jar, environment), child -> child);
+                    return supervised(
+                            () -> startService(service, replica, jar, environment),
+                            child -> child,
+                            () -> Readiness.isLive(url(service.port().from(basePort) + replica)));
                 }))));
         await(CompletableFuture.anyOf(end, CompletableFuture.allOf(services.toArray(CompletableFuture<?>[]::new))));
         return announce();
@@ -207,10 +213,10 @@ public final class LocalStack implements AutoCloseable {
         return child;
     }
 
-    private <T> T supervised(Supplier<T> start, Function<T, ChildProcess> process) {
+    private <T> T supervised(Supplier<T> start, Function<T, ChildProcess> process, BooleanSupplier answers) {
         T first = start.get();
         new Supervisor(end, progress, Duration.ofSeconds(1))
-                .watch(process.apply(first), () -> process.apply(start.get()));
+                .watch(process.apply(first), () -> process.apply(start.get()), answers);
         return first;
     }
 

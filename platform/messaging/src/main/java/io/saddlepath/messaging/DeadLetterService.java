@@ -5,18 +5,15 @@ import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.Problem;
 import io.saddlepath.contracts.Topics;
 import io.saddlepath.rest.RefusalException;
-import io.smallrye.common.annotation.Identifier;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -24,7 +21,6 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.apache.kafka.common.header.Header;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.jspecify.annotations.Nullable;
 
 /** Lists dead letters, and puts them back on their topics. */
@@ -32,17 +28,10 @@ import org.jspecify.annotations.Nullable;
 public final class DeadLetterService {
     private static final Duration LONGEST_READ = Duration.ofSeconds(30);
 
-    private final Map<String, Object> clientSettings;
     private final Offsets offsets;
     private final Publisher publisher;
 
-    DeadLetterService(
-            @Identifier("default-kafka-broker") Map<String, Object> clientSettings,
-            Offsets offsets,
-            Publisher publisher) {
-        this.clientSettings = new HashMap<>(clientSettings);
-        this.clientSettings.remove(ConsumerConfig.GROUP_ID_CONFIG);
-        this.clientSettings.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
+    DeadLetterService(Offsets offsets, Publisher publisher) {
         this.offsets = offsets;
         this.publisher = publisher;
     }
@@ -105,8 +94,7 @@ public final class DeadLetterService {
             return;
         }
         Instant deadline = Instant.now().plus(LONGEST_READ);
-        try (KafkaConsumer<byte[], byte[]> consumer =
-                new KafkaConsumer<>(clientSettings, new ByteArrayDeserializer(), new ByteArrayDeserializer())) {
+        try (KafkaConsumer<byte[], byte[]> consumer = offsets.reader()) {
             consumer.assign(List.of(partition));
             consumer.seek(partition, from);
             while (consumer.position(partition, LONGEST_READ) < to) {

@@ -16,7 +16,10 @@ public record Envelope(
         Integer schemaVersion,
         @Nullable String studyId,
         @Nullable String taskId,
-        @Nullable String storedPayload) implements Message {
+        @Nullable String storedPayload,
+        @Nullable String estimationId,
+        @Nullable String runId)
+        implements Message {
     private static final Pattern HASH = Pattern.compile("[0-9a-f]{64}");
 
     public Envelope {
@@ -26,9 +29,22 @@ public record Envelope(
         if (storedPayload != null && !HASH.matcher(storedPayload).matches()) {
             throw new InvalidInputException("storedPayload", "expected a SHA-256 as 64 lower-case hexadecimal digits");
         }
+        Fields.identifier("estimationId", estimationId);
+        Fields.identifier("runId", runId);
+    }
+
+    public Envelope(
+            Integer schemaVersion, @Nullable String studyId, @Nullable String taskId, @Nullable String storedPayload) {
+        this(schemaVersion, studyId, taskId, storedPayload, null, null);
     }
 
     static Envelope of(byte[] message) {
         return Json.readResult(message, Envelope.class);
+    }
+
+    /** The id of the job that it is about. */
+    @Nullable
+    String jobId() {
+        return studyId != null ? studyId : estimationId != null ? estimationId : runId;
     }
 }

@@ -13,6 +13,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.OnOverflow;
+import org.jspecify.annotations.Nullable;
 
 /** Sends messages, and says so only once every in-sync replica has them. */
 @Singleton
@@ -36,14 +37,19 @@ public final class Publisher {
     }
 
     /** Returns once the message is durable, after any outage. */
-    public <T extends Record & Message> void send(String topic, String key, T message) {
+    public <T extends Record & Message> void send(String topic, String key, T message, @Nullable Attempt attempt) {
         byte[] json = Json.write(message);
-        retries.throughOutages(() -> start(topic, key, json).await());
+        retries.throughOutages(() -> start(topic, key, json, attempt).await());
     }
 
-    /** One attempt, for a caller that keeps the message and has several to send at once. */
-    public Sending start(String topic, String key, byte[] json) {
-        return start(new ProducerRecord<>(topic, key.getBytes(StandardCharsets.UTF_8), payloads.shrink(json)));
+    /** One try, for a caller that keeps the message and has several to send at once. */
+    public Sending start(String topic, String key, byte[] json, @Nullable Attempt attempt) {
+        ProducerRecord<byte[], byte[]> record =
+                new ProducerRecord<>(topic, key.getBytes(StandardCharsets.UTF_8), payloads.shrink(json));
+        if (attempt != null) {
+            attempt.mark(record);
+        }
+        return start(record);
     }
 
     Sending start(ProducerRecord<byte[], byte[]> record) {

@@ -60,17 +60,24 @@ public final class RecordProcessor {
                     String hash = envelope.storedPayload();
                     if (hash == null || handler.wants(readStandIn.apply(value))) {
                         T message = read.apply(hash == null ? value : payloads.fetch(hash));
-                        StudyLog.within(envelope.studyId(), () -> deliver(record, message, handler));
+                        StudyLog.within(envelope.jobId(), () -> deliver(record, message, handler));
                     }
                 })
                 .ifPresent(failure -> deadLetters.send(record, failure.problem().describe()));
     }
 
     private <T> void deliver(ConsumerRecord<byte[], byte[]> record, T message, Handler<T> handler) {
-        attempt(() -> handler.handle(message)).ifPresent(failure -> {
-            retries.throughOutages(() -> handler.giveUp(message, failure.status(), failure.problem()));
-            deadLetters.send(record, failure.problem().describe());
-        });
+        attempt(() -> {
+                    try {
+                        handler.handle(message);
+                    } catch (JobStoppedException e) {
+                        LOG.info("A task was dropped, since its job has ended");
+                    }
+                })
+                .ifPresent(failure -> {
+                    retries.throughOutages(() -> handler.giveUp(message, failure.status(), failure.problem()));
+                    deadLetters.send(record, failure.problem().describe());
+                });
     }
 
     private Optional<Failure> attempt(Runnable step) {

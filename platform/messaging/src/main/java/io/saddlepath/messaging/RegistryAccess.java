@@ -7,6 +7,7 @@ import jakarta.enterprise.inject.Produces;
 import jakarta.enterprise.inject.Typed;
 import jakarta.inject.Singleton;
 import java.net.URI;
+import java.time.Duration;
 import java.util.Optional;
 
 /** Gives a service its way to the model registry. */
@@ -24,7 +25,8 @@ final class RegistryAccess {
     @Singleton
     @Typed(RegistryClient.class)
     RegistryClient client(Address address) {
-        return new RegistryClient(address.url(), address.token().orElse(null));
+        return new RegistryClient(
+                address.url(), address.token().orElse(null), "SADDLEPATH_REGISTRY_TOKEN", Duration.ofSeconds(60));
     }
 
     @Produces

@@ -32,7 +32,12 @@ final class StoredPayloads {
         }
         Envelope envelope = Envelope.of(message);
         return Json.write(new Envelope(
-                Message.SCHEMA_VERSION, envelope.studyId(), envelope.taskId(), registry.putPayload(message)));
+                Message.SCHEMA_VERSION,
+                envelope.studyId(),
+                envelope.taskId(),
+                registry.putPayload(message),
+                envelope.estimationId(),
+                envelope.runId()));
     }
 
     byte[] fetch(String hash) {

@@ -16,9 +16,11 @@ class TaskBudgetTest {
 
     @Test
     void aTaskWithinItsBudgetReturnsOrThrowsAsItWould() {
-        assertThat(ample.run(() -> 7)).isEqualTo(7);
-        assertThatThrownBy(() -> ample.run(() -> Integer.parseInt("x"))).isInstanceOf(NumberFormatException.class);
-        assertThatThrownBy(() -> ample.run(() -> new long[Integer.MAX_VALUE])).isInstanceOf(OutOfMemoryError.class);
+        assertThat(ample.run(null, () -> 7)).isEqualTo(7);
+        assertThatThrownBy(() -> ample.run(null, () -> Integer.parseInt("x")))
+                .isInstanceOf(NumberFormatException.class);
+        assertThatThrownBy(() -> ample.run(null, () -> new long[Integer.MAX_VALUE]))
+                .isInstanceOf(OutOfMemoryError.class);
     }
 
     @Test
@@ -26,7 +28,7 @@ class TaskBudgetTest {
         TaskBudget budget = new TaskBudget(Duration.ofSeconds(2), Duration.ofHours(1), exited::countDown);
         CountDownLatch stopped = new CountDownLatch(1);
 
-        assertThatThrownBy(() -> budget.run(() -> {
+        assertThatThrownBy(() -> budget.run(null, () -> {
                     while (!Thread.currentThread().isInterrupted()) {
                         LockSupport.park();
                     }
@@ -45,7 +47,7 @@ class TaskBudgetTest {
         TaskBudget budget = new TaskBudget(Duration.ofSeconds(2), Duration.ofMillis(10), exited::countDown);
         CompletableFuture<Integer> deaf = new CompletableFuture<>();
 
-        assertThatThrownBy(() -> budget.run(deaf::join)).isInstanceOf(OverBudgetException.class);
+        assertThatThrownBy(() -> budget.run(null, deaf::join)).isInstanceOf(OverBudgetException.class);
 
         assertThat(exited.await(1, TimeUnit.MINUTES)).isTrue();
         deaf.complete(0);

@@ -1,5 +1,7 @@
 package io.saddlepath.rest;
 
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.saddlepath.client.ServiceUnavailableException;
 import java.sql.SQLException;
 import java.util.List;
@@ -12,20 +14,29 @@ import org.jspecify.annotations.Nullable;
 public final class Outages {
     /**
      * SQLSTATE classes (PostgreSQL manual, appendix A): connection, authorisation, missing database, rolled-back
-     * transaction, resources, operator intervention, system error, and a read-only standby.
+     * transaction, resources, operator intervention, system error, a read-only standby, and the time-outs of idle transactions and of locks.
      */
-    private static final List<String> PASSING_STATES = List.of("08", "28", "3D", "40", "53", "57", "58", "25006");
+    private static final List<String> PASSING_STATES =
+            List.of("08", "28", "3D", "40", "53", "57", "58", "25006", "25P03", "55P03");
 
     private static final int MAX_CAUSES = 20;
 
     private Outages() {}
 
+    /** Counts the requests that were answered 503. */
+    public static Counter answers(MeterRegistry meters) {
+        return meters.counter("saddlepath.http.unavailable");
+    }
+
     /** What is out of reach, if that is why this failed. */
     public static Optional<String> behind(Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+        List<Throwable> causes = Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .limit(MAX_CAUSES)
-                .flatMap(cause -> describe(cause).stream())
-                .findFirst();
+                .toList();
+        // The driver reports our own full heap as the database's lack of resources.
+        return causes.stream().anyMatch(OutOfMemoryError.class::isInstance)
+                ? Optional.empty()
+                : causes.stream().flatMap(cause -> describe(cause).stream()).findFirst();
     }
 
     private static Optional<String> describe(Throwable cause) {

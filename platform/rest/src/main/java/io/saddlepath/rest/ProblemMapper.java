@@ -1,5 +1,7 @@
 package io.saddlepath.rest;
 
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.Problem;
 import jakarta.ws.rs.WebApplicationException;
@@ -18,6 +20,12 @@ public final class ProblemMapper implements ExceptionMapper<Throwable> {
     private static final Logger LOG = Logger.getLogger(ProblemMapper.class);
     private static final int RETRY_AFTER_SECONDS = 5;
 
+    private final Counter unavailable;
+
+    ProblemMapper(MeterRegistry meters) {
+        unavailable = Outages.answers(meters);
+    }
+
     @Override
     public Response toResponse(Throwable failure) {
         if (failure instanceof RefusalException refusal) {
@@ -31,6 +39,7 @@ public final class ProblemMapper implements ExceptionMapper<Throwable> {
         }
         Optional<String> outage = Outages.behind(failure);
         if (outage.isPresent()) {
+            unavailable.increment();
             LOG.warnf("Answered 503: %s", failure.toString());
             return answer(
                     Response.status(503).header(HttpHeaders.RETRY_AFTER, RETRY_AFTER_SECONDS),

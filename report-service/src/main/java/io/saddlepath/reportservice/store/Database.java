@@ -36,6 +36,16 @@ public final class Database {
         return answer;
     }
 
+    /** For slow work that changes nothing. Each statement stands alone, so no lock outlives it. */
+    public <T> T read(Function<Transaction, T> work) {
+        try (Connection connection = pool.getConnection()) {
+            connection.setAutoCommit(true);
+            return work.apply(new Transaction(connection, List.of()));
+        } catch (SQLException e) {
+            throw new DatabaseException(e);
+        }
+    }
+
     public void run(Consumer<Transaction> work) {
         call(transaction -> {
             work.accept(transaction);

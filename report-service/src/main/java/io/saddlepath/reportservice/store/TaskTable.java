@@ -2,54 +2,74 @@ package io.saddlepath.reportservice.store;
 
 import io.saddlepath.contracts.Json;
 import io.saddlepath.contracts.Topics;
-import io.saddlepath.contracts.study.StudyResult;
 import io.saddlepath.contracts.task.SimulationResult;
 import io.saddlepath.contracts.task.SolveRequest;
 import io.saddlepath.contracts.task.SolveResult;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The tasks of one running study, whose lock the caller holds. A task's first result stands. */
+/** The tasks of one running job, whose lock the caller holds. A task's first result stands. */
 public final class TaskTable {
-    /** A task that Kafka has acknowledged, and that is not done. */
-    public record Sent(String studyId, String taskId, int resends) {}
-
-    private static final String THIS_TASK = " where study_id = ? and id = ? ";
-
-    private final Transaction sql;
-    private final String studyId;
-
-    TaskTable(Transaction sql, String studyId) {
-        this.sql = sql;
-        this.studyId = studyId;
+    /** A task as it is stored. A large one is made before its transaction begins. */
+    public record Task(String id, String request) {
+        public static Task of(SolveRequest request) {
+            return new Task(Objects.requireNonNull(request.taskId()), Json.text(request));
+        }
     }
 
-    /** Returns how many were added. Requests with one id are one task. */
-    public int add(List<SolveRequest> requests) {
-        return sql.update(
+    /** A task that Kafka has acknowledged, and that is not done. */
+    public record Sent(JobKey job, String taskId, int resends) {}
+
+    private static final String THIS_TASK = " where job = ? and id = ? ";
+
+    private final Transaction sql;
+    private final String job;
+
+    TaskTable(Transaction sql, JobKey key) {
+        this.sql = sql;
+        this.job = key.text();
+    }
+
+    /** Adds them after those that there are. Requests with one id are one task. */
+    public void add(List<Task> tasks) {
+        sql.update(
                 """
-                insert into reports.task (study_id, id, request, position)
-                select ?, * from unnest(?::text[], ?::text[]) with ordinality
-                on conflict do nothing""",
-                studyId,
-                requests.stream().map(SolveRequest::taskId).toArray(String[]::new),
-                requests.stream().map(Json::text).toArray(String[]::new));
+    insert into reports.task (job, id, request, position)
+    select ?, id, request, place + (select coalesce(max(position), 0) from reports.task where job = ?)
+    from unnest(?::text[], ?::text[]) with ordinality as added (id, request, place) on conflict do nothing""",
+                job,
+                job,
+                tasks.stream().map(Task::id).toArray(String[]::new),
+                tasks.stream().map(Task::request).toArray(String[]::new));
+    }
+
+    public boolean awaitsAny() {
+        return any("state <> 'done'");
+    }
+
+    public boolean hasAnyOut() {
+        return any("state = 'sent'");
+    }
+
+    public void remove(String taskId) {
+        sql.update("delete from reports.task" + THIS_TASK, job, taskId);
     }
 
     /** Moves waiting tasks to the outbox, in order, until {@code window} of them are out. Returns how many moved. */
     public int release(int window) {
-        long out = sql.count("select count(*) from reports.task where study_id = ? and state = 'sent'", studyId);
+        long out = sql.count("select count(*) from reports.task where job = ? and state = 'sent'", job);
         return sql.update("""
                 with released as (
                     update reports.task set state = 'sent'
-                    where study_id = ? and id in (
-                        select id from reports.task where study_id = ? and state = 'waiting' order by position limit ?)
-                    returning study_id, id, request, position)
-                insert into reports.outbox (study_id, topic, key, body)
-                select study_id, ?, id, request from released order by position""", studyId, studyId, Math.max(0, window - out), Topics.SOLVE_REQUESTS);
+                    where job = ? and id in (
+                        select id from reports.task where job = ? and state = 'waiting' order by position limit ?)
+                    returning job, id, request, position)
+                insert into reports.outbox (job, topic, key, body)
+                select job, ?, id, request from released order by position""", job, job, Math.max(0, window - out), Topics.SOLVE_REQUESTS);
     }
 
     /** The request of a task that has no solve result yet. */
@@ -57,29 +77,29 @@ public final class TaskTable {
         return sql.first(
                 "select request from reports.task" + THIS_TASK + "and solve_result is null",
                 row -> Transaction.json(row, "request", SolveRequest.class),
-                studyId,
+                job,
                 taskId);
     }
 
-    /** {@code verdict} is the end that the result forces on the study, if any. */
-    public void keep(SolveResult result, boolean awaitsSimulation, @Nullable StudyResult verdict) {
+    /** {@code verdict} is the end that the result forces on the job, if any. */
+    public void keep(SolveResult result, boolean awaitsSimulation, @Nullable Verdict verdict) {
         sql.update(
                 "update reports.task set solve_result = ?, awaits_simulation = ?, verdict = coalesce(?, verdict)"
                         + THIS_TASK,
                 result,
                 awaitsSimulation,
                 verdict,
-                studyId,
+                job,
                 result.taskId());
     }
 
-    public void keep(SimulationResult result, @Nullable StudyResult verdict) {
+    public void keep(SimulationResult result, @Nullable Verdict verdict) {
         sql.update(
                 "update reports.task set simulation_result = ?, verdict = coalesce(verdict, ?)" + THIS_TASK
                         + "and state <> 'done' and simulation_result is null",
                 result,
                 verdict,
-                studyId,
+                job,
                 result.taskId());
     }
 
@@ -89,32 +109,40 @@ public final class TaskTable {
                         "update reports.task set state = 'done'" + THIS_TASK
                                 + "and state <> 'done' and solve_result is not null"
                                 + " and (simulation_result is not null or not awaits_simulation)",
-                        studyId,
+                        job,
                         taskId)
                 == 1;
     }
 
     public boolean hasVerdict() {
-        return sql.count("select count(*) from reports.task where study_id = ? and verdict is not null", studyId) > 0;
+        return any("verdict is not null");
+    }
+
+    private boolean any(String condition) {
+        return sql.first("select 1 from reports.task where job = ? and " + condition + " limit 1", row -> true, job)
+                .isPresent();
     }
 
     /** The first task's verdict, once no task before it can give another. So it is the one that a run in process gives. */
-    public Optional<StudyResult> settledVerdict() {
+    public Optional<Verdict> settledVerdict() {
         return sql.first("""
                 select verdict from reports.task fatal
-                where study_id = ? and verdict is not null and not exists (
+                where job = ? and verdict is not null and not exists (
                     select from reports.task
-                    where study_id = fatal.study_id and position <= fatal.position and state <> 'done')
-                order by position limit 1""", row -> Transaction.json(row, "verdict", StudyResult.class), studyId);
+                    where job = fatal.job and position <= fatal.position and state <> 'done')
+                order by position limit 1""", row -> Transaction.json(row, "verdict", Verdict.class), job);
     }
 
-    /** The tasks of all studies that are out, those of the longest idle studies first. */
+    /** The tasks of all jobs that are out, those of the longest idle jobs first. */
     public static List<Sent> onKafka(Transaction sql, int most) {
-        return sql.query("""
-                select task.study_id, task.id, resends from reports.task join reports.study on study.id = task.study_id
-                where task.state = 'sent' and not exists (
-                    select from reports.outbox where outbox.study_id = task.study_id and key = task.id)
-                order by progressed_at limit ?""", row -> new Sent(row.getString(1), row.getString(2), row.getInt(3)), most);
+        return sql.query(
+                """
+    select kind, job.id, task.id as task_id, resends from reports.task join reports.job on job.key = task.job
+    where task.state = 'sent' and not exists (
+        select from reports.outbox where outbox.job = task.job and outbox.key = task.id)
+    and""" + JobTable.KNOWN_KIND + "order by progressed_at limit ?",
+                row -> new Sent(JobKey.of(row), row.getString("task_id"), row.getInt("resends")),
+                most);
     }
 
     /** Puts a task in the outbox again. False if it is done by now, or another replica was first. */
@@ -122,9 +150,9 @@ public final class TaskTable {
         return sql.update("""
                 with lost as (
                     update reports.task set resends = resends + 1
-                    where study_id = ? and id = ? and state = 'sent' and resends = ?
-                    returning study_id, id, request)
-                insert into reports.outbox (study_id, topic, key, body) select study_id, ?, id, request from lost""", studyId, task.taskId(), task.resends(), Topics.SOLVE_REQUESTS) == 1;
+                    where job = ? and id = ? and state = 'sent' and resends = ?
+                    returning job, id, request)
+                insert into reports.outbox (job, topic, key, body) select job, ?, id, request from lost""", job, task.taskId(), task.resends(), Topics.SOLVE_REQUESTS) == 1;
     }
 
     public Map<String, SolveResult> solveResults() {
@@ -136,15 +164,15 @@ public final class TaskTable {
     }
 
     public void clear() {
-        sql.update("delete from reports.task where study_id = ?", studyId);
+        sql.update("delete from reports.task where job = ?", job);
     }
 
     private <T> Map<String, T> results(String column, String condition, Class<T> type) {
         return sql
                 .query(
-                        "select id, " + column + " from reports.task where study_id = ? and " + condition,
+                        "select id, " + column + " from reports.task where job = ? and " + condition,
                         row -> Map.entry(row.getString("id"), Transaction.json(row, column, type)),
-                        studyId)
+                        job)
                 .stream()
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }

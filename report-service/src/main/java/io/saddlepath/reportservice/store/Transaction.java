@@ -14,12 +14,16 @@ public final class Transaction extends Sql {
         this.afterCommit = afterCommit;
     }
 
-    public StudyTable studies() {
-        return new StudyTable(this);
+    public JobTable jobs() {
+        return new JobTable(this);
     }
 
-    public TaskTable tasks(String studyId) {
-        return new TaskTable(this, studyId);
+    public JobRow job(JobKey key) {
+        return new JobRow(this, key);
+    }
+
+    public TaskTable tasks(JobKey key) {
+        return new TaskTable(this, key);
     }
 
     public OutboxTable outbox() {

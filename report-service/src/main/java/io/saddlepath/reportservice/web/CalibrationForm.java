@@ -2,24 +2,33 @@ package io.saddlepath.reportservice.web;
 
 import io.saddlepath.client.RegistryClient;
 import io.saddlepath.contracts.InvalidInputException;
+import io.saddlepath.contracts.Message;
+import io.saddlepath.contracts.job.JobType;
 import io.saddlepath.contracts.registry.CalibrationRegistration;
 import io.saddlepath.contracts.registry.Registered;
 import io.saddlepath.contracts.registry.VersionReference;
 import io.saddlepath.contracts.study.CalibrationChoice;
 import io.saddlepath.contracts.study.Scenario;
 import io.saddlepath.contracts.study.Study;
+import io.saddlepath.contracts.study.StudyRequest;
 import io.saddlepath.contracts.study.StudyState;
+import io.saddlepath.contracts.task.Answer;
 import io.saddlepath.inputs.table.NumberParser;
 import io.saddlepath.report.markup.Element;
 import io.saddlepath.report.text.Descriptions;
-import io.saddlepath.reportservice.StudyService;
-import io.saddlepath.study.task.Parameters;
+import io.saddlepath.reportservice.job.JobIntake;
+import io.saddlepath.reportservice.job.Jobs;
+import io.saddlepath.reportservice.job.StudyKind;
+import io.saddlepath.reportservice.store.JobKey;
+import io.saddlepath.rest.access.AuthFilter;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
@@ -39,12 +48,17 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 public final class CalibrationForm {
     private static final String VALUE = "value.";
 
-    private final StudyService desk;
+    private final Jobs jobs;
+    private final JobIntake intake;
+    private final StudyKind studies;
     private final Calibrations calibrations;
     private final RegistryClient registry;
 
-    CalibrationForm(StudyService desk, Calibrations calibrations, RegistryClient registry) {
-        this.desk = desk;
+    CalibrationForm(
+            Jobs jobs, JobIntake intake, StudyKind studies, Calibrations calibrations, RegistryClient registry) {
+        this.jobs = jobs;
+        this.intake = intake;
+        this.studies = studies;
         this.calibrations = calibrations;
         this.registry = registry;
     }
@@ -52,7 +66,7 @@ public final class CalibrationForm {
     @GET
     @Operation(hidden = true)
     public String show(@PathParam("id") String id) {
-        Study study = desk.pinned(id);
+        Study study = jobs.pinned(JobType.STUDY, jobs.get(key(id))).study();
         Calibrations.InUse base = calibrations.of(study);
         String name = VersionReference.parse(Objects.requireNonNullElse(base.reference(), study.model()))
                 .name();
@@ -67,8 +81,9 @@ public final class CalibrationForm {
     @POST
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
     @Operation(hidden = true)
-    public Response save(@PathParam("id") String id, MultivaluedMap<String, String> posted) {
-        Study study = desk.pinned(id);
+    public Response save(
+            @PathParam("id") String id, MultivaluedMap<String, String> posted, @Context RoutingContext context) {
+        Study study = jobs.pinned(JobType.STUDY, jobs.get(key(id))).study();
         Calibrations.InUse base = calibrations.of(study);
         Form form = Form.of(posted);
         String run = form.runId();
@@ -77,9 +92,14 @@ public final class CalibrationForm {
         if (faults.isEmpty()) {
             try {
                 Registered saved = registry.register(form.get("name"), registration(study, base, changes, form));
-                desk.start(run, study.withInputs(study.model(), new CalibrationChoice.Named(saved.reference())));
-                return Layout.seeOther(StudyPages.address(run)
-                        + (desk.status(id).state() == StudyState.COMPLETED ? "?from=" + id : ""));
+                Study changed = study.withInputs(study.model(), new CalibrationChoice.Named(saved.reference()));
+                intake.submitAs(
+                        run,
+                        studies,
+                        new StudyRequest(Message.SCHEMA_VERSION, run, changed),
+                        AuthFilter.caller(context).name());
+                return Layout.seeOther(JobPages.address(key(run))
+                        + (jobs.get(key(id)).state() == StudyState.COMPLETED ? "?from=" + id : ""));
             } catch (InvalidInputException e) {
                 faults.put(
                         "", "the calibration could not be used: " + e.problem().describe());
@@ -91,7 +111,7 @@ public final class CalibrationForm {
     /** The new values. What is wrong with the others goes into {@code faults}, by field. */
     private static Map<String, Double> changes(Form form, Calibrations.InUse base, Map<String, String> faults) {
         Set<String> known =
-                base.parameters().stream().map(Parameters.Parameter::name).collect(Collectors.toSet());
+                base.parameters().stream().map(Answer.Parameter::name).collect(Collectors.toSet());
         Map<String, Double> changes = new LinkedHashMap<>();
         form.fields().forEach((field, text) -> {
             if (field.startsWith(VALUE) && !text.isEmpty()) {
@@ -138,7 +158,7 @@ public final class CalibrationForm {
     private static String page(String id, Study study, Calibrations.InUse base, Form form, Map<String, String> faults) {
         List<Element> content = new ArrayList<>();
         content.add(Element.of("p", "Give new values for some parameters of ")
-                .add(Element.link(StudyPages.address(id), study.name()))
+                .add(Element.link(JobPages.address(key(id)), study.name()))
                 .text(
                         ". They are saved as a version of a calibration, and the study runs again with it. The others keep"
                                 + " their values, or follow if the model computes them."));
@@ -158,7 +178,7 @@ public final class CalibrationForm {
                         field("Source of the new values", "source", form, false),
                         field("Author", "author", form, false),
                         field("Note", "note", form, false));
-        content.add(Layout.form("post", StudyPages.address(id) + "/calibrate")
+        content.add(Layout.form("post", JobPages.address(key(id)) + "/calibrate")
                 .styled("calibrate")
                 .add(
                         Form.newRun(),
@@ -170,11 +190,7 @@ public final class CalibrationForm {
     }
 
     private static List<Element> row(
-            Parameters.Parameter parameter,
-            Study study,
-            Calibrations.InUse base,
-            Form form,
-            Map<String, String> faults) {
+            Answer.Parameter parameter, Study study, Calibrations.InUse base, Form form, Map<String, String> faults) {
         String name = parameter.name();
         Element input = Element.of("input")
                 .set("name", VALUE + name)
@@ -214,5 +230,9 @@ public final class CalibrationForm {
                         .set("value", form.get(name))
                         .set("dir", "auto")
                         .flag("required", required));
+    }
+
+    private static JobKey key(String id) {
+        return new JobKey(JobType.STUDY, id);
     }
 }

@@ -2,20 +2,22 @@ package io.saddlepath.reportservice.web;
 
 import io.saddlepath.client.RegistryClient;
 import io.saddlepath.contracts.registry.CalibrationVersion;
-import io.saddlepath.contracts.registry.Catalog;
 import io.saddlepath.contracts.study.CalibrationChoice;
 import io.saddlepath.contracts.study.Study;
-import io.saddlepath.study.task.Parameters;
+import io.saddlepath.contracts.task.Answer;
+import io.saddlepath.contracts.task.Query;
+import io.saddlepath.messaging.Queries;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The parameter values that stored studies ran with. */
 @Singleton
 final class Calibrations {
-    private final Parameters parameters = new Parameters();
-    private final Catalog catalog;
+
+    private final Queries queries;
     private final RegistryClient registry;
 
     /**
@@ -28,10 +30,10 @@ final class Calibrations {
             @Nullable String reference,
             Map<String, Double> values,
             Map<String, String> sources,
-            List<Parameters.Parameter> parameters) {}
+            List<Answer.Parameter> parameters) {}
 
-    Calibrations(Catalog catalog, RegistryClient registry) {
-        this.catalog = catalog;
+    Calibrations(Queries queries, RegistryClient registry) {
+        this.queries = queries;
         this.registry = registry;
     }
 
@@ -46,6 +48,7 @@ final class Calibrations {
                 named == null ? null : named.reference(),
                 values,
                 named == null ? Map.of() : named.sources(),
-                parameters.of(catalog, pinned, values));
+                Objects.requireNonNull(queries.require(Query.parametersOf(pinned), pinned.model())
+                        .parameters()));
     }
 }

@@ -1,17 +1,23 @@
 package io.saddlepath.reportservice.web;
 
 import io.saddlepath.contracts.InvalidInputException;
+import io.saddlepath.contracts.job.JobType;
 import io.saddlepath.contracts.study.Comparison;
 import io.saddlepath.report.content.DifferenceDocument;
 import io.saddlepath.report.document.Document;
 import io.saddlepath.report.document.Html;
 import io.saddlepath.report.markup.Element;
-import io.saddlepath.reportservice.StudyService;
+import io.saddlepath.reportservice.job.Jobs;
+import io.saddlepath.reportservice.store.Job;
+import io.saddlepath.reportservice.store.JobKey;
+import io.saddlepath.rest.Downloads;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,33 +27,49 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 @Path("/compare")
 @Produces(Layout.HTML)
 public final class SideBySide {
-    private final StudyService desk;
+    private final Jobs jobs;
     private final Calibrations calibrations;
+    private final Downloads downloads;
 
-    SideBySide(StudyService desk, Calibrations calibrations) {
-        this.desk = desk;
+    SideBySide(Jobs jobs, Calibrations calibrations, Downloads downloads) {
+        this.downloads = downloads;
+        this.jobs = jobs;
         this.calibrations = calibrations;
     }
 
     @GET
     @Operation(hidden = true)
-    public String show(
+    public Response show(
             @QueryParam("first") @DefaultValue("") String first,
             @QueryParam("second") @DefaultValue("") String second) {
         if (first.isEmpty() || second.isEmpty()) {
             throw new InvalidInputException("Choose two completed studies below the list of studies");
         }
+        Job one = jobs.get(new JobKey(JobType.STUDY, first));
+        Job other = jobs.get(new JobKey(JobType.STUDY, second));
+        return downloads
+                .rendered(
+                        one.attempt() + other.attempt(),
+                        one.resultBytes() + other.resultBytes(),
+                        () -> page(one, other).getBytes(StandardCharsets.UTF_8))
+                .type(Layout.HTML)
+                .build();
+    }
+
+    private String page(Job first, Job second) {
         DifferenceDocument.Side before = side(first);
         DifferenceDocument.Side after = side(second);
         String from = before.comparison().study().model();
         String to = after.comparison().study().model();
         Element links = Element.of("p", "First: ")
                 .add(Element.link(
-                        StudyPages.address(first), before.comparison().study().name()))
-                .text(", " + Layout.time(desk.status(first).acceptedAt()) + ". Second: ")
+                        JobPages.address(first.key()),
+                        before.comparison().study().name()))
+                .text(", " + Layout.time(first.acceptedAt()) + ". Second: ")
                 .add(Element.link(
-                        StudyPages.address(second), after.comparison().study().name()))
-                .text(", " + Layout.time(desk.status(second).acceptedAt()) + ". ");
+                        JobPages.address(second.key()),
+                        after.comparison().study().name()))
+                .text(", " + Layout.time(second.acceptedAt()) + ". ");
         if (!before.comparison()
                 .provenance()
                 .modelHash()
@@ -59,8 +81,8 @@ public final class SideBySide {
         return Layout.bare(document.title(), List.of(Html.article(document, List.of(links))));
     }
 
-    private DifferenceDocument.Side side(String id) {
-        Comparison comparison = desk.comparison(id);
+    private DifferenceDocument.Side side(Job study) {
+        Comparison comparison = jobs.comparison(study);
         Map<String, List<Double>> values = new LinkedHashMap<>();
         calibrations
                 .of(comparison.study())

@@ -1,11 +1,13 @@
 package io.saddlepath.reportservice.web;
 
 import io.saddlepath.report.markup.Element;
+import io.saddlepath.rest.RefusalException;
 import io.saddlepath.rest.access.AuthFilter;
 import io.saddlepath.rest.access.Caller;
 import io.saddlepath.rest.access.Tokens;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.CookieParam;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.FormParam;
 import jakarta.ws.rs.GET;
@@ -16,6 +18,9 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -32,10 +37,13 @@ public final class SignIn {
     private static final Pattern OWN_PATH = Pattern.compile("/(?!/)[\\w./%?=&:+~@,-]*");
 
     private static final int LARGEST_COOKIE = 4000;
+    private static final String VISIT_COOKIE = "saddlepath-sign-in";
 
     private final Tokens tokens;
+    private final IdentityProvider provider;
 
-    SignIn(Tokens tokens) {
+    SignIn(Tokens tokens, IdentityProvider provider) {
+        this.provider = provider;
         this.tokens = tokens;
     }
 
@@ -75,6 +83,47 @@ public final class SignIn {
                 own(next), token, Duration.between(Instant.now(), caller.get().expiry()), context);
     }
 
+    /** Sends the browser to the provider's page. */
+    @GET
+    @Path("provider")
+    @Operation(hidden = true)
+    public Response toProvider(@QueryParam("next") @DefaultValue("/") String next, @Context RoutingContext context) {
+        if (!provider.isConfigured()) {
+            throw RefusalException.notFound("no identity provider is configured");
+        }
+        IdentityProvider.Visit visit = IdentityProvider.Visit.begin();
+        return redirect(
+                provider.loginPage(visit),
+                VISIT_COOKIE,
+                visit.seed() + "." + URLEncoder.encode(own(next), StandardCharsets.UTF_8),
+                Duration.ofMinutes(15),
+                context);
+    }
+
+    /** Where the provider sends it back. Only the browser that set out has the seed of the state. */
+    @GET
+    @Path("callback")
+    @Operation(hidden = true)
+    public Response fromProvider(
+            @QueryParam("code") @Nullable String code,
+            @QueryParam("state") @DefaultValue("") String state,
+            @CookieParam(VISIT_COOKIE) @DefaultValue("") String kept,
+            @Context RoutingContext context) {
+        String[] parts = kept.split("\\.", 2);
+        IdentityProvider.Visit visit = new IdentityProvider.Visit(parts[0]);
+        if (!provider.isConfigured() || parts.length < 2 || !visit.state().equals(state)) {
+            return form(401, "/", "That sign-in did not start in this browser, or took too long. Try again.");
+        }
+        String next = URLDecoder.decode(parts[1], StandardCharsets.UTF_8);
+        return Optional.ofNullable(code)
+                .flatMap(given -> provider.redeem(given, visit))
+                .map(token -> submit(token, next, context))
+                .orElseGet(() -> form(
+                        401,
+                        next,
+                        "Your organisation did not sign you in, or gives you neither the role reader nor writer."));
+    }
+
     @GET
     @Path("out")
     @Operation(hidden = true)
@@ -93,18 +142,22 @@ public final class SignIn {
     }
 
     private static Response leave(String to, String token, Duration life, RoutingContext context) {
+        return redirect(to, AuthFilter.SESSION_COOKIE, token, life, context);
+    }
+
+    private static Response redirect(String to, String cookie, String value, Duration life, RoutingContext context) {
         boolean secure =
                 context.request().isSSL() || "https".equals(context.request().getHeader("X-Forwarded-Proto"));
         return Response.status(303)
                 .header("Location", to)
                 .header(
                         "Set-Cookie",
-                        AuthFilter.SESSION_COOKIE + "=" + token + "; Path=/; HttpOnly; SameSite=Lax; Max-Age="
+                        cookie + "=" + value + "; Path=/; HttpOnly; SameSite=Lax; Max-Age="
                                 + Math.max(0, life.toSeconds()) + (secure ? "; Secure" : ""))
                 .build();
     }
 
-    private static Response form(int status, String next, @Nullable String refusal) {
+    private Response form(int status, String next, @Nullable String refusal) {
         Element token = Element.of("input")
                 .set("spellcheck", "false")
                 .set("name", "token")
@@ -114,6 +167,13 @@ public final class SignIn {
         Element main = Element.of("main").add(Element.of("h1", "Sign in to Saddlepath"));
         if (refusal != null) {
             main.add(Layout.alert(refusal));
+        }
+        if (provider.isConfigured()) {
+            main.add(Element.of("p")
+                    .add(Element.link(
+                                    "/sign-in/provider?next=" + URLEncoder.encode(own(next), StandardCharsets.UTF_8),
+                                    "Sign in with your organisation's account")
+                            .styled("button primary")));
         }
         main.add(
                 Layout.form("post", "/sign-in")

@@ -1,19 +1,22 @@
 // Live progress, and the search box of a long form. Without it, reloading a page shows the same.
 (() => {
   'use strict';
-  const running = [...document.querySelectorAll('[data-study]')];
+  const running = [...document.querySelectorAll('[data-job]')];
 
   async function update(element) {
     const text = element.querySelector('span');
     try {
-      const response = await fetch(`/api/studies/${element.dataset.study}`);
+      const response = await fetch(element.dataset.job);
       if (!response.ok) {
         throw new Error(response.statusText);
       }
-      const study = await response.json();
-      Object.assign(element.querySelector('progress'), { max: study.tasksTotal, value: study.tasksDone });
-      text.textContent = `${study.tasksDone} of ${study.tasksTotal} tasks`;
-      return study.state === 'running';
+      const job = await response.json();
+      const [done, total, unit] = job.drawsTotal ? [job.drawsDone, job.drawsTotal, 'draws'] : [job.tasksDone, job.tasksTotal, 'tasks'];
+      if (total) {
+        Object.assign(element.querySelector('progress'), { max: total, value: done });
+        text.textContent = `${done} of ${total} ${unit} done`;
+      }
+      return job.state === 'running';
     } catch {
       text.textContent = 'no answer from the service; still trying';
       return true;

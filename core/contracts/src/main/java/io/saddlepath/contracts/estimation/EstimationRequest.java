@@ -2,8 +2,8 @@ package io.saddlepath.contracts.estimation;
 
 import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.MacroValue;
-import io.saddlepath.contracts.Message;
 import io.saddlepath.contracts.internal.Fields;
+import io.saddlepath.contracts.job.JobRequest;
 import io.saddlepath.contracts.registry.VersionReference;
 import java.util.Map;
 import java.util.Objects;
@@ -27,7 +27,7 @@ public record EstimationRequest(
         Estimation options,
         @Nullable String calibration,
         @Nullable String author)
-        implements Message {
+        implements JobRequest {
     public EstimationRequest {
         Fields.schemaVersion(schemaVersion);
         Fields.identifier("estimationId", estimationId);
@@ -43,5 +43,10 @@ public record EstimationRequest(
         if (author != null) {
             Fields.label("author", author);
         }
+    }
+
+    @Override
+    public @Nullable String id() {
+        return estimationId;
     }
 }

@@ -1,8 +1,8 @@
 package io.saddlepath.contracts.study;
 
-import io.saddlepath.contracts.Message;
 import io.saddlepath.contracts.Problem;
 import io.saddlepath.contracts.internal.Fields;
+import io.saddlepath.contracts.job.JobResult;
 import org.jspecify.annotations.Nullable;
 
 /** How a study ended: with a comparison if it completed, else with a problem. */
@@ -12,7 +12,7 @@ public record StudyResult(
         StudyState state,
         @Nullable Comparison comparison,
         @Nullable Problem problem)
-        implements Message {
+        implements JobResult {
     public StudyResult {
         Fields.schemaVersion(schemaVersion);
         Fields.required("studyId", studyId);

@@ -3,7 +3,7 @@ package io.saddlepath.contracts.study;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Locale;
 
-/** Where a study is in its life. */
+/** Where a study, or any other job, is in its life. */
 public enum StudyState {
     RUNNING,
     /** It has a comparison, in which some cells may have no solution. */

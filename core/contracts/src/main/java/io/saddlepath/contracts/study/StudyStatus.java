@@ -2,6 +2,7 @@ package io.saddlepath.contracts.study;
 
 import io.saddlepath.contracts.Problem;
 import io.saddlepath.contracts.Provenance;
+import io.saddlepath.contracts.job.JobStatus;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -15,4 +16,17 @@ public record StudyStatus(
         Instant acceptedAt,
         @Nullable Instant finishedAt,
         @Nullable Provenance provenance,
-        @Nullable Problem problem) {}
+        @Nullable Problem problem)
+        implements JobStatus {
+    @Override
+    public String id() {
+        return studyId;
+    }
+
+    @Override
+    public String progress() {
+        return state == StudyState.RUNNING && tasksTotal == 0
+                ? "waiting for a solver to plan it"
+                : tasksDone + " of " + tasksTotal + " tasks done";
+    }
+}

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param estimation if present, a step of an estimation is carried out in its place
  * @param announcement if present, the result has the exact path under an announced shock in place of the solution
  * @param replace new equations, by the name tag or number of those that they replace
+ *
+ * @param query if present, it is answered in place of the solve
  */
 public record SolveRequest(
         Integer schemaVersion,
@@ -34,7 +36,8 @@ public record SolveRequest(
         @Nullable Sweep sweep,
         @Nullable EstimationTask estimation,
         @Nullable Announcement announcement,
-        @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, String> replace)
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) Map<String, String> replace,
+        @Nullable Query query)
         implements Message {
     public SolveRequest {
         replace = Fields.formulas("replace", replace);
@@ -63,6 +66,40 @@ public record SolveRequest(
             throw new InvalidInputException(
                     "sweep", "a sweep takes its scenarios from its study, and has no analysis, define or parameters");
         }
+        if (query != null && (analysis != null || sweep != null || estimation != null || announcement != null)) {
+            throw new InvalidInputException("query", "a query goes with no other work");
+        }
+    }
+
+    public SolveRequest(
+            Integer schemaVersion,
+            @Nullable String taskId,
+            @Nullable String studyId,
+            String model,
+            @Nullable String calibration,
+            Map<String, MacroValue> define,
+            Map<String, Double> parameters,
+            @Nullable Analysis analysis,
+            @Nullable RuleSearch search,
+            @Nullable Sweep sweep,
+            @Nullable EstimationTask estimation,
+            @Nullable Announcement announcement,
+            Map<String, String> replace) {
+        this(
+                schemaVersion,
+                taskId,
+                studyId,
+                model,
+                calibration,
+                define,
+                parameters,
+                analysis,
+                search,
+                sweep,
+                estimation,
+                announcement,
+                replace,
+                null);
     }
 
     public SolveRequest(

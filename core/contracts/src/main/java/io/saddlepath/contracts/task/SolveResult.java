@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param sweep what a sweep found
  * @param estimation what a step of an estimation found
  * @param experiment the effects of an announced shock
+ *
+ * @param answer to a query
  */
 public record SolveResult(
         Integer schemaVersion,
@@ -35,7 +37,8 @@ public record SolveResult(
         @Nullable Optimum optimum,
         @Nullable SweepResult sweep,
         @Nullable EstimationStep estimation,
-        @Nullable Experiment experiment)
+        @Nullable Experiment experiment,
+        @Nullable Answer answer)
         implements Message {
     public SolveResult {
         Fields.schemaVersion(schemaVersion);
@@ -46,6 +49,39 @@ public record SolveResult(
         }
         steadyState = Fields.numbers("steadyState", steadyState);
         notices = Fields.list("notices", notices);
+    }
+
+    public SolveResult(
+            Integer schemaVersion,
+            String taskId,
+            @Nullable String studyId,
+            Status status,
+            @Nullable Problem problem,
+            Map<String, Double> steadyState,
+            @Nullable Determinacy determinacy,
+            @Nullable Solution solution,
+            List<String> notices,
+            @Nullable Provenance provenance,
+            @Nullable Optimum optimum,
+            @Nullable SweepResult sweep,
+            @Nullable EstimationStep estimation,
+            @Nullable Experiment experiment) {
+        this(
+                schemaVersion,
+                taskId,
+                studyId,
+                status,
+                problem,
+                steadyState,
+                determinacy,
+                solution,
+                notices,
+                provenance,
+                optimum,
+                sweep,
+                estimation,
+                experiment,
+                null);
     }
 
     public SolveResult(

@@ -6,6 +6,7 @@ import io.saddlepath.contracts.run.Step;
 import io.saddlepath.modfile.syntax.OptionTable;
 import io.saddlepath.modfile.syntax.Statement;
 import io.saddlepath.modfile.text.Scanning;
+import io.saddlepath.study.estimation.ModelSurroundings;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -46,11 +47,16 @@ final class ModelComparison implements Command {
                     "models",
                     "list the model files, with positive prior weights if any, as in 'model_comparison a(0.7) b(0.3);'");
         }
+        if (!(run.files().place() instanceof ModelSurroundings.OnDisk disk)) {
+            throw options.refusal(
+                    "",
+                    "model_comparison reads other model files, which the services do not have; run it without --remote");
+        }
         double[] densities = new double[names.size()];
         Set<List<String>> samples = new HashSet<>();
         for (int k = 0; k < densities.length; k++) {
             String name = run.files().find(names.get(k), List.of("mod"), reason -> options.refusal("models", reason));
-            EstimationReport report = run.estimate(run.files().model().resolveSibling(name), !laplace);
+            EstimationReport report = run.estimate(disk.path(name), !laplace);
             EstimationReport.Sample sample = report.sample();
             samples.add(List.of(sample.hash(), sample.first(), sample.last(), Integer.toString(sample.presample())));
             Double value = laplace ? report.laplace() : report.harmonicMean();

@@ -35,11 +35,6 @@ public record EstimationSteps(EstimationJob job, Mode mode) {
                 .map(this::from);
     }
 
-    /** How many segments all the chains have. */
-    public int segments() {
-        return mode.schedule().chains() * mode.schedule().segments();
-    }
-
     public EstimationTask report(List<Segment> segments) {
         if (mode.round() != null) {
             return new EstimationTask(job, mode, null, AdaptiveSampling.kept(mode.schedule(), segments));

@@ -5,8 +5,6 @@ import io.saddlepath.contracts.estimation.Estimation;
 import io.saddlepath.contracts.estimation.EstimationJob;
 import io.saddlepath.engine.estimation.EstimatedModel;
 import io.saddlepath.inputs.data.DataSetFile;
-import io.saddlepath.inputs.file.ModelFolder;
-import io.saddlepath.inputs.file.UserFiles;
 import io.saddlepath.modfile.ModFileException;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,18 +18,17 @@ import java.util.function.Supplier;
 /**
  * The files that a command's options name.
  *
- * @param model the model file, beside which they lie
+ * @param place where they lie
  * @param written those that the file's own code has written, which come first
  */
-public record NamedFiles(Path model, Supplier<Map<String, byte[]>> written) {
+public record NamedFiles(ModelSurroundings place, Supplier<Map<String, byte[]>> written) {
     public NamedFiles(Path model) {
-        this(model, Map::of);
+        this(new ModelSurroundings.OnDisk(model), Map::of);
     }
 
     /** The file of this name, with or without its extension. The refusal says what is wrong with the option. */
     public String find(String name, List<String> extensions, Function<String, ModFileException> refusal) {
-        Predicate<String> exists = each ->
-                written.get().containsKey(each) || UserFiles.beside(model, each).isPresent();
+        Predicate<String> exists = each -> written.get().containsKey(each) || place.has(each);
         List<String> found = exists.test(name)
                 ? List.of(name)
                 : extensions.stream()
@@ -49,23 +46,14 @@ public record NamedFiles(Path model, Supplier<Map<String, byte[]>> written) {
         return found.get(0);
     }
 
-    private Path path(String found) {
-        return model.resolveSibling(found.replace('\\', '/'));
-    }
-
     private byte[] bytes(String found) {
-        return Optional.ofNullable(written.get().get(found)).orElseGet(() -> UserFiles.bytes(path(found)));
+        return Optional.ofNullable(written.get().get(found)).orElseGet(() -> place.bytes(found));
     }
 
     /** The wanted series of a file that has been found. */
     public DataSet series(String found, List<String> wanted, DataSetFile.Part part, Consumer<String> notices) {
-        return series(path(found), bytes(found), wanted, part, notices);
-    }
-
-    public static DataSet series(
-            Path path, byte[] bytes, List<String> wanted, DataSetFile.Part part, Consumer<String> notices) {
         DataSetFile read =
-                DataSetFile.read(path.toString(), bytes, wanted, part, name -> ModelFolder.bytesWithin(path, name));
+                DataSetFile.read(place.label(found), bytes(found), wanted, part, name -> place.readBy(found, name));
         read.notices().forEach(notice -> notices.accept(notice.describe()));
         return read.data();
     }
@@ -78,9 +66,7 @@ public record NamedFiles(Path model, Supplier<Map<String, byte[]>> written) {
                 options.text("xls_sheet").orElse(null),
                 options.text("xls_range").orElse(null));
         return new EstimationJob(
-                String.valueOf(path(found).getFileName()),
-                series(found, estimated.observedNames(), part, notices),
-                asked);
+                found.replaceFirst(".*[/\\\\]", ""), series(found, estimated.observedNames(), part, notices), asked);
     }
 
     /** With the values of {@code mode_file}, if there is one. */
@@ -89,7 +75,7 @@ public record NamedFiles(Path model, Supplier<Map<String, byte[]>> written) {
             return asked;
         }
         String found = named(options, "mode_file", List.of("mat"));
-        ModeFile mode = ModeFile.read(path(found).toString(), bytes(found), estimated.unknowns());
+        ModeFile mode = ModeFile.read(place.label(found), bytes(found), estimated.unknowns());
         return new Estimation(
                 asked.transforms(),
                 mode.values(),

@@ -27,6 +27,7 @@ import io.saddlepath.study.command.RunSettings;
 import io.saddlepath.study.command.RunState;
 import io.saddlepath.study.estimation.EstimationFailedException;
 import io.saddlepath.study.estimation.InProcessEstimation;
+import io.saddlepath.study.estimation.ModelSurroundings;
 import io.saddlepath.study.estimation.NamedFiles;
 import io.saddlepath.study.matlab.PathFields;
 import io.saddlepath.study.matlab.Plots;
@@ -76,13 +77,13 @@ public final class Runner implements StatementTarget, RunState.Outputs {
             ModelSolver solver,
             RunSettings settings,
             Predicate<String> wanted,
-            Path file,
+            ModelSurroundings place,
             Supplier<Provenance> provenance) {
         this.provenance = provenance;
         this.solver = solver;
         this.settings = settings;
         this.wanted = wanted;
-        run = new RunState(solver, settings, new NamedFiles(file, this::written), this);
+        run = new RunState(solver, settings, new NamedFiles(place, this::written), this);
         MatlabCode code = solver.model().file().matlab();
         location = code.declared().location();
         log = new StepLog(code.declared().parameters());
@@ -112,8 +113,9 @@ public final class Runner implements StatementTarget, RunState.Outputs {
     }
 
     /** The provenance is asked for at the end, when all the files that the run needs have been read. */
-    public static RunReport run(ModelSolver solver, RunSettings settings, Path file, Supplier<Provenance> provenance) {
-        Runner runner = new Runner(solver, settings, command -> true, file, provenance);
+    public static RunReport run(
+            ModelSolver solver, RunSettings settings, ModelSurroundings place, Supplier<Provenance> provenance) {
+        Runner runner = new Runner(solver, settings, command -> true, place, provenance);
         Optional<Failure> failure = runner.all();
         if (failure.isEmpty() && runner.commands.isEmpty() && runner.output().isEmpty()) {
             runner.run.note(
@@ -135,7 +137,7 @@ public final class Runner implements StatementTarget, RunState.Outputs {
                         "smoother2histval",
                         "histval_file",
                         "initval_file")::contains,
-                file,
+                new ModelSurroundings.OnDisk(file),
                 provenance);
         Optional<Failure> failure = runner.all();
         if (failure.isEmpty() && runner.log.steps().stream().noneMatch(Step.Foresight.class::isInstance)) {

@@ -1,6 +1,5 @@
 package io.saddlepath.study.task;
 
-import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.Message;
 import io.saddlepath.contracts.estimation.Checkpoint;
 import io.saddlepath.contracts.estimation.EstimationJob;
@@ -9,25 +8,15 @@ import io.saddlepath.contracts.estimation.EstimationRequest;
 import io.saddlepath.contracts.estimation.EstimationTask;
 import io.saddlepath.contracts.estimation.PosteriorDraws;
 import io.saddlepath.contracts.registry.CalibrationRegistration;
-import io.saddlepath.contracts.registry.Catalog;
-import io.saddlepath.contracts.registry.DataSetVersion;
 import io.saddlepath.contracts.registry.RegistryLimits;
-import io.saddlepath.contracts.registry.VersionReference;
 import io.saddlepath.contracts.task.SolveRequest;
 import io.saddlepath.engine.calibration.ShockMomentName;
-import io.saddlepath.engine.diagnosis.NoSolutionException;
-import io.saddlepath.modfile.Extent;
-import io.saddlepath.modfile.ModFileException;
-import io.saddlepath.study.estimation.Estimator;
-import io.saddlepath.study.solution.Failure;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An accepted estimation. With the results so far it suffices for each next step.
@@ -37,36 +26,6 @@ import org.jspecify.annotations.Nullable;
 public record EstimationPlan(EstimationRequest request, EstimationJob job, String modelHash) {
     /** How the ids of an estimation's tasks start. Those of a study's are hexadecimal. */
     public static final String TASK_PREFIX = "estimate-";
-
-    /** Pins the model, and throws {@link InvalidInputException} unless there is a posterior at the starting values. */
-    public static EstimationPlan of(
-            EstimationRequest asked, Function<String, DataSetVersion> dataSets, Catalog catalog, ModelCache models) {
-        PinnedInputs inputs = PinnedInputs.fetch(catalog, asked.model(), null);
-        DataSetVersion data = PinnedInputs.inField("data", () -> dataSets.apply(asked.data()));
-        EstimationJob job = new EstimationJob(data.reference(), data.data(), asked.options());
-        try {
-            new Estimator(models.get(inputs.model(), asked.define(), Extent.ESTIMATION), job, inputs.provenance())
-                    .check();
-        } catch (NoSolutionException | ModFileException e) {
-            throw new InvalidInputException(Failure.of(e).problem());
-        }
-        String model = inputs.model().reference();
-        String name = VersionReference.parse(model).name();
-        String calibration = Objects.requireNonNullElse(
-                asked.calibration(), name.substring(0, Math.min(90, name.length())) + ".estimated");
-        Function<@Nullable String, EstimationRequest> pinned = id -> new EstimationRequest(
-                Message.SCHEMA_VERSION,
-                id,
-                model,
-                asked.define(),
-                data.reference(),
-                asked.options(),
-                calibration,
-                asked.author());
-        String id = Objects.requireNonNullElseGet(
-                asked.estimationId(), () -> Ids.of(pinned.apply(null), inputs.provenance()));
-        return new EstimationPlan(pinned.apply(id), job, inputs.model().hash());
-    }
 
     public String id() {
         return Objects.requireNonNull(request.estimationId());

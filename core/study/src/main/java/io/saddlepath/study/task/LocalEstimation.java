@@ -13,7 +13,6 @@ import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.estimation.EstimatedModel;
 import io.saddlepath.inputs.data.DataSetFile;
 import io.saddlepath.inputs.file.ModelFolder;
-import io.saddlepath.inputs.file.UserFiles;
 import io.saddlepath.modfile.Extent;
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.study.command.Commands;
@@ -80,12 +79,12 @@ public final class LocalEstimation {
             }
             Data read = registered.orElseGet(() -> new Data(
                     String.valueOf(Path.of(data).getFileName()),
-                    NamedFiles.series(
-                            Path.of(data),
-                            UserFiles.bytes(Path.of(data)),
-                            model.observedNames(),
-                            DataSetFile.Part.WHOLE,
-                            notices::add)));
+                    new NamedFiles(Path.of(data))
+                            .series(
+                                    String.valueOf(Path.of(data).getFileName()),
+                                    model.observedNames(),
+                                    DataSetFile.Part.WHOLE,
+                                    notices::add)));
             return new EstimationJob(read.source(), read.values(), chosen);
         });
         Provenance provenance =

@@ -91,9 +91,13 @@ public final class ModelCache {
 
     public static ModFile parse(
             String main, SourceFiles files, Map<String, MacroValue> define, Extent extent, ModelEdits edits) {
+        return ModFileReader.read(main, files, literals(define), extent, edits);
+    }
+
+    static Map<String, String> literals(Map<String, MacroValue> define) {
         Map<String, String> literals = new LinkedHashMap<>();
         define.forEach((name, value) -> literals.put(name, value.literal()));
-        return ModFileReader.read(main, files, literals, extent, edits);
+        return literals;
     }
 
     long hits() {

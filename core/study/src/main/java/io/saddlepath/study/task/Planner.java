@@ -3,13 +3,11 @@ package io.saddlepath.study.task;
 import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.registry.Catalog;
 import io.saddlepath.contracts.study.Basis;
-import io.saddlepath.contracts.study.CalibrationChoice;
 import io.saddlepath.contracts.study.Draws;
 import io.saddlepath.contracts.study.History;
 import io.saddlepath.contracts.study.Study;
 import io.saddlepath.contracts.study.StudyPlan;
 import io.saddlepath.contracts.study.StudyRequest;
-import io.saddlepath.contracts.study.Vary;
 import io.saddlepath.study.ranking.ModelDifferences;
 import io.saddlepath.study.ranking.StudyAnalyses;
 import io.saddlepath.study.ranking.StudyBasis;
@@ -36,27 +34,13 @@ public final class Planner {
         this.models = models;
     }
 
-    /** The id of a study that came without one and could not be planned. */
-    public static String idOf(Study study) {
-        return Ids.of(study, null);
-    }
-
     /** Throws {@link InvalidInputException} if the study, its model or its calibration is wrong. */
     public StudyPlan plan(StudyRequest request) {
-        Study asked = withPosterior(request.study());
+        Study asked = Pinning.withPosterior(request.study(), catalog);
         StudyModels compiled = StudyModels.of(asked, catalog, models);
-        PinnedInputs inputs = PinnedInputs.fetch(
-                catalog,
-                compiled.pinnedReference(asked.model()),
-                asked.calibration() instanceof CalibrationChoice.Named named ? named.reference() : null);
-        String calibration = inputs.calibrationReference();
-        Study withVersions = asked.withModels(compiled::pinnedReference);
+        PinnedInputs inputs = Pinning.inputs(asked, compiled.pinned(), catalog);
         Study pinned = HistoryPlan.completed(
-                withVersions.withInputs(
-                        withVersions.model(),
-                        calibration == null ? asked.calibration() : new CalibrationChoice.Named(calibration)),
-                catalog,
-                compiled.first());
+                Pinning.withVersions(asked, compiled.pinned(), inputs), catalog, compiled.first());
         String contentId = Ids.of(pinned, inputs.provenance());
         String studyId = Objects.requireNonNullElse(request.studyId(), contentId);
 
@@ -99,21 +83,5 @@ public final class Planner {
                         notices));
         return StudyBasis.of(
                 study, calibration.keySet(), compiled.labelled(), compiled.hashes(), differences, episode.orElse(null));
-    }
-
-    private Study withPosterior(Study study) {
-        Vary vary = study.vary();
-        if (vary == null || vary.posterior() == null || vary.draws() != null) {
-            return study;
-        }
-        String reference = vary.posterior();
-        Catalog.PinnedCalibration estimated =
-                PinnedInputs.inField("vary.posterior", () -> catalog.calibration(reference));
-        if (estimated.posterior() == null) {
-            throw new InvalidInputException(
-                    "vary.posterior",
-                    estimated.reference() + " is a calibration without draws; name one that an estimation registered");
-        }
-        return study.withVary(Vary.over(estimated.reference(), estimated.posterior()));
     }
 }

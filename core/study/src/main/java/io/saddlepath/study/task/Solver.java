@@ -11,6 +11,7 @@ import io.saddlepath.contracts.study.Draws;
 import io.saddlepath.contracts.study.Study;
 import io.saddlepath.contracts.task.Analysis;
 import io.saddlepath.contracts.task.Announcement;
+import io.saddlepath.contracts.task.Answer;
 import io.saddlepath.contracts.task.Experiment;
 import io.saddlepath.contracts.task.Optimum;
 import io.saddlepath.contracts.task.RuleSearch;
@@ -98,10 +99,21 @@ public final class Solver {
             return failed(request, null, Failure.of(e));
         }
         try {
+            if (request.query() != null) {
+                return withinSolver(
+                        request,
+                        inputs.provenance(),
+                        List.of(),
+                        null,
+                        null,
+                        new QueryAnswers(CatalogOutage.marking(catalog), models).to(request.query(), inputs));
+            }
             if (request.estimation() != null) {
                 return estimate(request, request.estimation(), inputs);
             }
             return request.sweep() == null ? solve(request, order, inputs) : sweep(request, request.sweep(), inputs);
+        } catch (CatalogOutage e) {
+            throw e.fault();
         } catch (NoSolutionException | RuntimeException e) {
             return failed(request, inputs.provenance(), Failure.of(e));
         }
@@ -228,8 +240,9 @@ public final class Solver {
     }
 
     private Output sweep(SolveRequest request, Sweep sweep, PinnedInputs inputs) throws NoSolutionException {
-        StudyModels compiled = StudyModels.of(sweep.study(), catalog, models);
-        Study study = HistoryPlan.completed(sweep.study(), catalog, compiled.first());
+        Catalog marked = CatalogOutage.marking(catalog);
+        StudyModels compiled = StudyModels.of(sweep.study(), marked, models);
+        Study study = HistoryPlan.completed(sweep.study(), marked, compiled.first());
         StudyCheck.check(study, inputs, compiled);
         Map<String, Double> calibration = inputs.values(StudyAnalyses.ownCalibration(study));
         CellSource evaluator = study.models().isEmpty()
@@ -252,13 +265,13 @@ public final class Solver {
         }
         Provenance provenance =
                 draws == null ? inputs.provenance() : inputs.provenance().withSeed(draws.seed());
-        return withinSolver(request, provenance, notices, found, null);
+        return withinSolver(request, provenance, notices, found, null, null);
     }
 
     private Output estimate(SolveRequest request, EstimationTask task, PinnedInputs inputs) throws NoSolutionException {
         ModelSolver solver = models.get(inputs.model(), request.define(), Extent.ESTIMATION);
         EstimationStep step = new Estimator(solver, task.job(), inputs.provenance()).carryOut(task);
-        return withinSolver(request, inputs.provenance(), List.of(), null, step);
+        return withinSolver(request, inputs.provenance(), List.of(), null, step, null);
     }
 
     /** The result of work made of many solves, none of which goes on to the simulation service. */
@@ -267,7 +280,8 @@ public final class Solver {
             Provenance provenance,
             List<String> notices,
             @Nullable SweepResult sweep,
-            @Nullable EstimationStep step) {
+            @Nullable EstimationStep step,
+            @Nullable Answer answer) {
         return new Output(
                 new SolveResult(
                         Message.SCHEMA_VERSION,
@@ -283,7 +297,8 @@ public final class Solver {
                         null,
                         sweep,
                         step,
-                        null),
+                        null,
+                        answer),
                 null);
     }
 

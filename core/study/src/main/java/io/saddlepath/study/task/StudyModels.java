@@ -23,16 +23,11 @@ import java.util.Set;
 record StudyModels(Map<String, Map<String, ModelSolver>> byModel, Map<String, Catalog.PinnedModel> pinned) {
     /** The file's osr leaves alone what a scenario sets or searches over. */
     static StudyModels of(Study study, Catalog catalog, ModelCache cache) {
-        Map<String, Catalog.PinnedModel> pinned = new LinkedHashMap<>();
-        pinned.put(study.model(), PinnedInputs.inField("model", () -> catalog.model(study.model())));
+        Map<String, Catalog.PinnedModel> pinned = pin(study, catalog);
         Map<String, Map<String, ModelSolver>> byModel = new LinkedHashMap<>();
         ModelVariant.all(study)
                 .forEach((name, variants) -> variants.forEach((scenario, variant) -> {
-                    Catalog.PinnedModel model = pinned.computeIfAbsent(
-                            variant.model(),
-                            reference -> PinnedInputs.inField(
-                                    (study.models().isEmpty() ? "scenarios." + scenario : "models." + name) + ".model",
-                                    () -> catalog.model(reference)));
+                    Catalog.PinnedModel model = Objects.requireNonNull(pinned.get(variant.model()));
                     Set<String> held = new HashSet<>(
                             Objects.requireNonNull(study.scenarios().get(scenario))
                                     .parameters()
@@ -49,6 +44,19 @@ record StudyModels(Map<String, Map<String, ModelSolver>> byModel, Map<String, Ca
                     }
                 }));
         return new StudyModels(byModel, pinned);
+    }
+
+    /** Each model of the study, by the study's reference to it. */
+    static Map<String, Catalog.PinnedModel> pin(Study study, Catalog catalog) {
+        Map<String, Catalog.PinnedModel> pinned = new LinkedHashMap<>();
+        pinned.put(study.model(), PinnedInputs.inField("model", () -> catalog.model(study.model())));
+        ModelVariant.all(study)
+                .forEach((name, variants) -> variants.forEach((scenario, variant) -> pinned.computeIfAbsent(
+                        variant.model(),
+                        reference -> PinnedInputs.inField(
+                                (study.models().isEmpty() ? "scenarios." + scenario : "models." + name) + ".model",
+                                () -> catalog.model(reference)))));
+        return pinned;
     }
 
     /** By scenario, in the only model or the first. */
@@ -83,9 +91,5 @@ record StudyModels(Map<String, Map<String, ModelSolver>> byModel, Map<String, Ca
         Map<String, String> hashes = new LinkedHashMap<>();
         pinned.values().forEach(model -> hashes.put(model.reference(), model.hash()));
         return hashes.size() > 1 ? hashes : Map.of();
-    }
-
-    String pinnedReference(String reference) {
-        return Objects.requireNonNull(pinned.get(reference)).reference();
     }
 }

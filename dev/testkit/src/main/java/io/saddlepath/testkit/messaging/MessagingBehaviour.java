@@ -153,8 +153,9 @@ public abstract class MessagingBehaviour {
     void theTopicsAreCreatedAsConfigured() {
         assertThat(kafka.topics()).hasSameSizeAs(Topics.all());
         kafka.topics()
-                .forEach((name, topic) ->
-                        assertThat(topic.partitions()).as(name).hasSize(name.endsWith(".dlq") ? 1 : 2));
+                .forEach((name, topic) -> assertThat(topic.partitions())
+                        .as(name)
+                        .hasSize(name.endsWith(".dlq") || Topics.BROADCAST.contains(name) ? 1 : 2));
     }
 
     @Test

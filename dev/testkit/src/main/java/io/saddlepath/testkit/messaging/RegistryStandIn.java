@@ -7,6 +7,7 @@ import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.Json;
 import io.saddlepath.contracts.Problem;
 import io.saddlepath.contracts.registry.Catalog;
+import io.saddlepath.contracts.registry.DataSetVersion;
 import io.saddlepath.contracts.registry.ModelSource;
 import io.saddlepath.contracts.registry.ModelVersion;
 import java.io.IOException;
@@ -108,14 +109,25 @@ public final class RegistryStandIn implements Catalog, AutoCloseable {
     /** For the in-process run that a service's answer is compared with. */
     @Override
     public PinnedModel model(String reference) {
-        ModelVersion model =
-                Json.readResult(Objects.requireNonNull(bodies.get(modelPath(reference))), ModelVersion.class);
+        byte[] body = bodies.get(modelPath(reference));
+        if (body == null) {
+            throw new InvalidInputException("there is no model " + reference);
+        }
+        ModelVersion model = Json.readResult(body, ModelVersion.class);
         return new PinnedModel(model.reference(), model.hash(), model.source());
     }
 
     @Override
     public PinnedCalibration calibration(String reference) {
         throw new InvalidInputException("there is no calibration " + reference);
+    }
+
+    @Override
+    public PinnedData data(String reference, List<String> series) {
+        DataSetVersion version = Json.readResult(
+                Objects.requireNonNull(bodies.get("/api/datasets/" + reference.replace("@", "/versions/"))),
+                DataSetVersion.class);
+        return new PinnedData(version.reference(), version.data());
     }
 
     @Override

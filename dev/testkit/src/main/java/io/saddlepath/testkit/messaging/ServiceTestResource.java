@@ -55,5 +55,10 @@ public class ServiceTestResource implements QuarkusTestResourceLifecycleManager 
         }
     }
 
+    /** For a subclass, once this has started. */
+    protected final RegistryStandIn registry() {
+        return Objects.requireNonNull(running).registry();
+    }
+
     private record Running(TestStack stack, RegistryStandIn registry, KafkaProbe kafka) {}
 }

@@ -90,7 +90,7 @@ public final class ChildProcess {
         }
     }
 
-    private boolean leftWithin(Duration wait) {
+    boolean leftWithin(Duration wait) {
         try {
             return process.waitFor(wait.toMillis(), TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {

@@ -32,11 +32,32 @@ class SupervisorTest {
                 return child;
             };
 
-            new Supervisor(end, lines::add, Duration.ofMillis(1)).watch(start.get(), start);
+            new Supervisor(end, lines::add, Duration.ofMillis(1)).watch(start.get(), start, () -> true);
 
             assertThatThrownBy(end::join).hasMessageContaining("brief stopped with exit code 7");
         }
         assertThat(starts).hasValue(3 + 5);
         assertThat(lines).hasSize(3).containsOnly("brief stopped with exit code 7, and is started again");
+    }
+
+    @Test
+    void aChildThatDoesNotAnswerIsReplaced(@TempDir Path folder) {
+        CompletableFuture<Void> end = new CompletableFuture<>();
+        CompletableFuture<ChildProcess> second = new CompletableFuture<>();
+        try (ChildProcesses children = new ChildProcesses(folder, List.of())) {
+            ProcessSpec idle = new ProcessSpec("idle", List.of("sleep", "600"), Map.of());
+            ChildProcess first = children.start(idle);
+            new Supervisor(end, line -> {}, Duration.ofMillis(1))
+                    .watch(
+                            first,
+                            () -> {
+                                second.complete(children.start(idle));
+                                return second.join();
+                            },
+                            second::isDone);
+            assertThat(second.join().handle().isAlive()).isTrue();
+            assertThat(first.handle().isAlive()).isFalse();
+            end.complete(null);
+        }
     }
 }

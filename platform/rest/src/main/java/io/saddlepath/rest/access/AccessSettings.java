@@ -26,6 +26,18 @@ public interface AccessSettings {
     @WithDefault("roles")
     String roles();
 
+    /** Our name at the provider. With it, browsers sign in on the provider's page. */
+    Optional<String> clientId();
+
+    /** Absent for a public client. */
+    Optional<String> clientSecret();
+
+    /** The address at which browsers reach the pages, to which the provider sends them back. */
+    Optional<URI> publicUrl();
+
+    @WithDefault("openid,profile")
+    List<String> scopes();
+
     /** The page to which a browser is sent to sign in, in a service that has pages. */
     Optional<String> page();
 }

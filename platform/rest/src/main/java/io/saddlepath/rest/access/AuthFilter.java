@@ -2,8 +2,10 @@ package io.saddlepath.rest.access;
 
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.saddlepath.client.ServiceUnavailableException;
 import io.saddlepath.contracts.Json;
 import io.saddlepath.contracts.Problem;
+import io.saddlepath.rest.Outages;
 import io.vertx.core.http.Cookie;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
@@ -29,6 +31,8 @@ public final class AuthFilter {
     /** Holds the token of a browser that has signed in. */
     public static final String SESSION_COOKIE = "saddlepath-session";
 
+    private static final String CALLER = "saddlepath.caller";
+
     /** Before every route, and before the limits on bodies, which are at -3 and -2. */
     private static final int ORDER = -10_000;
 
@@ -45,6 +49,12 @@ public final class AuthFilter {
         this.signInPage = settings.page();
         this.meters = meters;
         Stream.of("401", "403").forEach(this::refusals);
+        Outages.answers(meters);
+    }
+
+    /** Who sent a request that has been let in by its token. */
+    public static Caller caller(RoutingContext context) {
+        return context.get(CALLER);
     }
 
     void install(@Observes Router router) {
@@ -67,7 +77,9 @@ public final class AuthFilter {
             refuse(context, 403, "a browser may change things only from this service's own pages");
         } else if (OPEN.contains(path)
                 || signInPage
-                        .filter(page -> path.equals(page) || path.equals(page + "/out"))
+                        .filter(page -> path.equals(page)
+                                || Set.of(page + "/out", page + "/provider", page + "/callback")
+                                        .contains(path))
                         .isPresent()) {
             context.next();
         } else if (token == null) {
@@ -76,7 +88,17 @@ public final class AuthFilter {
             // Quarkus holds back the body until a route asks for it.
             context.vertx()
                     .executeBlocking(() -> tokens.verify(token), false)
-                    .onComplete(caller -> admit(context, caller), context::fail);
+                    .onComplete(caller -> admit(context, caller), failure -> cannotTell(context, failure));
+        }
+    }
+
+    private void cannotTell(RoutingContext context, Throwable failure) {
+        if (failure instanceof ServiceUnavailableException) {
+            Outages.answers(meters).increment();
+            context.response().putHeader("Retry-After", "5");
+            answer(context, 503, failure.getMessage() + "; try again shortly");
+        } else {
+            context.fail(failure);
         }
     }
 
@@ -85,6 +107,7 @@ public final class AuthFilter {
         if (caller.isEmpty()) {
             challenge(context, "the token has expired, or is not one that this service trusts");
         } else if (reads ? caller.get().mayRead() : caller.get().mayWrite()) {
+            context.put(CALLER, caller.get());
             context.next();
         } else if (wantsPage(context)) {
             redirect(context, "?lacks=role");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpServer;
+import io.saddlepath.client.ServiceUnavailableException;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
@@ -31,7 +32,11 @@ class TokensTest {
             Optional<String> issuer,
             String audience,
             String roles,
-            Optional<String> page)
+            Optional<String> page,
+            Optional<String> clientId,
+            Optional<String> clientSecret,
+            Optional<URI> publicUrl,
+            List<String> scopes)
             implements AccessSettings {
         Settings(List<String> keys, String jwks, String issuer) {
             this(
@@ -40,7 +45,11 @@ class TokensTest {
                     Optional.ofNullable(issuer),
                     "models",
                     "realm.roles",
-                    Optional.empty());
+                    Optional.empty(),
+                    Optional.empty(),
+                    Optional.empty(),
+                    Optional.empty(),
+                    List.of());
         }
     }
 
@@ -110,6 +119,26 @@ class TokensTest {
                             .mayRead())
                     .isFalse();
             assertThat(tokens.verify(sign(other, OWN + FAR))).isEmpty();
+            assertThat(tokens.verify(sign(key, OWN + FAR))).isPresent();
+        } finally {
+            provider.stop(0);
+        }
+    }
+
+    @Test
+    void keysThatCannotBeFetchedAreAnOutageOnlyForTheProvidersTokens() throws Exception {
+        HttpServer provider = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        provider.start();
+        try {
+            Tokens tokens = new Tokens(new Settings(
+                    List.of(text(key)),
+                    "http://127.0.0.1:" + provider.getAddress().getPort() + "/",
+                    "bank"));
+            String theirs = sign(other, "'iss': 'bank', 'aud': 'models'" + FAR);
+            assertThatThrownBy(() -> tokens.verify(theirs))
+                    .isInstanceOf(ServiceUnavailableException.class)
+                    .hasMessageContaining("keys cannot be fetched");
+            assertThat(tokens.verify(sign(key, OWN + ", 'exp': 1"))).isEmpty();
             assertThat(tokens.verify(sign(key, OWN + FAR))).isPresent();
         } finally {
             provider.stop(0);
