@@ -44,6 +44,8 @@
     <apiguardian.version>1.1.2</apiguardian.version>
     <archunit.version>1.5.1</archunit.version>
     <assertj.version>3.27.7</assertj.version>
+    <axe.version>4.11.1</axe.version>
+    <codemirror.version>5.65.21</codemirror.version>
     <commons-csv.version>1.14.1</commons-csv.version>
     <commons-rng.version>1.7</commons-rng.version>
     <ejml.version>0.46.1</ejml.version>
@@ -53,11 +55,13 @@
     <jqwik.version>1.9.3</jqwik.version>
     <json-schema-validator.version>2.0.8</json-schema-validator.version>
     <jsoup.version>1.21.2</jsoup.version>
+    <katex.version>0.18.11</katex.version>
     <mfl.version>0.5.15</mfl.version>
     <poi.version>5.5.1</poi.version>
     <log4j.version>2.25.2</log4j.version>
     <netlib.version>0.1</netlib.version>
     <selenium.version>4.53.0</selenium.version>
+    <yaml-js.version>2.9.0</yaml-js.version>
 
     <!-- LAPACK's QZ step is one method, too large for the JIT's default limit: eight times slower without this. -->
     <numerics.jvm.flags>-XX:-DontCompileHugeMethods</numerics.jvm.flags>

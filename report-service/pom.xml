@@ -33,6 +33,43 @@
       <artifactId>saddlepath-database</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- The browser's libraries. CodeMirror 5 needs neither a bundler nor inline styles. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>codemirror</artifactId>
+      <version>${codemirror.version}</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>katex</artifactId>
+      <version>${katex.version}</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.mvnpm</groupId>
+      <artifactId>yaml</artifactId>
+      <version>${yaml-js.version}</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>io.saddlepath</groupId>
       <artifactId>saddlepath-testkit</artifactId>
@@ -52,6 +89,22 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../models</directory>
+        <targetPath>bundled-studies</targetPath>
+        <includes>
+          <include>*/*.mod</include>
+          <include>*/*.inc</include>
+          <include>*/*.yaml</include>
+          <include>*/*.csv</include>
+          <include>*/README.md</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>io.quarkus</groupId>

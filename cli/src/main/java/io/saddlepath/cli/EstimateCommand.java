@@ -1,6 +1,5 @@
 package io.saddlepath.cli;
 
-import io.saddlepath.cli.remote.RegistryNames;
 import io.saddlepath.cli.remote.RemoteEstimation;
 import io.saddlepath.cli.remote.Services;
 import io.saddlepath.contracts.InvalidInputException;
@@ -9,6 +8,7 @@ import io.saddlepath.contracts.estimation.Estimation;
 import io.saddlepath.contracts.estimation.EstimationReport;
 import io.saddlepath.contracts.internal.Fields;
 import io.saddlepath.contracts.registry.VersionReference;
+import io.saddlepath.inputs.file.RegistryNames;
 import io.saddlepath.inputs.file.StudyFile;
 import io.saddlepath.report.Reports;
 import io.saddlepath.report.content.EstimationDocument;

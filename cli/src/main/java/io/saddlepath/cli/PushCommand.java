@@ -1,7 +1,6 @@
 package io.saddlepath.cli;
 
 import io.saddlepath.cli.remote.ModelFiles;
-import io.saddlepath.cli.remote.RegistryNames;
 import io.saddlepath.cli.remote.Services;
 import io.saddlepath.client.RegistryClient;
 import io.saddlepath.contracts.InvalidInputException;
@@ -11,6 +10,7 @@ import io.saddlepath.contracts.registry.CalibrationRegistration;
 import io.saddlepath.contracts.registry.ModelRegistration;
 import io.saddlepath.contracts.registry.ModelSource;
 import io.saddlepath.contracts.registry.Registered;
+import io.saddlepath.inputs.file.RegistryNames;
 import io.saddlepath.inputs.file.StudyFile;
 import io.saddlepath.inputs.file.UserFiles;
 import io.saddlepath.study.calibration.CalibrationFile;

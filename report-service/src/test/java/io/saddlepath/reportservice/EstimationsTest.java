@@ -1,6 +1,4 @@
 package io.saddlepath.reportservice;
-import io.saddlepath.contracts.job.JobType;
-import io.saddlepath.reportservice.store.JobKey;
 
 import static io.restassured.RestAssured.get;
 import static io.restassured.RestAssured.given;
@@ -24,6 +22,7 @@ import io.saddlepath.contracts.estimation.EstimationReport;
 import io.saddlepath.contracts.estimation.EstimationRequest;
 import io.saddlepath.contracts.estimation.EstimationResult;
 import io.saddlepath.contracts.estimation.PosteriorDraws;
+import io.saddlepath.contracts.job.JobType;
 import io.saddlepath.contracts.registry.CalibrationRegistration;
 import io.saddlepath.contracts.registry.DataSetVersion;
 import io.saddlepath.contracts.registry.ModelSource;
@@ -31,6 +30,7 @@ import io.saddlepath.contracts.registry.Registered;
 import io.saddlepath.contracts.task.SolveRequest;
 import io.saddlepath.contracts.task.SolveResult;
 import io.saddlepath.reportservice.store.Database;
+import io.saddlepath.reportservice.store.JobKey;
 import io.saddlepath.reportservice.store.TaskTable;
 import io.saddlepath.study.estimation.InProcessEstimation;
 import io.saddlepath.study.task.LocalEstimation;

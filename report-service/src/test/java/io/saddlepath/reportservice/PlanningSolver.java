@@ -3,6 +3,7 @@ package io.saddlepath.reportservice;
 import io.saddlepath.contracts.Json;
 import io.saddlepath.contracts.Topics;
 import io.saddlepath.contracts.registry.Catalog;
+import io.saddlepath.contracts.task.Query;
 import io.saddlepath.contracts.task.SolveRequest;
 import io.saddlepath.study.task.Solver;
 import java.time.Duration;
@@ -29,7 +30,7 @@ final class PlanningSolver implements AutoCloseable {
     }
 
     static boolean isPlanning(SolveRequest task) {
-        return task.query() != null && task.query().run() == null;
+        return task.query() != null && !(task.query() instanceof Query.Run);
     }
 
     private void serve(String servers, Solver solver) {

@@ -14,6 +14,7 @@ import io.saddlepath.contracts.registry.DataSetRegistration;
 import io.saddlepath.contracts.registry.ModelRegistration;
 import io.saddlepath.contracts.registry.Registered;
 import io.saddlepath.contracts.study.StudyState;
+import io.saddlepath.inputs.file.RegistryNames;
 import io.saddlepath.study.solution.Failure;
 import io.saddlepath.study.task.LocalEstimation;
 import java.time.Duration;

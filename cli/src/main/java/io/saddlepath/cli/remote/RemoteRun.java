@@ -13,6 +13,7 @@ import io.saddlepath.contracts.run.RunResult;
 import io.saddlepath.contracts.run.RunStatus;
 import io.saddlepath.contracts.study.StudyState;
 import io.saddlepath.inputs.file.ModelFolder;
+import io.saddlepath.inputs.file.RegistryNames;
 import io.saddlepath.study.ModFiles;
 import io.saddlepath.study.command.RunSettings;
 import java.nio.file.Path;

@@ -17,6 +17,7 @@ import io.saddlepath.contracts.study.Study;
 import io.saddlepath.contracts.study.StudyRequest;
 import io.saddlepath.contracts.study.StudyResult;
 import io.saddlepath.contracts.study.StudyStatus;
+import io.saddlepath.inputs.file.RegistryNames;
 import io.saddlepath.inputs.file.UserFiles;
 import io.saddlepath.study.LocalStudy;
 import io.saddlepath.study.calibration.CalibrationFile;

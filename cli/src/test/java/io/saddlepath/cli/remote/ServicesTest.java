@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.saddlepath.client.ServiceUnavailableException;
 import io.saddlepath.contracts.InvalidInputException;
+import io.saddlepath.inputs.file.RegistryNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

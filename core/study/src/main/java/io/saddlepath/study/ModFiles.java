@@ -24,15 +24,18 @@ import io.saddlepath.study.analysis.SolutionAnalysis;
 import io.saddlepath.study.command.Commands;
 import io.saddlepath.study.command.FirstCommand;
 import io.saddlepath.study.command.RunSettings;
+import io.saddlepath.study.estimation.InProcessEstimation;
 import io.saddlepath.study.estimation.ModelSurroundings;
 import io.saddlepath.study.run.Runner;
 import io.saddlepath.study.solution.Failure;
 import io.saddlepath.study.solution.Solutions;
+import io.saddlepath.study.task.LocalEstimation;
 import io.saddlepath.study.task.Release;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -115,6 +118,8 @@ public final class ModFiles {
                         compile(folder, define, Extent.WHOLE_FILE, settings.matlabSteps()),
                         settings,
                         new ModelSurroundings.OnDisk(file),
+                        (other, asked) -> new LocalEstimation(other, Map.of(), asked, null, name -> Optional.empty())
+                                .run(Runtime.getRuntime().availableProcessors(), InProcessEstimation.Progress.SILENT),
                         () -> provenance(folder)),
                 folder);
     }

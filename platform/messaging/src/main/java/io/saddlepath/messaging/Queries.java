@@ -77,14 +77,14 @@ public final class Queries {
     }
 
     /** The answer, for a caller that has no other way. Wrong input is an {@link InvalidInputException}. */
-    public Answer require(Query query, String model) {
+    public <A extends Answer> A require(Query query, String model, Class<A> type) {
         SolveResult result = ask(query, model)
                 .orElseThrow(() ->
                         new ServiceUnavailableException("no solver answered within " + BUDGET.toSeconds() + " s"));
         if (result.answer() == null) {
             throw new InvalidInputException(Objects.requireNonNull(result.problem()));
         }
-        return result.answer();
+        return type.cast(result.answer());
     }
 
     /** Takes any replica's answer. */

@@ -17,7 +17,6 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -46,7 +45,7 @@ public final class TaskBudget {
     private final Duration budget;
     private final Duration grace;
     private final Runnable exit;
-    private final Map<Future<?>, Attempt> running = new ConcurrentHashMap<>();
+    private final Map<FutureTask<?>, Attempt> running = new ConcurrentHashMap<>();
     private final Cache<Attempt, Boolean> stopped =
             Caffeine.newBuilder().maximumSize(MOST_STOPPED_JOBS).build();
 

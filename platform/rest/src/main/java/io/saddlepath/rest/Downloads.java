@@ -37,6 +37,7 @@ public final class Downloads {
 
     /** Stored bytes, read in pieces of up to {@link #PIECE_BYTES} by where each starts. */
     public record Pieces(long length, LongFunction<byte[]> from) {
+        @SuppressWarnings("JdkObsolete") // SequenceInputStream takes nothing else.
         public InputStream open() {
             Iterator<InputStream> pieces = LongStream.iterate(0, at -> at < length, at -> at + PIECE_BYTES)
                     .<InputStream>mapToObj(at -> new ByteArrayInputStream(from.apply(at)))

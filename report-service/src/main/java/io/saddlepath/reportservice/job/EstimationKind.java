@@ -12,6 +12,7 @@ import io.saddlepath.contracts.estimation.EstimationResult;
 import io.saddlepath.contracts.estimation.EstimationStatus;
 import io.saddlepath.contracts.estimation.EstimationStep;
 import io.saddlepath.contracts.estimation.Mode;
+import io.saddlepath.contracts.estimation.Schedule;
 import io.saddlepath.contracts.estimation.Segment;
 import io.saddlepath.contracts.job.JobType;
 import io.saddlepath.contracts.registry.Catalog;
@@ -88,7 +89,7 @@ public final class EstimationKind implements JobKind<EstimationRequest, Estimati
     @Override
     public Plan plan(EstimationRequest pinned, Answer answer, Provenance provenance) {
         EstimationPlan plan =
-                new EstimationPlan(pinned, Objects.requireNonNull(answer.estimation()), provenance.modelHash());
+                new EstimationPlan(pinned, ((Answer.PlannedEstimation) answer).job(), provenance.modelHash());
         return new Plan(plan, provenance, List.of(plan.ask(EstimationSteps.first(plan.job()))), 0);
     }
 
@@ -149,6 +150,11 @@ public final class EstimationKind implements JobKind<EstimationRequest, Estimati
             return new EstimationResult(
                     plan.id(), StudyState.COMPLETED, Status.SOLVED, report, null, refused.problem());
         }
+    }
+
+    /** How the chains are run, once the mode is found. */
+    public static Optional<Schedule> schedule(Job job) {
+        return Optional.ofNullable(Progress.of(job).mode()).map(Mode::schedule);
     }
 
     @Override

@@ -63,7 +63,8 @@ public final class RunKind implements JobKind<RunRequest, RunStatus, RunResult> 
         return new Plan(
                 pinned,
                 provenance,
-                List.of(Query.run(pinned).request(taskPrefix() + Pinning.idOf(pinned), pinned.runId(), pinned.model())),
+                List.of(new Query.Run(pinned)
+                        .request(taskPrefix() + Pinning.idOf(pinned), pinned.runId(), pinned.model())),
                 1);
     }
 
@@ -73,8 +74,7 @@ public final class RunKind implements JobKind<RunRequest, RunStatus, RunResult> 
                 .values()
                 .iterator()
                 .next();
-        return new Finish<>(
-                Objects.requireNonNull(Objects.requireNonNull(only.answer()).run()));
+        return new Finish<>(((Answer.Ran) Objects.requireNonNull(only.answer())).result());
     }
 
     @Override

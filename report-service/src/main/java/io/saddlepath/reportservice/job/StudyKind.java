@@ -60,7 +60,7 @@ public final class StudyKind implements JobKind<StudyRequest, StudyStatus, Study
 
     @Override
     public Plan plan(StudyRequest pinned, Answer answer, Provenance provenance) {
-        StudyPlan plan = Objects.requireNonNull(answer.study());
+        StudyPlan plan = ((Answer.PlannedStudy) answer).plan();
         return new Plan(
                 plan,
                 plan.provenance(),

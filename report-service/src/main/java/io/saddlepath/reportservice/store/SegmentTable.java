@@ -30,6 +30,16 @@ public final class SegmentTable {
                 job);
     }
 
+    /** About so many of each chain's, evenly spaced. */
+    public List<Segment> some(int most) {
+        return sql.query("""
+                select segment from reports.estimation_segment join (
+                    select chain, iteration, row_number() over (partition by chain order by iteration) - 1 as place,
+                        count(*) over (partition by chain) as total
+                    from reports.estimation_segment where job = ?) numbered using (chain, iteration)
+                where job = ? and place % (1 + total / ?) = 0 order by chain, iteration""", row -> Sql.json(row, "segment", Segment.class), job, job, most);
+    }
+
     public void clear() {
         sql.update("delete from reports.estimation_segment where job = ?", job);
     }

@@ -10,7 +10,6 @@ import io.saddlepath.messaging.Queries;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The parameter values that stored studies ran with. */
@@ -48,7 +47,7 @@ final class Calibrations {
                 named == null ? null : named.reference(),
                 values,
                 named == null ? Map.of() : named.sources(),
-                Objects.requireNonNull(queries.require(Query.parametersOf(pinned), pinned.model())
-                        .parameters()));
+                queries.require(new Query.Parameters(pinned), pinned.model(), Answer.Parameters.class)
+                        .parameters());
     }
 }

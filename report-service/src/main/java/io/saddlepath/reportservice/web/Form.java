@@ -8,26 +8,26 @@ import java.util.Map;
 import java.util.UUID;
 
 /** The fields of a posted form. */
-record Form(Map<String, String> fields) {
+public record Form(Map<String, String> fields) {
 
-    static Form of(MultivaluedMap<String, String> posted) {
+    public static Form of(MultivaluedMap<String, String> posted) {
         Map<String, String> fields = new LinkedHashMap<>();
         posted.forEach((name, values) -> values.forEach(value -> fields.put(name, value.strip())));
         return new Form(fields);
     }
 
     /** Empty if the field is absent. */
-    String get(String name) {
+    public String get(String name) {
         return fields.getOrDefault(name, "");
     }
 
     /** The id of the study to start. It is made with the form, so that a double click starts one study. */
-    String runId() {
+    public String runId() {
         Fields.identifier("run", get("run"));
         return get("run");
     }
 
-    static Element newRun() {
+    public static Element newRun() {
         return Layout.hidden("run", "web-" + UUID.randomUUID());
     }
 }

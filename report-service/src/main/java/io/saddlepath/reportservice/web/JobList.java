@@ -12,6 +12,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -38,7 +39,7 @@ public final class JobList {
 
     @GET
     @Operation(hidden = true)
-    public String list(
+    public Response list(
             @QueryParam("page") @DefaultValue("1") int page,
             @QueryParam("search") @DefaultValue("") String search,
             @QueryParam("kind") @DefaultValue("") String kind,
@@ -50,11 +51,7 @@ public final class JobList {
                 PAGE_SIZE,
                 PAGE_SIZE * (Fields.between("page", page, 1, 1, 1_000_000) - 1));
         if (found.total() == 0 && (search + kind + state).isEmpty()) {
-            return Layout.page(
-                    "Studies",
-                    List.of(Layout.hint(
-                            "No study has run here yet. Send the first from a terminal, then reload this page:",
-                            "./saddlepath compare models/iran-bop/regimes.yaml --remote")));
+            return Layout.seeOther("/start");
         }
         List<Element> content = new ArrayList<>(List.of(filters(search, kind, state)));
         content.add(
@@ -75,7 +72,13 @@ public final class JobList {
         }
         content.add(more);
         content.addAll(sideBySide(found.items()));
-        return Layout.page("Studies", content);
+        return Response.ok(Layout.framed(
+                        "Results",
+                        Element.of("main")
+                                .styled("wide")
+                                .add(Element.of("h1", "Results"))
+                                .add(content)))
+                .build();
     }
 
     private static Element filters(String search, String kind, String state) {

@@ -3,6 +3,7 @@ package io.saddlepath.reportservice.web;
 import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.Problem;
 import io.saddlepath.contracts.Provenance;
+import io.saddlepath.contracts.estimation.EstimationResult;
 import io.saddlepath.contracts.internal.Fields;
 import io.saddlepath.contracts.job.JobRequest;
 import io.saddlepath.contracts.job.JobStatus;
@@ -33,6 +34,7 @@ import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -64,7 +66,7 @@ public final class JobPages {
     }
 
     /** An id holds nothing that a path would have to escape. */
-    static String address(JobKey key) {
+    public static String address(JobKey key) {
         return "/" + key.type().plural() + "/" + key.id();
     }
 
@@ -111,13 +113,37 @@ public final class JobPages {
 
     private String page(Job job, @Nullable String from) {
         Element actions = Element.of("div").styled("actions");
+        if (job.key().type().equals(JobType.ESTIMATION) && job.state() == StudyState.COMPLETED) {
+            EstimationResult result = jobs.result(JobType.ESTIMATION, job);
+            if (result.calibration() != null && result.report() != null) {
+                boolean drawn = result.report().posterior() != null;
+                actions.add(Element.of(
+                                "a", drawn ? "Rank regimes over this posterior" : "Rank regimes at these estimates")
+                        .set(
+                                "href",
+                                "/new/study?model="
+                                        + result.report().provenance().model() + "&calibration=" + result.calibration()
+                                        + (drawn ? "&posterior=" + result.calibration() : ""))
+                        .styled("button primary"));
+            }
+        }
         if (job.key().type().equals(JobType.STUDY) && job.provenance() != null && !job.runs()) {
+            if (job.state() == StudyState.COMPLETED) {
+                actions.add(
+                        Element.link(address(job.key()) + "/explore", "Explore").styled("button primary"));
+            }
+            actions.add(Layout.button("/new/study?from=" + job.id(), "Edit the study"));
             actions.add(Element.link(address(job.key()) + "/calibrate", "Change parameters")
                     .styled("button"));
         }
         actions.add(action(job));
         if (job.state() != StudyState.COMPLETED) {
-            return Layout.page(job.name(), unfinished(job, actions));
+            List<Element> content = new ArrayList<>(unfinished(job, actions));
+            if (job.runs() && job.key().type().equals(JobType.ESTIMATION)) {
+                content.add(Element.of("div").set("data-poll", address(job.key()) + "/chains"));
+            }
+            return Layout.page(
+                    job.key().type().equals(JobType.ESTIMATION) ? "Estimating " + job.name() : job.name(), content);
         }
         if (from != null) {
             actions.add(Element.link("/compare?first=" + from + "&second=" + job.id(), "Compare with the original")

@@ -7,6 +7,8 @@ import io.saddlepath.report.markup.Element;
 import io.saddlepath.report.markup.PageFrame;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -18,13 +20,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The frame of every page, and the parts that several pages have. */
-final class Layout {
-    static final String HTML = "text/html; charset=UTF-8";
+public final class Layout {
+    public static final String HTML = "text/html; charset=UTF-8";
 
-    static final PageFrame FRAME = new PageFrame(Stream.concat(
-                    Html.ASSETS.stream(),
-                    Stream.of(new Asset(Layout.class, "pages.css"), new Asset(Layout.class, "pages.js")))
-            .toList());
+    static final PageFrame FRAME = new PageFrame(
+            Stream.concat(
+                            Html.ASSETS.stream(),
+                            Stream.of(new Asset(Layout.class, "pages.css"), new Asset(Layout.class, "pages.js")))
+                    .toList(),
+            true);
 
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm 'UTC'", Locale.ROOT).withZone(ZoneOffset.UTC);
@@ -32,27 +36,47 @@ final class Layout {
     private Layout() {}
 
     /** A page that opens with its title. */
-    static String page(String title, List<Element> content) {
+    public static String page(String title, List<Element> content) {
         return bare(
                 title,
                 Stream.concat(Stream.of(Element.of("h1").add(Element.name(title))), content.stream())
                         .toList());
     }
 
-    static String bare(String title, List<Element> content) {
+    public static String bare(String title, List<Element> content) {
+        return framed(title, Element.of("main").add(content));
+    }
+
+    public static String framed(String title, Element main) {
         Element bar = Element.of("nav")
                 .styled("site")
                 .set("aria-label", "Site")
                 .add(
                         Element.of("b", "Saddlepath"),
-                        Element.link("/", "Studies"),
+                        Element.link("/start", "Start"),
+                        Element.link("/", "Results"),
                         Element.link("/models", "Models and calibrations"),
-                        Element.link("/sign-in/out", "Sign out"));
-        return FRAME.html(
-                title + " – Saddlepath", List.of(bar, Element.of("main").add(content)));
+                        Element.link("/new/study", "New study"),
+                        Element.link("/new/estimation", "Estimate"),
+                        Element.link("/sign-in/out", "Sign out").styled("last"));
+        return FRAME.html(title + " – Saddlepath", List.of(bar, main));
     }
 
-    static String error(int status, Problem problem) {
+    /** A parameter of an address. */
+    public static String parameter(String name, String value) {
+        return URLEncoder.encode(name, StandardCharsets.UTF_8) + "=" + URLEncoder.encode(value, StandardCharsets.UTF_8);
+    }
+
+    /** A page's own script, from among the service's files. */
+    public static Element script(String name) {
+        return Element.of("script").set("type", "module").set("src", "/assets/" + name + ".js");
+    }
+
+    public static Element button(String address, String text) {
+        return Element.of("a", text).set("href", address).styled("button");
+    }
+
+    public static String error(int status, Problem problem) {
         String title = switch (status) {
             case 404 -> "Not found";
             case 503 -> "Out of reach for now";
@@ -71,37 +95,37 @@ final class Layout {
     }
 
     /** One of our messages, as a sentence. */
-    static Element alert(String message) {
+    public static Element alert(String message) {
         return Element.prose("p", message.replaceFirst("^th", "Th") + (message.matches("(?s).*[.?]") ? "" : "."))
                 .styled("alert")
                 .set("role", "alert");
     }
 
-    static Element hint(String text, String command) {
+    public static Element hint(String text, String command) {
         return Element.of("div").add(Element.of("p", text), Element.of("pre").add(Element.of("code", command)));
     }
 
-    static Response seeOther(String path) {
+    public static Response seeOther(String path) {
         // Not Response.seeOther, which would name this host instead of a proxy in front of it.
         return Response.status(Response.Status.SEE_OTHER)
                 .header(HttpHeaders.LOCATION, path)
                 .build();
     }
 
-    static String time(Instant instant) {
+    public static String time(Instant instant) {
         return TIME.format(instant);
     }
 
-    static Element modelLink(String reference) {
+    public static Element modelLink(String reference) {
         return Element.link("/models/" + reference, reference);
     }
 
-    static Element calibrationLink(@Nullable String reference) {
+    public static Element calibrationLink(@Nullable String reference) {
         return reference == null ? Element.of("span", "–") : Element.link("/calibrations/" + reference, reference);
     }
 
     /** A table whose cells hold links and controls. */
-    static Element table(String label, List<String> headings, Stream<List<Element>> rows) {
+    public static Element table(String label, List<String> headings, Stream<List<Element>> rows) {
         Element head = Element.of("tr")
                 .add(headings.stream()
                         .map(heading -> Element.of("th", heading).set("scope", "col"))
@@ -117,19 +141,19 @@ final class Layout {
     }
 
     /** Text of any length in a table's cell. */
-    static Element wrapping(@Nullable String text) {
+    public static Element wrapping(@Nullable String text) {
         return Element.name(Objects.requireNonNullElse(text, "")).styled("wraps");
     }
 
-    static Element form(String method, String action) {
+    public static Element form(String method, String action) {
         return Element.of("form").set("method", method).set("action", action);
     }
 
-    static Element hidden(String name, String value) {
+    public static Element hidden(String name, String value) {
         return Element.of("input").set("type", "hidden").set("name", name).set("value", value);
     }
 
-    static Element select(String label, String name, Map<String, String> options, String chosen) {
+    public static Element select(String label, String name, Map<String, String> options, String chosen) {
         Element select = Element.of("select").set("name", name);
         options.forEach((value, text) ->
                 select.add(Element.prose("option", text).set("value", value).flag("selected", value.equals(chosen))));

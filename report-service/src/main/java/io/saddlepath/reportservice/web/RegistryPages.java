@@ -6,6 +6,7 @@ import io.saddlepath.contracts.registry.CalibrationDiff;
 import io.saddlepath.contracts.registry.CalibrationVersion;
 import io.saddlepath.contracts.registry.ModelVersion;
 import io.saddlepath.contracts.registry.VersionSummary;
+import io.saddlepath.inputs.file.UploadedFiles;
 import io.saddlepath.report.document.Html;
 import io.saddlepath.report.markup.Element;
 import io.saddlepath.report.text.Descriptions;
@@ -25,6 +26,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 
@@ -49,9 +51,8 @@ public final class RegistryPages {
                 List.of(
                         Element.of("h2", "Models"),
                         models.isEmpty()
-                                ? Layout.hint(
-                                        "There is no model yet. Register one from a terminal:",
-                                        "./saddlepath registry push model.mod")
+                                ? Element.of("p", "There is no model yet. ")
+                                        .add(Element.link("/start", "Drop your files"))
                                 : versions("Latest version", models, Layout::modelLink),
                         Element.of("h2", "Calibrations"),
                         calibrations.isEmpty()
@@ -74,7 +75,7 @@ public final class RegistryPages {
     }
 
     /** To a visitor, a version that the registry does not have is a page that is not there. */
-    private static <T> T found(String reference, Function<String, T> fetch) {
+    public static <T> T found(String reference, Function<String, T> fetch) {
         try {
             return fetch.apply(reference.contains("@") ? reference : reference + "@latest");
         } catch (InvalidInputException e) {
@@ -111,6 +112,12 @@ public final class RegistryPages {
         List<Element> content = new ArrayList<>();
         content.add(Element.of(
                 "p", "A model with " + Descriptions.count(model.parameters().size(), "parameter") + "."));
+        content.add(Element.of("div")
+                .styled("actions")
+                .add(
+                        Layout.button("/models/" + model.reference() + "/edit", "Edit and check"),
+                        Layout.button("/new/study?model=" + model.reference(), "Build a study"),
+                        Layout.button("/new/estimation?model=" + model.reference(), "Estimate")));
         content.add(Html.facts(Map.of("Hash", model.hash())));
         content.addAll(history("models", registry.modelHistory(model.name()), model.version(), Layout::modelLink));
         model.source().files().entrySet().stream()
@@ -118,7 +125,10 @@ public final class RegistryPages {
                         file -> !file.getKey().equals(model.source().main())))
                 .forEach(file -> {
                     content.add(Element.of("h2").add(Element.name(file.getKey())));
-                    content.add(listing(file.getValue(), line -> "").styled("source numbered"));
+                    content.add(
+                            !UploadedFiles.isText(file.getKey())
+                                    ? Element.of("p", "A data file, which is not text.")
+                                    : listing(file.getValue(), line -> "").styled("source numbered"));
                 });
         return Layout.page(model.reference(), content);
     }
@@ -171,16 +181,24 @@ public final class RegistryPages {
                 Layout.modelLink(diff.from()),
                 Layout.modelLink(diff.to()),
                 diff.files().isEmpty())));
-        diff.files().forEach((path, text) -> {
-            content.add(Element.of("h2").add(Element.name(path)));
-            content.add(listing(
-                            text,
-                            line -> line.startsWith("+")
-                                    ? "added"
-                                    : line.startsWith("-") ? "removed" : line.startsWith("@@") ? "place" : "")
-                    .styled("source"));
-        });
+        content.addAll(changes(diff, "h2"));
         return Layout.page("Differences between models", content);
+    }
+
+    /** Each file's differences, under a heading of this level. */
+    public static List<Element> changes(ModelDiff diff, String heading) {
+        return diff.files().entrySet().stream()
+                .flatMap(file -> Stream.of(
+                        Element.of(heading).add(Element.name(file.getKey())),
+                        listing(
+                                        file.getValue(),
+                                        line -> line.startsWith("+")
+                                                ? "added"
+                                                : line.startsWith("-")
+                                                        ? "removed"
+                                                        : line.startsWith("@@") ? "place" : "")
+                                .styled("source")))
+                .toList();
     }
 
     private static Element between(Element from, Element to, boolean same) {

@@ -1,5 +1,6 @@
 package io.saddlepath.contracts.task;
 
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import io.saddlepath.contracts.Message;
 import io.saddlepath.contracts.Problem;
 import io.saddlepath.contracts.Provenance;
@@ -38,7 +39,9 @@ public record SolveResult(
         @Nullable SweepResult sweep,
         @Nullable EstimationStep estimation,
         @Nullable Experiment experiment,
-        @Nullable Answer answer)
+
+        @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, include = JsonTypeInfo.As.WRAPPER_OBJECT) @Nullable
+        Answer answer)
         implements Message {
     public SolveResult {
         Fields.schemaVersion(schemaVersion);

@@ -6,13 +6,13 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Places periods on an axis. */
-final class TimeAxis {
+public final class TimeAxis {
     private static final Pattern QUARTER_OR_MONTH = Pattern.compile("(\\d{4})([QM])(\\d{1,2})");
 
     private TimeAxis() {}
 
     /** Years with their fractions, or the periods' own numbers. */
-    static List<Double> of(List<String> periods) {
+    public static List<Double> of(List<String> periods) {
         return IntStream.range(0, periods.size())
                 .mapToObj(t -> {
                     Matcher dated = QUARTER_OR_MONTH.matcher(periods.get(t));

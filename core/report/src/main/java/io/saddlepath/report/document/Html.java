@@ -26,6 +26,13 @@ public final class Html implements Block.Visitor<Element> {
         figureFiles = document.figures().keySet().iterator();
     }
 
+    /** A figure outside any report. */
+    public static Element figureAlone(Figure figure) {
+        Document alone =
+                new Document("", List.of(), "", List.of(new Document.Section("", List.of(Block.Gallery.of(figure)))));
+        return new Html(alone).figure(figure, "");
+    }
+
     public static byte[] file(Document document) {
         return new PageFrame(ASSETS)
                 .html(document.title(), List.of(Element.of("main").add(article(document, List.of()))))
@@ -179,7 +186,7 @@ public final class Html implements Block.Visitor<Element> {
         if (!gallery.topics().isEmpty() && !gallery.figures().isEmpty()) {
             element.add(picker(gallery));
         }
-        gallery.figures().forEach(figure -> element.add(figure(figure)));
+        gallery.figures().forEach(figure -> element.add(figure(figure, "Figure " + ++figures + ". ")));
         return element.add(note(gallery.note()));
     }
 
@@ -225,7 +232,7 @@ public final class Html implements Block.Visitor<Element> {
                         .flag("checked", checked));
     }
 
-    private Element figure(Figure figure) {
+    private Element figure(Figure figure, String number) {
         Element save = Element.of("button", "Save SVG")
                 .set("type", "button")
                 .styled("save scripted")
@@ -242,7 +249,7 @@ public final class Html implements Block.Visitor<Element> {
                 .styled("chart")
                 .set("data-file", figureFiles.next())
                 .set("data-columns", figure.columns())
-                .add(caption("Figure " + ++figures + ". ", figure.caption()).add(save), legend, panels)
+                .add(caption(number, figure.caption()).add(save), legend, panels)
                 .add(Element.of("template").add(figure.drawLegend()))
                 .add(note(figure.note()));
     }

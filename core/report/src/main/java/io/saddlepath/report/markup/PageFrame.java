@@ -5,14 +5,20 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What surrounds a page's content: its own styles and scripts, and a policy that lets no others run. */
-public record PageFrame(List<Asset> assets) {
+public record PageFrame(List<Asset> assets, boolean served) {
+    /** For a file, which loads nothing. A page that is served may also load its server's own files. */
+    public PageFrame(List<Asset> assets) {
+        this(assets, false);
+    }
+
     public String policy() {
         return "default-src 'none'; style-src " + sources(false) + "; script-src " + sources(true)
+                + (served ? "; font-src 'self'" : "")
                 + "; img-src data:; connect-src 'self'; form-action 'self'; base-uri 'none'";
     }
 
     private String sources(boolean scripts) {
-        return ofKind(scripts).map(Asset::source).collect(Collectors.joining(" "));
+        return ofKind(scripts).map(Asset::source).collect(Collectors.joining(" ")) + (served ? " 'self'" : "");
     }
 
     private Stream<Asset> ofKind(boolean scripts) {

@@ -9,7 +9,6 @@
     return element;
   };
   const words = (tag, text) => Object.assign(document.createElement(tag), { textContent: text });
-  all('.scripted').forEach(control => { control.hidden = false; });
 
   all('.picker').forEach(picker => {
     const figures = all('figure', picker.parentElement);
@@ -43,7 +42,7 @@
     return row;
   }
 
-  all('.panels svg[data-frame]').forEach(chart => {
+  function showValues(chart) {
     const [left, right, top, bottom, low, high] = chart.dataset.frame.split(' ').map(Number);
     const lines = () => all('[data-y]', chart);
     const xs = () => chart.dataset.x?.split(' ').map(Number) ?? lines()[0].dataset.y.split(' ').map((_, t) => t + 1);
@@ -76,7 +75,7 @@
     });
     chart.addEventListener('focus', () => show(current));
     ['pointerleave', 'blur'].forEach(event => chart.addEventListener(event, hide));
-  });
+  }
 
   // Lays out the legend and the picked panels as the figure's own SVG file does.
   function compose(figure) {
@@ -103,11 +102,20 @@
     return new XMLSerializer().serializeToString(file);
   }
 
-  all('button.save').forEach(button => button.addEventListener('click', () => {
+  function save({ target: button }) {
     hide();
     const figure = button.closest('figure');
     const href = URL.createObjectURL(new Blob([compose(figure)], { type: 'image/svg+xml' }));
     Object.assign(document.createElement('a'), { href, download: figure.dataset.file }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60000);
-  }));
+  }
+
+  function enliven(root) {
+    hide();
+    all('.scripted', root).forEach(control => { control.hidden = false; });
+    all('.panels svg[data-frame]', root).forEach(showValues);
+    all('button.save', root).forEach(button => button.addEventListener('click', save));
+  }
+  enliven(document);
+  document.addEventListener('figures-added', event => enliven(event.target));
 })();

@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A model's equations in LaTeX, with or without their dates. Only packages of a basic installation are used. */
-record EquationTex(ModFile file, boolean dated) {
+public record EquationTex(ModFile file, boolean dated) {
     private static final int SUM = 1;
     private static final int PRODUCT = 2;
     private static final int ATOM = 3;
@@ -38,6 +38,10 @@ record EquationTex(ModFile file, boolean dated) {
             "=",
             Operation.NOT_EQUAL,
             "\\neq");
+
+    public String of(Equation equation) {
+        return of(equation.left(), 0) + " = " + of(equation.right(), 0);
+    }
 
     String document(boolean ofSteadyStateModel) {
         StringBuilder out = new StringBuilder(

@@ -26,7 +26,6 @@ import io.saddlepath.study.command.Commands;
 import io.saddlepath.study.command.RunSettings;
 import io.saddlepath.study.command.RunState;
 import io.saddlepath.study.estimation.EstimationFailedException;
-import io.saddlepath.study.estimation.InProcessEstimation;
 import io.saddlepath.study.estimation.ModelSurroundings;
 import io.saddlepath.study.estimation.NamedFiles;
 import io.saddlepath.study.matlab.PathFields;
@@ -35,7 +34,6 @@ import io.saddlepath.study.matlab.ResultFields;
 import io.saddlepath.study.matlab.SolutionFunctions;
 import io.saddlepath.study.solution.Failure;
 import io.saddlepath.study.solution.Solutions;
-import io.saddlepath.study.task.LocalEstimation;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -59,6 +57,17 @@ public final class Runner implements StatementTarget, RunState.Outputs {
 
     private static final int MOST_FAILURES_NAMED = 5;
 
+    /** Estimates another file on disk, for {@code model_comparison}. */
+    public interface OtherFiles {
+        /** For a run that never reaches that command, or has no disk. */
+        OtherFiles NONE = (file, asked) -> {
+            throw new InvalidInputException("other model files cannot be estimated here");
+        };
+
+        EstimationReport estimate(Path file, Estimation asked);
+    }
+
+    private final OtherFiles others;
     private final ModelSolver solver;
     private final RunSettings settings;
     private final Supplier<Provenance> provenance;
@@ -78,7 +87,9 @@ public final class Runner implements StatementTarget, RunState.Outputs {
             RunSettings settings,
             Predicate<String> wanted,
             ModelSurroundings place,
+            OtherFiles others,
             Supplier<Provenance> provenance) {
+        this.others = others;
         this.provenance = provenance;
         this.solver = solver;
         this.settings = settings;
@@ -105,8 +116,7 @@ public final class Runner implements StatementTarget, RunState.Outputs {
                 settings.seed(),
                 false);
         try {
-            return new LocalEstimation(file, Map.of(), asked, null, name -> Optional.empty())
-                    .run(Runtime.getRuntime().availableProcessors(), InProcessEstimation.Progress.SILENT);
+            return others.estimate(file, asked);
         } catch (EstimationFailedException e) {
             throw new ModFileException(location, file.getFileName() + " could not be estimated: " + e.getMessage());
         }
@@ -114,8 +124,12 @@ public final class Runner implements StatementTarget, RunState.Outputs {
 
     /** The provenance is asked for at the end, when all the files that the run needs have been read. */
     public static RunReport run(
-            ModelSolver solver, RunSettings settings, ModelSurroundings place, Supplier<Provenance> provenance) {
-        Runner runner = new Runner(solver, settings, command -> true, place, provenance);
+            ModelSolver solver,
+            RunSettings settings,
+            ModelSurroundings place,
+            OtherFiles others,
+            Supplier<Provenance> provenance) {
+        Runner runner = new Runner(solver, settings, command -> true, place, others, provenance);
         Optional<Failure> failure = runner.all();
         if (failure.isEmpty() && runner.commands.isEmpty() && runner.output().isEmpty()) {
             runner.run.note(
@@ -138,6 +152,7 @@ public final class Runner implements StatementTarget, RunState.Outputs {
                         "histval_file",
                         "initval_file")::contains,
                 new ModelSurroundings.OnDisk(file),
+                OtherFiles.NONE,
                 provenance);
         Optional<Failure> failure = runner.all();
         if (failure.isEmpty() && runner.log.steps().stream().noneMatch(Step.Foresight.class::isInstance)) {

@@ -1,6 +1,8 @@
 package io.saddlepath.study.task;
 
+import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.Message;
+import io.saddlepath.contracts.Problem;
 import io.saddlepath.contracts.estimation.EstimationJob;
 import io.saddlepath.contracts.estimation.EstimationRequest;
 import io.saddlepath.contracts.registry.Catalog;
@@ -8,12 +10,15 @@ import io.saddlepath.contracts.registry.ModelSource;
 import io.saddlepath.contracts.run.RunReport;
 import io.saddlepath.contracts.run.RunRequest;
 import io.saddlepath.contracts.run.RunResult;
+import io.saddlepath.contracts.study.Comparison;
 import io.saddlepath.contracts.study.Study;
+import io.saddlepath.contracts.study.StudyResult;
 import io.saddlepath.contracts.study.StudyState;
 import io.saddlepath.contracts.task.Answer;
 import io.saddlepath.contracts.task.Query;
 import io.saddlepath.engine.ModelSolver;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
+import io.saddlepath.inputs.data.DataSetFile;
 import io.saddlepath.modfile.Extent;
 import io.saddlepath.modfile.ModelEdits;
 import io.saddlepath.modfile.SourceFiles;
@@ -30,24 +35,60 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Does what the report service asks of a model. Wrong input is thrown. */
 record QueryAnswers(Catalog catalog, ModelCache models) {
-    Answer to(Query query, PinnedInputs inputs) throws NoSolutionException {
-        if (query.planStudy() != null) {
-            return new Answer(new Planner(catalog, models).plan(query.planStudy()), null, null, null);
+    /** The inputs are those that the request names. */
+    Answer to(Query query, @Nullable PinnedInputs named) throws NoSolutionException {
+        if (query instanceof Query.Inspect asked) {
+            return new ModelOutline(asked, catalog).outline();
         }
-        if (query.planEstimation() != null) {
-            return new Answer(null, checked(query.planEstimation(), inputs), null, null);
+        if (query instanceof Query.ReadData asked) {
+            DataSetFile read = DataSetFile.read(
+                    asked.file(),
+                    Base64.getDecoder().decode(asked.content()),
+                    asked.columns(),
+                    new DataSetFile.Part(asked.sheet(), null));
+            return new Answer.Data(
+                    read.data(), read.notices().stream().map(Problem::describe).toList());
         }
-        if (query.planRun() != null) {
-            read(query.planRun(), inputs);
-            return new Answer(null, null, null, null);
+        PinnedInputs inputs = Objects.requireNonNull(named);
+        if (query instanceof Query.PlanStudy asked) {
+            return new Answer.PlannedStudy(new Planner(catalog, models).plan(asked.job()));
         }
-        if (query.run() != null) {
-            return new Answer(null, null, run(query.run(), inputs), null);
+        if (query instanceof Query.PlanEstimation asked) {
+            return new Answer.PlannedEstimation(checked(asked.job(), inputs));
         }
-        return new Answer(null, null, null, parameters(Objects.requireNonNull(query.parameters())));
+        if (query instanceof Query.PlanRun asked) {
+            read(asked.job(), inputs);
+            return new Answer.PlannedRun(inputs.model().reference());
+        }
+        if (query instanceof Query.Run asked) {
+            return new Answer.Ran(run(asked.job(), inputs));
+        }
+        if (query instanceof Query.Explore asked) {
+            return explored(asked.study());
+        }
+        if (query instanceof Query.Scan asked) {
+            return DeterminacyScan.of(asked, catalog, models);
+        }
+        return new Answer.Parameters(parameters(((Query.Parameters) query).study()));
+    }
+
+    /** Whether the query brings its own files, so that the request's model means nothing. */
+    static boolean standsAlone(@Nullable Query query) {
+        return query instanceof Query.Inspect || query instanceof Query.ReadData;
+    }
+
+    private Answer explored(Study study) {
+        StudyResult result = InProcess.run(study, catalog, models, 1, (done, total) -> {});
+        Comparison comparison = result.comparison();
+        if (comparison == null) {
+            throw new InvalidInputException(
+                    Objects.requireNonNullElse(result.problem(), Problem.of("it took too long")));
+        }
+        return new Answer.Explored(comparison.cells(), comparison.longNames());
     }
 
     /** There must be a posterior at the starting values. */
@@ -87,6 +128,7 @@ record QueryAnswers(Catalog catalog, ModelCache models) {
                 new ModelSolver(read(asked, inputs)),
                 settings,
                 new ModelSurroundings.Registered(inputs.model().source().files()),
+                Runner.OtherFiles.NONE,
                 inputs::provenance);
         return new RunResult(
                 Message.SCHEMA_VERSION,

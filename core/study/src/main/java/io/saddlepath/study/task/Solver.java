@@ -14,6 +14,7 @@ import io.saddlepath.contracts.task.Announcement;
 import io.saddlepath.contracts.task.Answer;
 import io.saddlepath.contracts.task.Experiment;
 import io.saddlepath.contracts.task.Optimum;
+import io.saddlepath.contracts.task.Query;
 import io.saddlepath.contracts.task.RuleSearch;
 import io.saddlepath.contracts.task.SimulationRequest;
 import io.saddlepath.contracts.task.Solution;
@@ -92,22 +93,19 @@ public final class Solver {
     }
 
     Output solve(SolveRequest request, int order) {
+        if (QueryAnswers.standsAlone(request.query())) {
+            return answer(request, Objects.requireNonNull(request.query()), null);
+        }
         PinnedInputs inputs;
         try {
             inputs = PinnedInputs.fetch(catalog, request.model(), request.calibration());
         } catch (InvalidInputException e) {
             return failed(request, null, Failure.of(e));
         }
+        if (request.query() != null) {
+            return answer(request, request.query(), inputs);
+        }
         try {
-            if (request.query() != null) {
-                return withinSolver(
-                        request,
-                        inputs.provenance(),
-                        List.of(),
-                        null,
-                        null,
-                        new QueryAnswers(CatalogOutage.marking(catalog), models).to(request.query(), inputs));
-            }
             if (request.estimation() != null) {
                 return estimate(request, request.estimation(), inputs);
             }
@@ -116,6 +114,23 @@ public final class Solver {
             throw e.fault();
         } catch (NoSolutionException | RuntimeException e) {
             return failed(request, inputs.provenance(), Failure.of(e));
+        }
+    }
+
+    private Output answer(SolveRequest request, Query query, @Nullable PinnedInputs inputs) {
+        Provenance provenance = inputs == null ? null : inputs.provenance();
+        try {
+            return withinSolver(
+                    request,
+                    provenance,
+                    List.of(),
+                    null,
+                    null,
+                    new QueryAnswers(CatalogOutage.marking(catalog), models).to(query, inputs));
+        } catch (CatalogOutage e) {
+            throw e.fault();
+        } catch (NoSolutionException | RuntimeException e) {
+            return failed(request, provenance, Failure.of(e));
         }
     }
 
@@ -277,7 +292,7 @@ public final class Solver {
     /** The result of work made of many solves, none of which goes on to the simulation service. */
     private static Output withinSolver(
             SolveRequest request,
-            Provenance provenance,
+            @Nullable Provenance provenance,
             List<String> notices,
             @Nullable SweepResult sweep,
             @Nullable EstimationStep step,

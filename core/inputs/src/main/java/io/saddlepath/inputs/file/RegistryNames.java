@@ -1,4 +1,4 @@
-package io.saddlepath.cli.remote;
+package io.saddlepath.inputs.file;
 
 import java.nio.file.Path;
 import java.util.Optional;
@@ -20,6 +20,11 @@ public final class RegistryNames {
                 && folder.getFileName() != null) {
             stem = folder.getFileName() + (stem.equals("estimate") ? "-estimate" : "");
         }
+        return ofFile(stem);
+    }
+
+    /** What a registry name can keep of a file's name without its extension. */
+    public static Optional<String> ofFile(String stem) {
         String name = stem.substring(0, Math.min(stem.length(), LONGEST))
                 .replaceAll("[^A-Za-z0-9._]+", "-")
                 .replaceAll("^[._-]+|-$", "");
@@ -27,7 +32,7 @@ public final class RegistryNames {
     }
 
     /** Kept apart, so that trying out an edited copy never moves the {@code latest} that others' studies name. */
-    static String forRemoteRun(Path file) {
+    public static String forRemoteRun(Path file) {
         return "local." + of(file).orElse("unnamed");
     }
 }
