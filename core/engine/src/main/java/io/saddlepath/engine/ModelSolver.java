@@ -11,6 +11,7 @@ import io.saddlepath.engine.matlab.SteadyStateFile;
 import io.saddlepath.engine.model.CompiledModel;
 import io.saddlepath.engine.model.References;
 import io.saddlepath.engine.perturbation.CompanionForm;
+import io.saddlepath.engine.perturbation.StateSpace;
 import io.saddlepath.modfile.Extent;
 import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.ModFileException;
@@ -223,6 +224,15 @@ public final class ModelSolver {
     public SolvedModel solve(Map<String, Double> parameters) throws NoSolutionException {
         return atEnd(parameters).solve();
     }
+
+    /** The steady state, and the responses to these shocks alone. Empty if only {@link #solve} can give the verdict. */
+    public Optional<Responses> responses(Map<String, Double> parameters, List<Integer> shocks)
+            throws NoSolutionException {
+        return atEnd(parameters).responses(shocks);
+    }
+
+    /** The system has a column for each of the shocks that were asked for. */
+    public record Responses(SteadyState steadyState, StateSpace system) {}
 
     /** The same as far as the steady state. */
     public SteadyState steadyState(Map<String, Double> parameters) throws NoSolutionException {

@@ -249,6 +249,17 @@ public final class ModelState implements StatementTarget {
         return new SolvedModel(steadyState(), rule(), shocks, optimalRule);
     }
 
+    Optional<ModelSolver.Responses> responses(List<Integer> shocks) throws NoSolutionException {
+        if (discretionaryPlanner() != null || criterion != null || optimalRule != null) {
+            return Optional.empty();
+        }
+        covariance.matrix();
+        SteadyState steadyState = steadyState();
+        return companion
+                .responses(steadyState.point(), shocks)
+                .map(system -> new ModelSolver.Responses(steadyState, system));
+    }
+
     /** The first-order solution, under discretion too. */
     public DecisionRule rule() throws NoSolutionException {
         SteadyState steadyState = steadyState();

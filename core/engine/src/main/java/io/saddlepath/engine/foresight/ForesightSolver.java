@@ -3,6 +3,7 @@ package io.saddlepath.engine.foresight;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.diagnosis.Phrases;
 import io.saddlepath.engine.foresight.FrontalElimination.Singular;
+import io.saddlepath.engine.foresight.Newton.Effort;
 import io.saddlepath.engine.foresight.Newton.Outcome;
 import io.saddlepath.engine.foresight.Newton.Stride;
 import io.saddlepath.engine.linalg.Rows;
@@ -99,8 +100,10 @@ public final class ForesightSolver {
         int steps = 0;
         for (int trial = 0; trial < MOST_HOMOTOPY_TRIALS && stride >= SMALLEST_HOMOTOPY_STEP; trial++) {
             double share = Math.min(1, done + stride);
-            Outcome outcome = newton.solve(
-                    problem.diluted(share, reached), Stride.FULL, ITERATIONS_IN_HOMOTOPY, residuals(share, atRest));
+            // While there is a shorter stride to fall back on, a bad start is not worth following.
+            Effort effort = new Effort(ITERATIONS_IN_HOMOTOPY, stride < 2 * SMALLEST_HOMOTOPY_STEP, share == 1);
+            Outcome outcome =
+                    newton.solve(problem.diluted(share, reached), Stride.FULL, effort, residuals(share, atRest));
 
             if (!outcome.solved()) {
 

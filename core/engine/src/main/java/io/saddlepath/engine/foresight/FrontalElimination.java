@@ -1,10 +1,10 @@
 package io.saddlepath.engine.foresight;
 
 import io.saddlepath.engine.diagnosis.Cancellation;
+import io.saddlepath.engine.linalg.Rows;
 import io.saddlepath.engine.model.DatedEquations;
 import io.saddlepath.engine.model.EquationSet;
 import io.saddlepath.engine.symbolic.Input;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -20,8 +20,8 @@ import java.util.stream.IntStream;
  * lead, so long leads and lags need no added variables.
  */
 final class FrontalElimination {
-    /** A difference that is this small beside its terms is rounding. Left in, it could pass for a pivot. */
-    private static final double CANCELLED = 1e-14;
+    private static final int FIRST_PERIODS = 6;
+    private static final int REORDER_EVERY = 32;
 
     /** The equations leave this variable open in this period. */
     static final class Singular extends Exception {
@@ -37,11 +37,12 @@ final class FrontalElimination {
         }
     }
 
-    /** The unknown is {@code constant} less the coefficients times the unknowns in the columns. */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Pivot(int variable, int period, double constant, int[] columns, double[] coefficients) {}
+    /** For each derivative by a variable: its place among the partials, its equation, the variable and its date. */
+    private final int[] partials;
 
-    private final List<EquationSet.Partial> partials;
+    private final int[] equationOf;
+    private final int[] variableOf;
+    private final int[] dateOf;
     private final int[] lags;
     private final int[] leads;
 
@@ -53,7 +54,14 @@ final class FrontalElimination {
 
     FrontalElimination(DatedEquations dated) {
         int n = dated.model().layout().variables();
-        partials = dated.equations().partials();
+        List<EquationSet.Partial> all = dated.equations().partials();
+        partials = IntStream.range(0, all.size())
+                .filter(k -> all.get(k).input().kind() == Input.Kind.ENDOGENOUS)
+                .toArray();
+        equationOf = Arrays.stream(partials).map(k -> all.get(k).equation()).toArray();
+        variableOf =
+                Arrays.stream(partials).map(k -> all.get(k).input().index()).toArray();
+        dateOf = Arrays.stream(partials).map(k -> all.get(k).input().lead()).toArray();
         lags = IntStream.range(0, n)
                 .map(i -> dated.lag(Input.Kind.ENDOGENOUS, i))
                 .toArray();
@@ -84,94 +92,87 @@ final class FrontalElimination {
     double[][] step(StackedSystem.Slopes slopes, double[][] residuals) throws Singular {
         int periods = residuals.length;
         int last = periods + Arrays.stream(lags).max().orElse(0);
-        List<double[]> front = new ArrayList<>();
-        List<Pivot> pivots = new ArrayList<>();
-        int[] scratch = new int[width()];
+        Front front = new Front(order.length + Arrays.stream(lags).sum(), width());
+        Front.Taken[] taken = new Front.Taken[last + 1];
+        int[][] ends = new int[last + 1][];
+        int[][] orders = new int[last + 1][];
+        orders[0] = order;
         for (int t = 1; t <= last; t++) {
             Cancellation.check();
             if (t <= periods) {
-                front.addAll(equations(t, slopes, residuals));
+                enter(front, t, periods, slopes.derivatives()[t - 1], slopes.sizes()[t - 1], residuals[t - 1]);
             }
-            for (int variable : order) {
-                int period = t - lags[variable];
-                if (period >= 1 && period <= periods) {
-                    pivots.add(eliminate(front, variable, period, scratch));
-                }
-            }
+            // The pattern soon repeats, so the order is worked out in the first periods and then only now and again.
+            boolean reorders = t <= FIRST_PERIODS || t % REORDER_EVERY == 0;
+            orders[t] = reorders ? orders[t - 1].clone() : orders[t - 1];
+            ends[t] = eliminate(front, orders[t], reorders, t, periods);
+            taken[t] = front.taken();
         }
-        return substituteBack(pivots, periods);
+        double[][] step = Rows.zeros(periods, order.length);
+        double[] known = new double[width()];
+        for (int t = last; t >= 1; t--) {
+            substituteBack(taken[t], orders[t], ends[t], t, known, step);
+        }
+        return step;
     }
 
-    private List<double[]> equations(int period, StackedSystem.Slopes slopes, double[][] residuals) {
-        double[] sizes = slopes.sizes()[period - 1];
-        double[][] rows = new double[sizes.length][];
+    private void enter(Front front, int period, int periods, double[] derivatives, double[] sizes, double[] residuals) {
+        int[] rows = new int[sizes.length];
         for (int i = 0; i < rows.length; i++) {
-            rows[i] = new double[width() + 1];
-            rows[i][width()] = -residuals[period - 1][i] / sizes[i];
+            rows[i] = front.addRow(-residuals[i] / sizes[i]);
         }
-        for (int k = 0; k < partials.size(); k++) {
-            Input input = partials.get(k).input();
-            int date = period + input.lead();
-            if (input.kind() == Input.Kind.ENDOGENOUS && date >= 1 && date <= residuals.length) {
-                int i = partials.get(k).equation();
-                rows[i][column(input.index(), date)] = slopes.derivatives()[period - 1][k] / sizes[i];
+        for (int k = 0; k < partials.length; k++) {
+            int date = period + dateOf[k];
+            if (date >= 1 && date <= periods && derivatives[partials[k]] != 0) {
+                front.set(
+                        rows[equationOf[k]],
+                        column(variableOf[k], date),
+                        derivatives[partials[k]] / sizes[equationOf[k]]);
             }
         }
-        return Arrays.asList(rows);
     }
 
-    private Pivot eliminate(List<double[]> front, int variable, int period, int[] scratch) throws Singular {
-        int column = column(variable, period);
-        int best = 0;
-        for (int i = 1; i < front.size(); i++) {
-            best = Math.abs(front.get(i)[column]) > Math.abs(front.get(best)[column]) ? i : best;
-        }
-        double[] chosen = front.remove(best);
-        double pivot = chosen[column];
-        if (pivot == 0 || !Double.isFinite(pivot)) {
-            throw new Singular(variable, period);
-        }
-        int count = 0;
-        for (int j = 0; j < scratch.length; j++) {
-            if (chosen[j] != 0 && j != column) {
-                scratch[count++] = j;
+    /** Eliminates what no later equation reads. Pivot row i lies between elements i and i + 1 of the result. */
+    private int[] eliminate(Front front, int[] order, boolean reorders, int t, int periods) throws Singular {
+        int[] ends = new int[order.length + 1];
+        for (int i = 0; i < order.length; i++) {
+            if (reorders) {
+                bringSparsestForward(front, order, i, t);
+            }
+            int period = t - lags[order[i]];
+            ends[i + 1] = period >= 1 && period <= periods ? front.eliminate(column(order[i], period)) : ends[i];
+            if (ends[i + 1] < 0) {
+                throw new Singular(order[i], period);
             }
         }
-        int[] columns = Arrays.copyOf(scratch, count);
-        double[] coefficients = new double[count];
-        for (int k = 0; k < count; k++) {
-            coefficients[k] = chosen[columns[k]] / pivot;
-        }
-        double constant = chosen[width()] / pivot;
-        for (double[] row : front) {
-            double factor = row[column];
-            if (factor != 0) {
-                row[column] = 0;
-                row[width()] -= factor * constant;
-                for (int k = 0; k < count; k++) {
-                    double before = row[columns[k]];
-                    double after = before - factor * coefficients[k];
-                    row[columns[k]] = Math.abs(after) < CANCELLED * Math.abs(before) ? 0 : after;
-                }
+        return ends;
+    }
+
+    /** The unknown that the fewest equations hold causes the least fill. */
+    private void bringSparsestForward(Front front, int[] order, int place, int t) {
+        int best = place;
+        int fewest = Integer.MAX_VALUE;
+        for (int i = place; i < order.length && fewest > 1; i++) {
+            int count = t > lags[order[i]] ? front.count(column(order[i], t - lags[order[i]])) : Integer.MAX_VALUE;
+            if (count < fewest) {
+                fewest = count;
+                best = i;
             }
         }
-        return new Pivot(variable, period, constant, columns, coefficients);
+        int variable = order[best];
+        order[best] = order[place];
+        order[place] = variable;
     }
 
     /** In reverse, each column holds again the unknown that it held when the pivot was taken. */
-    private double[][] substituteBack(List<Pivot> pivots, int periods) {
-        double[][] step = new double[periods][order.length];
-        double[] known = new double[width()];
-        for (int p = pivots.size() - 1; p >= 0; p--) {
-            Pivot pivot = pivots.get(p);
-            double value = pivot.constant();
-            for (int k = 0; k < pivot.columns().length; k++) {
-                value -= pivot.coefficients()[k] * known[pivot.columns()[k]];
+    private void substituteBack(Front.Taken taken, int[] order, int[] ends, int t, double[] known, double[][] step) {
+        for (int i = order.length - 1; i >= 0; i--) {
+            if (ends[i + 1] > ends[i]) {
+                int period = t - lags[order[i]];
+                step[period - 1][order[i]] = taken.solve(ends[i], ends[i + 1], known);
+                known[column(order[i], period)] = step[period - 1][order[i]];
             }
-            known[column(pivot.variable(), pivot.period())] = value;
-            step[pivot.period() - 1][pivot.variable()] = value;
         }
-        return step;
     }
 
     private int column(int variable, int period) {

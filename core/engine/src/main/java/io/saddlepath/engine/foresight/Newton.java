@@ -15,12 +15,21 @@ record Newton(StackedSystem system, FrontalElimination elimination) {
     private static final double TOLERANCE = 1e-10;
     private static final double ROUNDING = 1e-15;
     private static final int MOST_ITERATIONS = 50;
+    private static final int TRIAL_ITERATIONS = 3;
     private static final int MOST_HALVINGS = 20;
 
     /** A search that has to shorten more steps than this is creeping, and a homotopy will be quicker. */
     private static final int MOST_SHORT_STEPS = 5;
 
     private static final double SUFFICIENT_DECREASE = 1e-4;
+
+    /**
+     * How hard to try.
+     *
+     * @param patient whether to go on although the first steps have made things worse
+     * @param refines whether to go on from the tolerance to rounding
+     */
+    record Effort(int iterations, boolean patient, boolean refines) {}
 
     /** How far to go along each step. */
     enum Stride {
@@ -48,18 +57,20 @@ record Newton(StackedSystem system, FrontalElimination elimination) {
     private record Trial(StackedPath course, double[][] residuals, double share) {}
 
     Outcome solve(StackedPath guess, Stride stride) {
-        return solve(guess, stride, MOST_ITERATIONS, system::residuals);
+        return solve(guess, stride, new Effort(MOST_ITERATIONS, true, true), system::residuals);
     }
 
     /** The residuals may differ from the system's by a constant. */
-    Outcome solve(StackedPath guess, Stride stride, int mostIterations, Function<StackedPath, double[][]> residuals) {
+    Outcome solve(StackedPath guess, Stride stride, Effort effort, Function<StackedPath, double[][]> residuals) {
         Trial trial = new Trial(guess, residuals.apply(guess), 1);
         int shortSteps = 0;
         Outcome previous = null;
+        double firstError = 0;
         for (int iteration = 0; ; iteration++) {
             Slopes slopes = system.slopes(trial.course());
             Worst worst = StackedSystem.worst(trial.residuals(), slopes.sizes());
             Outcome present = new Outcome(trial.course(), worst, null);
+            firstError = iteration == 0 ? worst.error() : firstError;
             if (previous != null
                     && previous.solved()
                     && worst.error() >= previous.worst().error() / 2) {
@@ -67,7 +78,9 @@ record Newton(StackedSystem system, FrontalElimination elimination) {
             }
             // Even an exact guess is factorised once, to learn whether it is the only solution nearby.
             if (Double.isInfinite(worst.error())
-                    || iteration == mostIterations
+                    || iteration == effort.iterations()
+                    || (present.solved() && !effort.refines())
+                    || (!effort.patient() && iteration >= TRIAL_ITERATIONS && worst.error() > firstError)
                     || shortSteps > (stride == Stride.FULL ? MOST_SHORT_STEPS : 2 * MOST_SHORT_STEPS)
                     || (iteration > 0 && worst.error() <= ROUNDING)) {
                 return present;

@@ -1,7 +1,6 @@
 package io.saddlepath.engine.foresight;
 
 import io.saddlepath.engine.model.Point;
-import io.saddlepath.engine.symbolic.Input;
 import java.util.Arrays;
 
 /**
@@ -93,18 +92,23 @@ public final class StackedPath {
         return new StackedPath(this, terminal);
     }
 
-    /** The value that an equation of the given period reads. */
-    double read(Input input, int period) {
-        int offset = input.kind() == Input.Kind.ENDOGENOUS ? 0 : layout.variables();
-        return row(period + input.lead())[offset + input.index()];
+    /** The values that the equations of the given period read. */
+    double[] read(int[] columns, int[] leads, int period) {
+        double[] values = new double[columns.length];
+        for (int k = 0; k < values.length; k++) {
+            values[k] = row(period + leads[k])[columns[k]];
+        }
+        return values;
     }
 
     /** With the variables moved by a share of a step, which has a row for each period from 1. */
     StackedPath moved(double[][] step, double share) {
         StackedPath moved = copy();
         for (int t = 1; t <= periods; t++) {
-            for (int i = 0; i < layout.variables(); i++) {
-                moved.row(t)[i] += share * step[t - 1][i];
+            double[] row = moved.row(t);
+            double[] change = step[t - 1];
+            for (int i = 0; i < change.length; i++) {
+                row[i] += share * change[i];
             }
         }
         return moved;

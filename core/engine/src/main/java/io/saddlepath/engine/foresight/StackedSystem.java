@@ -1,15 +1,42 @@
 package io.saddlepath.engine.foresight;
 
-import io.saddlepath.engine.diagnosis.Cancellation;
 import io.saddlepath.engine.model.DatedEquations;
 import io.saddlepath.engine.model.EquationSet;
 import io.saddlepath.engine.symbolic.Input;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.Map;
+import java.util.Objects;
 
 /** The equations of all periods together. Each result has a row for each period from 1. */
-record StackedSystem(DatedEquations dated) {
+final class StackedSystem {
+    private final DatedEquations dated;
+    /** For each input, its date and its column in a path. */
+    private final int[] leads;
+
+    private final int[] columns;
+    /** For each partial derivative, its equation and its input. */
+    private final int[] equationOf;
+
+    private final int[] inputOf;
+
+    StackedSystem(DatedEquations dated) {
+        this.dated = dated;
+        List<Input> inputs = dated.inputs();
+        int variables = dated.model().layout().variables();
+        leads = inputs.stream().mapToInt(Input::lead).toArray();
+        columns = inputs.stream()
+                .mapToInt(input -> input.index() + (input.kind() == Input.Kind.ENDOGENOUS ? 0 : variables))
+                .toArray();
+        Map<Input, Integer> places = new HashMap<>();
+        inputs.forEach(input -> places.put(input, places.size()));
+        List<EquationSet.Partial> partials = dated.equations().partials();
+        equationOf = partials.stream().mapToInt(EquationSet.Partial::equation).toArray();
+        inputOf = partials.stream()
+                .mapToInt(partial -> Objects.requireNonNull(places.get(partial.input())))
+                .toArray();
+    }
+
     /**
      * The derivatives along a course.
      *
@@ -22,25 +49,31 @@ record StackedSystem(DatedEquations dated) {
     record Worst(int equation, int period, double residual, double error) {}
 
     double[][] residuals(StackedPath course) {
-        return along(course, dated.equations()::residuals);
+        return dated.equations().residuals(course.point(), inputs(course));
     }
 
     Slopes slopes(StackedPath course) {
-        List<EquationSet.Partial> partials = dated.equations().partials();
-        double[][] derivatives = along(course, dated.equations()::derivatives);
-        double[][] sizes = new double[course.periods()][dated.equations().size()];
+        double[][] inputs = inputs(course);
+        double[][] derivatives = dated.equations().derivatives(course.point(), inputs);
+        double[][] sizes = new double[inputs.length][];
         for (int t = 0; t < sizes.length; t++) {
-            for (int k = 0; k < partials.size(); k++) {
-                EquationSet.Partial partial = partials.get(k);
-                double term = Math.abs(derivatives[t][k]) * Math.max(1, Math.abs(course.read(partial.input(), t + 1)));
-                // An infinite slope, as of a root at zero, must not excuse a residual.
-                sizes[t][partial.equation()] += Double.isFinite(term) ? term : 0;
-            }
-            for (int i = 0; i < sizes[t].length; i++) {
-                sizes[t][i] = sizes[t][i] == 0 ? 1 : sizes[t][i];
-            }
+            sizes[t] = sizes(derivatives[t], inputs[t]);
         }
         return new Slopes(derivatives, sizes);
+    }
+
+    private double[] sizes(double[] derivatives, double[] inputs) {
+        double[] sizes = new double[dated.equations().size()];
+        for (int k = 0; k < derivatives.length; k++) {
+            double level = Math.abs(inputs[inputOf[k]]);
+            double term = Math.abs(derivatives[k]) * (level < 1 ? 1 : level);
+            // An infinite slope, as of a root at zero, must not excuse a residual.
+            sizes[equationOf[k]] += term <= Double.MAX_VALUE ? term : 0;
+        }
+        for (int i = 0; i < sizes.length; i++) {
+            sizes[i] = sizes[i] == 0 ? 1 : sizes[i];
+        }
+        return sizes;
     }
 
     static Worst worst(double[][] residuals, double[][] sizes) {
@@ -57,18 +90,11 @@ record StackedSystem(DatedEquations dated) {
         return worst;
     }
 
-    private double[][] along(StackedPath course, UnaryOperator<double[]> program) {
-        List<Input> inputs = dated.inputs();
-        int offset = course.point().length;
-        double[] point = Arrays.copyOf(course.point(), offset + inputs.size());
-        double[][] values = new double[course.periods()][];
-        for (int t = 1; t <= values.length; t++) {
-            Cancellation.check();
-            for (int k = 0; k < inputs.size(); k++) {
-                point[offset + k] = course.read(inputs.get(k), t);
-            }
-            values[t - 1] = program.apply(point);
+    private double[][] inputs(StackedPath course) {
+        double[][] inputs = new double[course.periods()][];
+        for (int t = 1; t <= inputs.length; t++) {
+            inputs[t - 1] = course.read(columns, leads, t);
         }
-        return values;
+        return inputs;
     }
 }

@@ -1,6 +1,6 @@
 package io.saddlepath.engine.linalg;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
@@ -12,9 +12,13 @@ import org.ejml.data.DMatrixRMaj;
 public final class BlockLu {
     private final Sparse matrix;
     private final List<BlockTriangularForm.Block> blocks;
-    private final List<Lu> diagonals;
+    /** For each block its factors, or if it has one unknown only its pivot. */
+    private final Lu[] diagonals;
 
-    private BlockLu(Sparse matrix, List<BlockTriangularForm.Block> blocks, List<Lu> diagonals) {
+    private final double[] pivots;
+
+    private BlockLu(Sparse matrix, List<BlockTriangularForm.Block> blocks, Lu[] diagonals, double[] pivots) {
+        this.pivots = pivots;
         this.matrix = matrix;
         this.blocks = blocks;
         this.diagonals = diagonals;
@@ -30,11 +34,21 @@ public final class BlockLu {
 
     /** The same for the leading square part of a finite matrix whose blocks are known. Further columns are ignored. */
     public static Optional<BlockLu> of(Sparse a, List<BlockTriangularForm.Block> blocks) {
-        List<Lu> diagonals = new ArrayList<>(blocks.size());
+        Lu[] diagonals = new Lu[blocks.size()];
+        double[] pivots = new double[blocks.size()];
+        int step = 0;
         // For the unknowns of the block at hand, their position in it, counted from 1.
         int[] position = new int[a.width()];
         for (BlockTriangularForm.Block block : blocks) {
             int[] unknowns = block.unknowns();
+            if (unknowns.length == 1) {
+                int equation = block.equations()[0];
+                pivots[step++] = a.values(equation)[Arrays.binarySearch(a.pattern()[equation], unknowns[0])];
+                if (!(Math.abs(pivots[step - 1]) > Double.MIN_NORMAL)) {
+                    return Optional.empty();
+                }
+                continue;
+            }
             for (int j = 0; j < unknowns.length; j++) {
                 position[unknowns[j]] = j + 1;
             }
@@ -54,9 +68,9 @@ public final class BlockLu {
             if (lu.isEmpty()) {
                 return Optional.empty();
             }
-            diagonals.add(lu.get());
+            diagonals[step++] = lu.get();
         }
-        return Optional.of(new BlockLu(a, blocks, diagonals));
+        return Optional.of(new BlockLu(a, blocks, diagonals, pivots));
     }
 
     /** The x of {@code a x = b}. */
@@ -79,7 +93,10 @@ public final class BlockLu {
                     }
                 }
             }
-            double[][] part = diagonals.get(step).solveInPlace(rest);
+            if (rest.length == 1) {
+                Rows.scale(rest[0], 1 / pivots[step]);
+            }
+            double[][] part = rest.length == 1 ? rest : diagonals[step].solveInPlace(rest);
             for (int i = 0; i < part.length; i++) {
                 x[blocks.get(step).unknowns()[i]] = part[i];
             }

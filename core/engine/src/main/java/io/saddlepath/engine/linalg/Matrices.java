@@ -135,7 +135,9 @@ public final class Matrices {
 
     /** The power of two that brings a size near 1. Powers of two scale without rounding. */
     public static double scaleFor(double size) {
-        return size > Double.MIN_NORMAL ? Math.scalb(1.0, -Math.getExponent(size)) : 1;
+        return size > Double.MIN_NORMAL
+                ? Double.longBitsToDouble((long) Math.max(1, 1023 - Math.getExponent(size)) << 52)
+                : 1;
     }
 
     /** That power for each row's largest element. */

@@ -64,4 +64,13 @@ public final class EquationSet {
     public double[] derivatives(double[] point) {
         return derivatives.evaluate(point);
     }
+
+    /** At many points, each of which is the common one followed by a row of its own. */
+    public double[][] residuals(double[] common, double[][] own) {
+        return residuals.evaluate(common, own);
+    }
+
+    public double[][] derivatives(double[] common, double[][] own) {
+        return derivatives.evaluate(common, own);
+    }
 }

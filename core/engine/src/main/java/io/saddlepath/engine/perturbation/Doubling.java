@@ -57,20 +57,68 @@ final class Doubling {
         width = states + model.forward().length;
         solved = current.solveInPlace(
                 model.coefficients().dense(model.size(), model.coefficients().width()));
-        Arrays.stream(solved).forEach(row -> Rows.scale(row, -1));
-        backward = Arrays.stream(model.backward())
-                .mapToObj(j -> Arrays.copyOf(solved[j], width))
-                .toArray(double[][]::new);
-        forward = Arrays.stream(model.forward())
-                .mapToObj(j -> Arrays.copyOf(solved[j], width))
-                .toArray(double[][]::new);
+        for (double[] row : solved) {
+            Rows.scale(row, -1);
+        }
+        backward = firstStep(model.backward());
+        forward = firstStep(model.forward());
         spareBackward = Rows.zeros(backward.length, width);
         spareForward = Rows.zeros(forward.length, width);
     }
 
+    private double[][] firstStep(int[] variables) {
+        double[][] rows = new double[variables.length][];
+        for (int i = 0; i < rows.length; i++) {
+            rows[i] = Arrays.copyOf(solved[variables[i]], width);
+        }
+        return rows;
+    }
+
+    /**
+     * Runs again for the error of X, by writing {@code f(t) = X b(t-1) + g(t)}. That removes the rounding of a step at which
+     * I - XY was nearly singular. False if it fails, after which the iteration is of no use.
+     */
+    boolean refine() {
+        double[][] rule = Rows.zeros(forward.length, width);
+        for (int i = 0; i < rule.length; i++) {
+            System.arraycopy(forward[i], 0, rule[i], 0, states);
+        }
+        backward = firstStep(model.backward());
+        double[][] feedback = Rows.times(rule, backward, width);
+        Optional<Lu> lu = identityLess(feedback);
+        if (lu.isEmpty()) {
+            return false;
+        }
+        // f(t+1) in terms of b(t-1) and g(t+1) is (I - XY)^-1 [XE I].
+        for (int i = 0; i < feedback.length; i++) {
+            Arrays.fill(feedback[i], states, width, 0);
+            feedback[i][states + i] = 1;
+        }
+        double[][] ahead = lu.get().solveInPlace(feedback);
+        backward = substituted(backward, ahead);
+        forward = substituted(firstStep(model.forward()), ahead);
+        for (int i = 0; i < rule.length; i++) {
+            Rows.add(forward[i], -1, rule[i], 0);
+        }
+        boolean settled = iterate();
+        for (int i = 0; i < rule.length; i++) {
+            Rows.add(forward[i], 1, rule[i], 0);
+        }
+        return settled;
+    }
+
+    private double[][] substituted(double[][] rows, double[][] ahead) {
+        double[][] result = Rows.copy(rows);
+        for (double[] row : result) {
+            Arrays.fill(row, states, width, 0);
+        }
+        Rows.addProduct(result, rows, states, ahead);
+        return result;
+    }
+
     /** The iteration at its end, unless a matrix is singular on the way or it does not settle. */
     static Optional<Doubling> converge(LinearModel model) {
-        return model.companion()
+        return model.columns()
                 .currentBlocks()
                 .flatMap(blocks -> BlockLu.of(model.coefficients(), blocks))
                 .map(current -> new Doubling(model, current))

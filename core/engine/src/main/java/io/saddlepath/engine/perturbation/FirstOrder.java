@@ -19,13 +19,17 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * <p>Any solution {@code y(t) = P b(t-1)} splits the model's roots into those of P's own transition and the reciprocals
  * of the eigenvalues of {@code -M^-1 led}, where M is {@link LinearModel#currentGiven}. It is the unique stable solution
  * if the first are all stable and the second all unstable (Binder and Pesaran, 1997). Doubling's answer is accepted
- * only on that test; in every other case ordered QZ gives the verdict.
+ * only on that test. If it fails and the count of stable roots is plainly wrong, that is the verdict; in every other case
+ * ordered QZ gives it.
  */
 public final class FirstOrder {
     /** Roots up to this modulus count as stable, so that a unit root does despite rounding. */
     public static final double STABILITY_LIMIT = 1 + 1e-6;
 
     private static final double DOUBLING_TOLERANCE = 1e-13;
+    private static final double REFINABLE = 1e-6;
+    private static final double UNIT_ROOT_ERROR = 1e-10;
+    private static final double CLEAR_MARGIN = 1e-4;
     private static final double QZ_TOLERANCE = 1e-8;
     private static final double TRACE_TOLERANCE = 1e-6;
     /** Growth factors that are roots of no real model. If both are, every number is, and the equations are dependent. */
@@ -38,8 +42,28 @@ public final class FirstOrder {
     }
 
     public DecisionRule solve() throws NoSolutionException {
-        Optional<DecisionRule> quick = byDoubling();
-        return quick.isPresent() ? quick.get() : byQz();
+        Optional<Split> split = split();
+        if (split.isPresent() && split.get().isUnique()) {
+            return split.get().rule();
+        }
+        int surplus = split.map(Split::surplus).orElse(0);
+        if (surplus != 0) {
+            // QZ is slow, and only the reason needs it.
+            throw new NoSolutionException(
+                    surplus > 0 ? NoSolutionException.Kind.INDETERMINATE : NoSolutionException.Kind.EXPLOSIVE,
+                    () -> reason(surplus));
+        }
+        return byQz();
+    }
+
+    private String reason(int surplus) {
+        DeterminacyDiagnosis diagnosis = new DeterminacyDiagnosis(model);
+        try {
+            List<Root> roots = byModulus(stableSubspace().roots());
+            return surplus > 0 ? diagnosis.indeterminate(roots, surplus) : diagnosis.explosive(roots, -surplus);
+        } catch (NoSolutionException e) {
+            return String.valueOf(e.getMessage());
+        }
     }
 
     /** All roots by modulus, whatever the verdict. */
@@ -55,25 +79,61 @@ public final class FirstOrder {
     }
 
     Optional<DecisionRule> byDoubling() {
-        Optional<Doubling> doubling = Doubling.converge(model);
-        return doubling.flatMap(Doubling::candidate)
-                .filter(candidate ->
-                        candidate.residual() <= DOUBLING_TOLERANCE && isUnique(candidate, doubling.orElseThrow()))
-                .map(candidate -> candidate.accepted(
-                        () -> byModulus(
-                                Stream.concat(candidate.keptRoots().stream(), candidate.excludedRoots().stream())
-                                        .toList()),
-                        DecisionRule.Method.DOUBLING));
+        return split().filter(Split::isUnique).map(Split::rule);
     }
 
-    private static boolean isUnique(CandidateSolution candidate, Doubling doubling) {
-        try {
-            return (doubling.provesUnique()
-                            || candidate.excludedRoots().stream().noneMatch(FirstOrder::isStable))
-                    && (doubling.provesStable()
-                            || candidate.keptRoots().stream().allMatch(FirstOrder::isStable));
-        } catch (ArithmeticException notConverged) {
-            return false;
+    private Optional<Split> split() {
+        Doubling doubling = Doubling.converge(model).orElse(null);
+        if (doubling == null) {
+            return Optional.empty();
+        }
+        Optional<CandidateSolution> candidate = doubling.candidate();
+        if (candidate
+                .filter(first -> first.residual() > DOUBLING_TOLERANCE && first.residual() < REFINABLE)
+                .isPresent()) {
+            candidate = doubling.refine() ? doubling.candidate() : Optional.empty();
+        }
+        return candidate
+                .filter(found -> found.residual() <= DOUBLING_TOLERANCE)
+                .map(found -> new Split(found, doubling));
+    }
+
+    /** An accurate solution, which splits the roots into those that it keeps and those that it excludes. */
+    private record Split(CandidateSolution candidate, Doubling doubling) {
+        boolean isUnique() {
+            try {
+                return (doubling.provesUnique()
+                                || candidate.excludedRoots().stream().noneMatch(FirstOrder::isStable))
+                        && (doubling.provesStable()
+                                || candidate.keptRoots().stream().allMatch(FirstOrder::isStable));
+            } catch (ArithmeticException notConverged) {
+                return false;
+            }
+        }
+
+        /** How many more stable roots there are than states. 0 also if a root is too near the limit to be counted without QZ. */
+        int surplus() {
+            try {
+                List<Root> roots = roots();
+                return roots.stream()
+                                .map(Root::modulus)
+                                .anyMatch(modulus ->
+                                        Math.abs(modulus - 1) > UNIT_ROOT_ERROR && Math.abs(modulus - 1) < CLEAR_MARGIN)
+                        ? 0
+                        : (int) roots.stream().filter(FirstOrder::isStable).count()
+                                - candidate.keptRoots().size();
+            } catch (ArithmeticException notConverged) {
+                return 0;
+            }
+        }
+
+        private List<Root> roots() {
+            return byModulus(Stream.concat(candidate.keptRoots().stream(), candidate.excludedRoots().stream())
+                    .toList());
+        }
+
+        DecisionRule rule() {
+            return candidate.accepted(this::roots, DecisionRule.Method.DOUBLING);
         }
     }
 

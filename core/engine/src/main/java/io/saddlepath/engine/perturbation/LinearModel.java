@@ -14,16 +14,18 @@ import org.ejml.data.DMatrixRMaj;
  */
 public final class LinearModel {
     private final CompanionForm companion;
+    private final Columns layout;
     private final Sparse coefficients;
     /** What each variable is multiplied by to be in the model's own units. */
     private final double[] units;
 
     /** Scales the coefficients in place. */
-    LinearModel(CompanionForm companion, Sparse coefficients) {
+    LinearModel(CompanionForm companion, Columns layout, Sparse coefficients) {
+        this.layout = layout;
         this.companion = companion;
         this.coefficients = coefficients;
         units = new double[coefficients.height()];
-        int[] variableOf = companion.variableOfColumn();
+        int[] variableOf = layout.variableOfColumn();
         for (int i = 0; i < units.length; i++) {
             int[] columns = coefficients.pattern()[i];
             double[] values = coefficients.values(i);
@@ -49,6 +51,10 @@ public final class LinearModel {
         return companion;
     }
 
+    Columns columns() {
+        return layout;
+    }
+
     Sparse coefficients() {
         return coefficients;
     }
@@ -58,11 +64,11 @@ public final class LinearModel {
     }
 
     int[] backward() {
-        return companion.backward();
+        return layout.backward();
     }
 
     int[] forward() {
-        return companion.forward();
+        return layout.forward();
     }
 
     int shockCount() {

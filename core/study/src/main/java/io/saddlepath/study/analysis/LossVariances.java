@@ -2,14 +2,16 @@ package io.saddlepath.study.analysis;
 
 import io.saddlepath.contracts.task.Analysis;
 import io.saddlepath.contracts.task.LossHorizon;
+import io.saddlepath.engine.ModelSolver;
 import io.saddlepath.engine.SolvedModel;
+import io.saddlepath.engine.SteadyState;
+import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.linalg.Matrices;
 import io.saddlepath.engine.model.CompiledModel;
 import io.saddlepath.engine.moments.HorizonVariances;
 import io.saddlepath.engine.moments.ResponseSums;
 import io.saddlepath.engine.moments.SecondMoments;
 import io.saddlepath.engine.perturbation.StateSpace;
-import io.saddlepath.modfile.syntax.Model;
 import io.saddlepath.study.solution.Names;
 import io.saddlepath.study.solution.Solutions;
 import io.saddlepath.study.solution.Tables;
@@ -32,24 +34,63 @@ public final class LossVariances {
     /** By shock, for the analysis's variables in its order; NaN where one is infinite. */
     public static Map<String, double[]> of(
             CompiledModel model, SolvedModel solved, Analysis analysis, Predicate<String> wantedShock) {
-        Model syntax = model.file().model();
-        List<String> declared = Solutions.names(syntax.endogenous());
-        StateSpace inLevels = solved.rule()
-                .system()
-                .observing(analysis.variables().stream()
-                        .mapToInt(name -> Names.indexOf(name, declared, "variable", "variables"))
-                        .toArray());
+        List<Impulse> impulses = impulses(model, analysis, solved.shockCovariance(), wantedShock);
+        return of(solved.steadyState(), solved.rule().system(), analysis, impulses, Impulse::loading);
+    }
+
+    /** The same without solving for the shocks that are not wanted. Empty if it takes the whole solution. */
+    public static Optional<Map<String, double[]>> quickly(
+            ModelSolver solver, Map<String, Double> parameters, Analysis analysis, Predicate<String> wantedShock)
+            throws NoSolutionException {
+        if (analysis.shocks().isEmpty() || !solver.optimisedByFile().isEmpty()) {
+            return Optional.empty();
+        }
+        List<Impulse> impulses = impulses(solver.model(), analysis, new DMatrixRMaj(0, 0), wantedShock);
+        List<Integer> shocks = new ArrayList<>();
+        for (int shock = 0; shock < solver.model().layout().shocks(); shock++) {
+            for (Impulse impulse : impulses) {
+                if (!shocks.contains(shock) && Matrices.largestInRow(impulse.loading(), shock) > 0) {
+                    shocks.add(shock);
+                }
+            }
+        }
+        int[] rows = shocks.stream().mapToInt(Integer::intValue).toArray();
+        return rows.length == 0
+                ? Optional.empty()
+                : solver.responses(parameters, shocks)
+                        .map(found -> of(
+                                found.steadyState(),
+                                found.system(),
+                                analysis,
+                                impulses,
+                                impulse -> Matrices.rows(impulse.loading(), rows)));
+    }
+
+    private static List<Impulse> impulses(
+            CompiledModel model, Analysis analysis, DMatrixRMaj covariance, Predicate<String> wanted) {
+        return Impulse.all(analysis, Solutions.names(model.file().model().exogenous()), covariance).stream()
+                .filter(impulse -> wanted.test(impulse.name()))
+                .toList();
+    }
+
+    private static Map<String, double[]> of(
+            SteadyState steadyState,
+            StateSpace whole,
+            Analysis analysis,
+            List<Impulse> impulses,
+            Function<Impulse, DMatrixRMaj> loading) {
+        List<String> declared =
+                Solutions.names(steadyState.model().file().model().endogenous());
+        StateSpace inLevels = whole.observing(analysis.variables().stream()
+                .mapToInt(name -> Names.indexOf(name, declared, "variable", "variables"))
+                .toArray());
         StateSpace system = analysis.loglinear()
                 ? inLevels.rescaled(analysis.variables().stream()
-                        .mapToDouble(name -> perUnit(name, solved))
+                        .mapToDouble(name -> perUnit(name, steadyState))
                         .toArray())
                 : inLevels;
-        List<Impulse> impulses =
-                Impulse.all(analysis, Solutions.names(syntax.exogenous()), solved.shockCovariance()).stream()
-                        .filter(impulse -> wantedShock.test(impulse.name()))
-                        .toList();
         List<DMatrixRMaj> loadings = impulses.stream()
-                .map(impulse -> Matrices.scaled(analysis.scale(), impulse.loading()))
+                .map(impulse -> Matrices.scaled(analysis.scale(), loading.apply(impulse)))
                 .toList();
         List<double[]> variances = (analysis.lossHorizon() == null
                         ? summed(system, loadings)
@@ -60,8 +101,8 @@ public final class LossVariances {
         return Tables.named(impulses.stream().map(Impulse::name).toList(), variances::get);
     }
 
-    private static double perUnit(String variable, SolvedModel solved) {
-        double level = solved.steadyState().level(variable).orElseThrow();
+    private static double perUnit(String variable, SteadyState steadyState) {
+        double level = steadyState.level(variable).orElseThrow();
         Solutions.requireLog(variable, level);
         return 1 / level;
     }

@@ -39,6 +39,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -232,7 +233,17 @@ public final class CellEvaluator implements CellSource {
         ModelSolver solver = solver(scenario);
         Map<String, Experiment> experiments = new HashMap<>();
         try {
-            SolvedModel solved = solver.solve(StudyAnalyses.overlay(parameters(scenario, varied), rule));
+            Map<String, Double> parameters = StudyAnalyses.overlay(parameters(scenario, varied), rule);
+            Predicate<String> isWanted =
+                    shock -> wanted.stream().anyMatch(contest -> contest.shock().equals(shock));
+            if (!inFull && measure == null && study.history() == null && !solver.isBounded()) {
+                Optional<Map<String, double[]>> quick =
+                        LossVariances.quickly(solver, parameters, resized(lossOnly, varied), isWanted);
+                if (quick.isPresent()) {
+                    return cellsOf(scenario, wanted, withLossOnly(quick.get()), optimum);
+                }
+            }
+            SolvedModel solved = solver.solve(parameters);
             boolean underShocks = !wanted.stream().allMatch(this::isHistory);
             if (wanted.stream().anyMatch(this::isHistory)) {
                 experiments.put(
@@ -242,10 +253,7 @@ public final class CellEvaluator implements CellSource {
             }
             if (solver.isBounded()) {
                 new BoundedExperiments(solver, solved, inFull ? StudyAnalyses.inFull(study, false) : lossOnly)
-                        .of(
-                                shock -> wanted.stream()
-                                        .anyMatch(contest -> contest.shock().equals(shock)),
-                                varied)
+                        .of(isWanted, varied)
                         .forEach(found -> experiments.put(found.shock(), found));
             } else if (underShocks && inFull) {
                 new SolutionAnalysis(
@@ -254,28 +262,12 @@ public final class CellEvaluator implements CellSource {
                         .experiments()
                         .forEach(found -> experiments.put(found.shock(), found));
             } else if (underShocks) {
-                LossVariances.of(
-                                solver.model(),
-                                solved,
-                                resized(lossOnly, varied),
-                                shock -> wanted.stream()
-                                        .anyMatch(contest -> contest.shock().equals(shock)))
-                        .forEach((shock, variances) -> experiments.put(
-                                shock,
-                                new Experiment(
-                                        shock, Map.of(), Map.of(), Tables.withGaps(lossOnly.variables(), variances))));
+                experiments.putAll(
+                        withLossOnly(LossVariances.of(solver.model(), solved, resized(lossOnly, varied), isWanted)));
             }
             List<Cell> cells = new ArrayList<>();
-            for (Contest contest : wanted) {
-                Experiment experiment = experiments.get(contest.shock());
-                if (experiment != null) {
-                    Loss.WeightSet weights =
-                            new Loss.WeightSet(contest.weightSet(), study.weightsOf(contest.weightSet()));
-                    cells.add(withCost(
-                            Cells.of(scenario, weights, experiment, BestRule.withFilesRule(optimum, solved)),
-                            solved,
-                            varied));
-                }
+            for (Cell cell : cellsOf(scenario, wanted, experiments, BestRule.withFilesRule(optimum, solved))) {
+                cells.add(withCost(cell, solved, varied));
             }
             return cells;
         } catch (NoSolutionException e) {
@@ -284,6 +276,29 @@ public final class CellEvaluator implements CellSource {
                     .map(contest -> Cells.failed(scenario, contest, Failure.status(e), reason))
                     .toList();
         }
+    }
+
+    private Map<String, Experiment> withLossOnly(Map<String, double[]> variancesByShock) {
+        Map<String, Experiment> experiments = new HashMap<>();
+        variancesByShock.forEach((shock, variances) -> experiments.put(
+                shock, new Experiment(shock, Map.of(), Map.of(), Tables.withGaps(lossOnly.variables(), variances))));
+        return experiments;
+    }
+
+    private List<Cell> cellsOf(
+            String scenario, List<Contest> wanted, Map<String, Experiment> experiments, @Nullable Optimum optimum) {
+        List<Cell> cells = new ArrayList<>();
+        for (Contest contest : wanted) {
+            Experiment experiment = experiments.get(contest.shock());
+            if (experiment != null) {
+                cells.add(Cells.of(
+                        scenario,
+                        new Loss.WeightSet(contest.weightSet(), study.weightsOf(contest.weightSet())),
+                        experiment,
+                        optimum));
+            }
+        }
+        return cells;
     }
 
     /** With the study's shocks at their varied sizes, for a scenario that has no bound. */
