@@ -32,6 +32,7 @@
     <module>dev/testkit</module>
     <module>dev/benchmarks</module>
     <module>dev/distribution</module>
+    <module>dev/standalone</module>
     <module>dev/system-tests</module>
   </modules>
 
@@ -201,6 +202,14 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.7.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.5.6</version>
         </plugin>
         <plugin>
           <groupId>io.quarkus</groupId>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>saddlepath-distribution</artifactId>
-  <description>The release archive, and the checks of the Compose, Kubernetes and monitoring files.</description>
+  <description>The full release archive, and the checks of the Compose, Kubernetes and monitoring files.</description>
 
   <dependencies>
     <dependency>
@@ -109,7 +109,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
-        <version>3.7.1</version>
         <configuration>
           <descriptors>
             <descriptor>src/main/assembly/release.xml</descriptor>

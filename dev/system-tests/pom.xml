@@ -12,6 +12,11 @@
   <artifactId>saddlepath-system-tests</artifactId>
   <description>The packaged command line and services, run together as processes; and the rules of the architecture.</description>
 
+  <properties>
+    <!-- It makes no jar. -->
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.saddlepath</groupId>
@@ -96,7 +101,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
-        <version>3.5.6</version>
         <configuration>
           <argLine>${test.jvm.flags}</argLine>
           <systemPropertyVariables>

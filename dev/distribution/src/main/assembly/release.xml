@@ -7,19 +7,22 @@
   </formats>
   <files>
     <file>
-      <source>src/main/bin/saddlepath</source>
+      <source>../../cli/src/main/launcher/saddlepath</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
-    </file>
-    <file>
-      <source>../../cli/src/main/sh/start.sh</source>
-      <outputDirectory>libexec/cli</outputDirectory>
     </file>
     <file>
       <source>../../README.md</source>
     </file>
   </files>
   <fileSets>
+    <fileSet>
+      <directory>../../cli/src/main/launcher</directory>
+      <outputDirectory>libexec/cli</outputDirectory>
+      <excludes>
+        <exclude>saddlepath*</exclude>
+      </excludes>
+    </fileSet>
     <fileSet>
       <directory>../../docs</directory>
       <outputDirectory>docs</outputDirectory>

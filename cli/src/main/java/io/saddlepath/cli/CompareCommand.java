@@ -52,6 +52,9 @@ final class CompareCommand implements Callable<Integer> {
     @Mixin
     RemoteOptions where = new RemoteOptions();
 
+    @Mixin
+    WatchOption watch = new WatchOption();
+
     CompareCommand(Terminal terminal, List<String> typed) {
         this.terminal = terminal;
         this.typed = typed;
@@ -84,6 +87,10 @@ final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        return watch.run(terminal, typed, this::compare);
+    }
+
+    private int compare(ReportWriter writer) {
         FileComparison ofFiles = ofFiles();
         Path here = Path.of("");
         Comparison comparison = ofFiles == null
@@ -96,7 +103,8 @@ final class CompareCommand implements Callable<Integer> {
         if (!options.json) {
             terminal.print(ComparisonDocument.of(comparison, ""));
         }
-        OutputFolder.write(folder, Reports.of(comparison, OutputFolder.commandLine(typed)), terminal);
+        String command = OutputFolder.commandLine(typed);
+        writer.write(folder, Reports.of(comparison, command), () -> ComparisonDocument.of(comparison, command));
         if (ofFiles != null) {
             OutputFolder.saveStudy(folder, ofFiles.text(folder, options.define), terminal);
         }

@@ -36,6 +36,12 @@ final class ForesightCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         RunReport report = ModFiles.foresight(file, options.define);
-        return RunCommand.show(report, options.json ? ForesightReport.of(report) : null, out, typed, terminal);
+        return RunCommand.show(
+                report,
+                options.json ? ForesightReport.of(report) : null,
+                out,
+                ReportWriter.once(terminal),
+                typed,
+                terminal);
     }
 }

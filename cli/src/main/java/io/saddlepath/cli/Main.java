@@ -10,6 +10,7 @@ import io.saddlepath.study.estimation.EstimationFailedException;
 import io.saddlepath.study.task.Release;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntSupplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -22,24 +23,41 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         usageHelpWidth = 100)
 public final class Main {
-    private static final List<String> COMMANDS =
-            List.of("compare", "solve", "run", "foresight", "models", "init", "estimate", "up", "token", "registry");
+    private static final List<String> COMMANDS = List.of(
+            "compare",
+            "solve",
+            "run",
+            "foresight",
+            "models",
+            "init",
+            "estimate",
+            "up",
+            "token",
+            "registry",
+            "completion");
 
     private Main() {}
 
     public static void main(String[] args) {
-        WarmUp.before(args);
-
-        System.exit(run(Terminal.system(), args));
+        String[] words = WindowsArguments.recover(args, System.getenv());
+        WarmUp.before(words);
+        System.exit(run(Terminal.system(), words));
     }
 
     static int run(Terminal terminal, String... args) {
         List<String> typed = List.of(args);
-        try {
+        return refusing(terminal, typed, () -> {
             Optional<CompareCommand> plain = CompareCommand.ifPlain(terminal, typed);
             return plain.isPresent()
                     ? plain.get().call()
                     : parser(terminal, typed).execute(args);
+        });
+    }
+
+    /** The command's exit code, or that of its failure, which is reported. */
+    static int refusing(Terminal terminal, List<String> typed, IntSupplier command) {
+        try {
+            return command.getAsInt();
         } catch (RuntimeException e) {
             return fail(terminal, typed, e);
         } catch (OutOfMemoryError e) {
@@ -50,7 +68,8 @@ public final class Main {
         }
     }
 
-    private static CommandLine parser(Terminal terminal, List<String> typed) {
+    /** Of the command that was typed, or of them all if none was. */
+    static CommandLine parser(Terminal terminal, List<String> typed) {
         CommandLine line = new CommandLine(new Main());
         // Reading a command's annotations takes milliseconds, so only help and suggestions get them all.
         for (String name : !typed.isEmpty() && COMMANDS.contains(typed.get(0)) ? typed.subList(0, 1) : COMMANDS) {
@@ -75,6 +94,7 @@ public final class Main {
             case "up" -> new CommandLine(new UpCommand(terminal));
             case "token" -> new CommandLine(new TokenCommand(terminal));
             case "registry" -> RegistryCommand.withSubcommands(terminal);
+            case "completion" -> new CommandLine(new CompletionCommand(terminal));
             default -> throw new IllegalArgumentException(name);
         };
     }

@@ -1,7 +1,9 @@
 package io.saddlepath.cli;
 
 import io.saddlepath.contracts.InvalidInputException;
+import io.saddlepath.inputs.file.FilesRead;
 import io.saddlepath.report.ReportFile;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -17,6 +19,8 @@ import java.util.stream.Collectors;
 /** Saves a report's files. */
 final class OutputFolder {
     static final String STUDY = "study.yaml";
+
+    private static final boolean WINDOWS = File.separatorChar == '\\';
 
     private OutputFolder() {}
 
@@ -94,19 +98,30 @@ final class OutputFolder {
         Path partial = file.resolveSibling(
                 file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
         Files.write(partial, content);
-        Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+        try {
+            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            Files.deleteIfExists(partial);
+            throw e;
+        }
+        FilesRead.afterWriting(file);
     }
 
-    /** The command being run, as a shell would take it. */
+    /** The command that repeats this result, as this system's shell would take it. */
     static String commandLine(List<String> typed) {
         return typed.stream()
-                .map(word -> word.matches("[\\p{L}\\p{N}_./=:,@+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+                .filter(word -> !word.equals("--watch"))
+                .map(word -> word.matches("[\\p{L}\\p{N}_./=:,@+-]+") ? word : quoted(word))
                 .collect(Collectors.joining(" ", "saddlepath ", ""));
+    }
+
+    private static String quoted(String word) {
+        return WINDOWS ? WindowsArguments.quote(word) : "'" + word.replace("'", "'\\''") + "'";
     }
 
     static String cannotWrite(Path folder, IOException e) {
         String cause = e instanceof AccessDeniedException
-                ? "permission denied"
+                ? "permission denied" + (WINDOWS ? ", or another program has a file there open" : "")
                 : Files.isRegularFile(folder) ? "it is a file" : e.getMessage();
         return "cannot write to " + folder + " (" + cause + ")";
     }

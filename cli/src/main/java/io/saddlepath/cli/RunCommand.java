@@ -70,6 +70,9 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     ModelOptions options = new ModelOptions();
 
+    @Mixin
+    WatchOption watch = new WatchOption();
+
     RunCommand(Terminal terminal, List<String> typed) {
         this.terminal = terminal;
         this.typed = typed;
@@ -77,6 +80,10 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        return watch.run(terminal, typed, this::run);
+    }
+
+    private int run(ReportWriter writer) {
         if (order != null && (order < 1 || order > 3)) {
             throw new InvalidInputException("--order " + order + " is not supported; orders 1, 2 and 3 are");
         }
@@ -92,12 +99,17 @@ final class RunCommand implements Callable<Integer> {
         if (out != null) {
             OutputFolder.save(out, files, terminal);
         }
-        return show(report, options.json ? report : null, out, typed, terminal);
+        return show(report, options.json ? report : null, out, writer, typed, terminal);
     }
 
     /** Prints the JSON document, or without one the tables; writes the files; and gives the exit code. */
     static int show(
-            RunReport report, @Nullable Record json, @Nullable Path out, List<String> typed, Terminal terminal) {
+            RunReport report,
+            @Nullable Record json,
+            @Nullable Path out,
+            ReportWriter writer,
+            List<String> typed,
+            Terminal terminal) {
         boolean hasResults = !report.steps().isEmpty()
                 || !report.output().isEmpty()
                 || !report.figures().isEmpty();
@@ -106,7 +118,8 @@ final class RunCommand implements Callable<Integer> {
         }
         terminal.notices(report.notices());
         if (out != null && hasResults) {
-            OutputFolder.write(out, Reports.of(report, OutputFolder.commandLine(typed)), terminal);
+            String command = OutputFolder.commandLine(typed);
+            writer.write(out, Reports.of(report, command), () -> RunDocument.of(report, command));
         }
         if (json != null) {
             terminal.printJson(json);

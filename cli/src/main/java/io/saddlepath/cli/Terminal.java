@@ -9,11 +9,12 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * The process's surroundings, so that tests can stand in for them.
  *
- * @param interactive whether standard output is a terminal, which only the launcher can tell
+ * @param interactive whether standard output is a terminal that knows ANSI codes
  */
 record Terminal(PrintWriter out, PrintWriter err, Map<String, String> environment, boolean interactive) {
     static Terminal system() {
@@ -21,7 +22,16 @@ record Terminal(PrintWriter out, PrintWriter err, Map<String, String> environmen
                 new PrintWriter(System.out, false, StandardCharsets.UTF_8),
                 new PrintWriter(System.err, true, StandardCharsets.UTF_8),
                 System.getenv(),
-                Boolean.getBoolean("saddlepath.terminal"));
+                isInteractive());
+    }
+
+    /** A shell launcher can tell best. Windows' old console, which sets none of these variables, prints the codes as text. */
+    private static boolean isInteractive() {
+        String said = System.getProperty("saddlepath.terminal");
+        return said != null
+                ? Boolean.parseBoolean(said)
+                : System.console() != null
+                        && Stream.of("WT_SESSION", "TERM_PROGRAM", "TERM").anyMatch(System.getenv()::containsKey);
     }
 
     Style style() {

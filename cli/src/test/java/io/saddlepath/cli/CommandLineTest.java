@@ -80,7 +80,7 @@ class CommandLineTest {
                 .map(line -> line.strip().split(" ")[0])
                 .toList();
         assertThat(names)
-                .hasSize(10)
+                .hasSize(11)
                 .allSatisfy(name ->
                         assertThat(Invocation.of(name, "--help").out()).startsWith("Usage: saddlepath " + name));
     }

@@ -36,6 +36,10 @@ public record Installation(Path root) {
         if (Files.exists(released)) {
             return released;
         }
+        if (Files.isDirectory(root.resolve("libexec"))) {
+            throw new StackException(
+                    "this download has the command line alone. The services are in the full archive, which needs Java 17");
+        }
         Path path = root.resolve(module).resolve("target").resolve(file);
         if (!Files.exists(path)) {
             throw new StackException(path + " is missing: build it with `mvn package -pl " + module + " -am`");

@@ -28,7 +28,7 @@ public final class Layout {
                             Html.ASSETS.stream(),
                             Stream.of(new Asset(Layout.class, "pages.css"), new Asset(Layout.class, "pages.js")))
                     .toList(),
-            true);
+            PageFrame.Loads.ITS_SERVERS_FILES);
 
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm 'UTC'", Locale.ROOT).withZone(ZoneOffset.UTC);

@@ -19,6 +19,7 @@ public final class UserFiles {
     private UserFiles() {}
 
     public static byte[] bytes(Path file) {
+        FilesRead.beforeReading(file);
         try (InputStream in = Files.newInputStream(file)) {
             // One byte past the limit is enough for the reader to refuse.
             return in.readNBytes(TextDecoder.MAX_BYTES + 1);
@@ -50,7 +51,9 @@ public final class UserFiles {
     /** The regular file that a relative path names beside another file. Windows' backslashes work everywhere. */
     public static Optional<Path> beside(Path file, String relative) {
         try {
-            return Optional.of(file.resolveSibling(relative.replace('\\', '/'))).filter(Files::isRegularFile);
+            Path named = file.resolveSibling(relative.replace('\\', '/'));
+            FilesRead.beforeReading(named);
+            return Optional.of(named).filter(Files::isRegularFile);
         } catch (InvalidPathException e) {
             return Optional.empty();
         }

@@ -5,20 +5,33 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What surrounds a page's content: its own styles and scripts, and a policy that lets no others run. */
-public record PageFrame(List<Asset> assets, boolean served) {
-    /** For a file, which loads nothing. A page that is served may also load its server's own files. */
+public record PageFrame(List<Asset> assets, Loads loads) {
+    /** What the page may load beyond its own text. */
+    public enum Loads {
+        NOTHING("", ""),
+        SCRIPTS_BESIDE_IT("", " 'strict-dynamic'"),
+        ITS_SERVERS_FILES(" 'self'", " 'self'; font-src 'self'");
+
+        private final String styles;
+        private final String scripts;
+
+        Loads(String styles, String scripts) {
+            this.styles = styles;
+            this.scripts = scripts;
+        }
+    }
+
     public PageFrame(List<Asset> assets) {
-        this(assets, false);
+        this(assets, Loads.NOTHING);
     }
 
     public String policy() {
-        return "default-src 'none'; style-src " + sources(false) + "; script-src " + sources(true)
-                + (served ? "; font-src 'self'" : "")
-                + "; img-src data:; connect-src 'self'; form-action 'self'; base-uri 'none'";
+        return "default-src 'none'; style-src " + sources(false) + loads.styles + "; script-src " + sources(true)
+                + loads.scripts + "; img-src data:; connect-src 'self'; form-action 'self'; base-uri 'none'";
     }
 
     private String sources(boolean scripts) {
-        return ofKind(scripts).map(Asset::source).collect(Collectors.joining(" ")) + (served ? " 'self'" : "");
+        return ofKind(scripts).map(Asset::source).collect(Collectors.joining(" "));
     }
 
     private Stream<Asset> ofKind(boolean scripts) {

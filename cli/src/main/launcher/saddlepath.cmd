@@ -1,0 +1,31 @@
+@echo off
+rem Runs the command line of an unpacked release on its own Java runtime. start.sh makes the same choices.
+setlocal EnableExtensions DisableDelayedExpansion
+rem Java 17 cannot start from a folder whose name is outside the code page. The short name is in ASCII.
+for %%d in ("%~dp0..") do set "SADDLEPATH_HOME=%%~sd"
+set "launcher=%SADDLEPATH_HOME%\libexec\cli"
+set "system=%SystemRoot%\System32"
+rem Java reads its arguments in the code page too, but its environment in Unicode.
+set SADDLEPATH_TYPED=%*
+
+set compilers=brief
+if "%~1"=="run" set compilers=long
+if "%~1"=="estimate" set compilers=long
+if "%~1"=="foresight" set compilers=kernels
+if not "%~1"=="compare" goto chosen
+if /i "%~x2"==".mod" goto chosen
+if not exist "%~2" goto chosen
+"%system%\findstr.exe" /r "^[^#]*vary.*: ^[^#]*optimize.*: ^[^#]*announced.*: ^[^#]*welfare.*:" <"%~2" >nul 2>&1
+if not errorlevel 1 set compilers=kernels
+:chosen
+set directives=
+if %compilers%==kernels set directives="-XX:CompilerDirectivesFile=%launcher%\kernels.json"
+
+rem The output is UTF-8. Afterwards the console gets its code page back. chcp would swallow standard input.
+set page=
+for /f "tokens=2 delims=:." %%p in ('%system%\chcp.com ^<nul 2^>nul') do set page=%%p
+"%system%\chcp.com" 65001 <nul >nul 2>&1
+"%SADDLEPATH_HOME%\runtime\bin\java.exe" "@%launcher%\common.options" "@%launcher%\%compilers%.options" %directives% "-Dsaddlepath.home=%SADDLEPATH_HOME%" %SADDLEPATH_JAVA_OPTS% -m io.saddlepath/io.saddlepath.cli.Main %*
+set code=%errorlevel%
+if defined page "%system%\chcp.com" %page% <nul >nul 2>&1
+exit /b %code%

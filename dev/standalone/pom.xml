@@ -1,0 +1,127 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.saddlepath</groupId>
+    <artifactId>saddlepath</artifactId>
+    <version>0.2.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>saddlepath-standalone</artifactId>
+  <description>The archive of the command line with its own Java runtime, for the system that builds it.</description>
+
+  <properties>
+    <archive.name>saddlepath-cli-${project.version}</archive.name>
+    <archive.system>linux</archive.system>
+    <archive.format>tar.gz</archive.format>
+    <archive.launcher>saddlepath</archive.launcher>
+  </properties>
+
+  <dependencies>
+    <!-- Its jars go into the runtime. The tests also use its JSON and workbook libraries. -->
+    <dependency>
+      <groupId>io.saddlepath</groupId>
+      <artifactId>saddlepath-cli</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>io.saddlepath.standalone.RuntimeImage</mainClass>
+              <arguments>
+                <argument>${project.basedir}/../..</argument>
+                <argument>${project.build.directory}/image</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <configuration>
+          <descriptors>
+            <descriptor>src/main/assembly/standalone.xml</descriptor>
+          </descriptors>
+          <formats>
+            <format>${archive.format}</format>
+          </formats>
+          <finalName>${archive.name}-${archive.system}-${os.arch}</finalName>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+          <tarLongFileMode>posix</tarLongFileMode>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <argLine>${test.jvm.flags}</argLine>
+          <!-- So that the tests can name files in Persian, whatever the locale of the build. -->
+          <environmentVariables>
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
+          <systemPropertyVariables>
+            <saddlepath.archive>${project.build.directory}/${archive.name}-${archive.system}-${os.arch}.${archive.format}</saddlepath.archive>
+            <saddlepath.launcher>${archive.name}/bin/${archive.launcher}</saddlepath.launcher>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>macos</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <archive.system>macos</archive.system>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <archive.system>windows</archive.system>
+        <archive.format>zip</archive.format>
+        <archive.launcher>saddlepath.cmd</archive.launcher>
+      </properties>
+    </profile>
+  </profiles>
+</project>
