@@ -10,7 +10,7 @@ set SADDLEPATH_TYPED=%*
 
 set compilers=brief
 if "%~1"=="run" set compilers=long
-if "%~1"=="estimate" set compilers=long
+if "%~1"=="estimate" set compilers=kernels
 if "%~1"=="foresight" set compilers=kernels
 if not "%~1"=="compare" goto chosen
 if /i "%~x2"==".mod" goto chosen

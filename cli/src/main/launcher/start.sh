@@ -29,8 +29,8 @@ is_plain_study() {
 # Sets $compilers to the file of options that suits how long the command will run. A wrong guess changes no result.
 choose_options() {
   case ${1:-} in
-    run | estimate | up) compilers=long ;;
-    foresight) compilers=kernels ;;
+    run | up) compilers=long ;;
+    estimate | foresight) compilers=kernels ;;
     compare) if [ -f "${2:-}" ] && [ -r "$2" ] && ! is_plain_study "$2"; then compilers=kernels; else compilers=brief; fi ;;
     *) compilers=brief ;;
   esac

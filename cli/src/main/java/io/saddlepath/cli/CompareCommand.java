@@ -87,16 +87,26 @@ final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return watch.run(terminal, typed, this::compare);
+        return watch.run(terminal, typed, this::compare, this::rehearse);
+    }
+
+    private void rehearse() {
+        if (!where.remote) {
+            Terminal silent = terminal.silenced();
+            silent.print(ComparisonDocument.of(comparison(ofFiles(), silent), ""));
+        }
+    }
+
+    private Comparison comparison(@Nullable FileComparison ofFiles, Terminal told) {
+        Path here = Path.of("");
+        return ofFiles == null
+                ? where.compare(files.get(0), null, options.define, told)
+                : where.compare(here.resolve(OutputFolder.STUDY), ofFiles.text(here, Map.of()), options.define, told);
     }
 
     private int compare(ReportWriter writer) {
         FileComparison ofFiles = ofFiles();
-        Path here = Path.of("");
-        Comparison comparison = ofFiles == null
-                ? where.compare(files.get(0), null, options.define, terminal)
-                : where.compare(
-                        here.resolve(OutputFolder.STUDY), ofFiles.text(here, Map.of()), options.define, terminal);
+        Comparison comparison = comparison(ofFiles, terminal);
         Path folder =
                 out != null ? out : OutputFolder.defaultFor(comparison.study().name());
         terminal.notices(comparison.notices());

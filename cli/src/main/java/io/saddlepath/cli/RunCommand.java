@@ -80,7 +80,7 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return watch.run(terminal, typed, this::run);
+        return watch.run(terminal, typed, this::run, () -> {});
     }
 
     private int run(ReportWriter writer) {

@@ -6,6 +6,7 @@ import io.saddlepath.report.document.PlainText;
 import io.saddlepath.report.document.Style;
 import io.saddlepath.report.text.Text;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,11 @@ record Terminal(PrintWriter out, PrintWriter err, Map<String, String> environmen
                 ? Boolean.parseBoolean(said)
                 : System.console() != null
                         && Stream.of("WT_SESSION", "TERM_PROGRAM", "TERM").anyMatch(System.getenv()::containsKey);
+    }
+
+    Terminal silenced() {
+        return new Terminal(
+                new PrintWriter(Writer.nullWriter()), new PrintWriter(Writer.nullWriter()), environment, interactive);
     }
 
     Style style() {

@@ -11,7 +11,12 @@ import picocli.CommandLine.Option;
 
 /** Runs a command once, or again whenever a file that it read is saved. */
 final class WatchOption {
-    private static final Duration BETWEEN_LOOKS = Duration.ofMillis(8);
+    private static final Duration BETWEEN_LOOKS = Duration.ofMillis(5);
+
+    /** After a first run that took less, a few more in silence leave the code compiled for the first save. */
+    private static final Duration WORTH_REHEARSING = Duration.ofSeconds(2);
+
+    private static final int REHEARSALS = 3;
 
     /** Where files are slow to look at, as on a network drive, looking takes at most one part in so many of the time. */
     private static final int IDLE_RATIO = 20;
@@ -19,8 +24,8 @@ final class WatchOption {
     @Option(names = "--watch", description = "Run again whenever a file that was read is saved, until Ctrl-C.")
     boolean watch;
 
-    /** Watching ends with the process, or when the thread is interrupted. */
-    int run(Terminal terminal, List<String> typed, ToIntFunction<ReportWriter> command) {
+    /** Watching ends with the process, or when the thread is interrupted. The rehearsal shows and writes nothing. */
+    int run(Terminal terminal, List<String> typed, ToIntFunction<ReportWriter> command, Runnable rehearsal) {
         if (!watch) {
             return command.applyAsInt(ReportWriter.once(terminal));
         }
@@ -28,7 +33,7 @@ final class WatchOption {
         Thread onExit = new Thread(report::close);
         Runtime.getRuntime().addShutdownHook(onExit);
         try (report) {
-            return repeat(terminal, () -> {
+            return repeat(terminal, rehearsal, () -> {
                 int exitCode = Main.refusing(terminal, typed, () -> command.applyAsInt(report));
                 report.announce();
                 return exitCode;
@@ -41,18 +46,33 @@ final class WatchOption {
         }
     }
 
-    private static int repeat(Terminal terminal, IntSupplier command) throws InterruptedException {
-        while (true) {
+    private static int repeat(Terminal terminal, Runnable rehearsal, IntSupplier command) throws InterruptedException {
+        for (boolean first = true; ; first = false) {
             try (FilesRead files = FilesRead.open()) {
+                long start = System.nanoTime();
                 int exitCode = command.getAsInt();
                 if (files.isEmpty()) {
                     // The options were refused, which no edit can mend.
                     return exitCode;
                 }
                 terminal.say("Watching for changes. Ctrl-C stops.");
+                if (first && exitCode == ExitCode.DONE && System.nanoTime() - start < WORTH_REHEARSING.toNanos()) {
+                    rehearse(rehearsal, files);
+                }
                 Path saved = awaitSave(files);
                 terminal.say("");
                 terminal.say("==== " + saved.getFileName() + " changed ====");
+            }
+        }
+    }
+
+    private static void rehearse(Runnable rehearsal, FilesRead files) {
+        for (int done = 0; done < REHEARSALS && files.areUnchanged(); done++) {
+            try {
+                rehearsal.run();
+            } catch (RuntimeException savedMeanwhile) {
+                // The next run meets the same fault, and reports it.
+                return;
             }
         }
     }

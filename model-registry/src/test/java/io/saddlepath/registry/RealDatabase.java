@@ -20,7 +20,7 @@ public class RealDatabase implements QuarkusTestResourceLifecycleManager {
     public Map<String, String> start() {
         stack = TestStack.start(TestStack.Server.POSTGRES);
         Map<String, String> settings = new HashMap<>(stack.environment());
-        Released.restore("registry", settings);
+        Released.FIRST.restore("registry", settings);
         settings.put("saddlepath.access.keys", stack.key().publicKey());
         return settings;
     }

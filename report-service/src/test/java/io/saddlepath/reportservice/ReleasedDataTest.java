@@ -29,7 +29,8 @@ class ReleasedDataTest extends ReportTestBase {
     @Test
     void itsRunningStudyIsFinishedByItsMessages() {
         for (String topic : List.of(Topics.STUDY_REQUESTS, Topics.SOLVE_RESULTS, Topics.SIMULATION_RESULTS)) {
-            Released.messages(topic)
+            Released.FIRST
+                    .messages(topic)
                     .forEach(message -> kafka.awaitCommitted(ReportRig.GROUP, kafka.send(topic, RUNNING, message)));
             assertThat(kafka.all(Topics.deadLetters(topic), RUNNING)).isEmpty();
         }
@@ -39,9 +40,9 @@ class ReleasedDataTest extends ReportTestBase {
 
     @Test
     void itsOtherMessagesCanBeRead() {
-        assertLosses(Released.messages(Topics.STUDY_RESULTS).get(0));
+        assertLosses(Released.FIRST.messages(Topics.STUDY_RESULTS).get(0));
         Map.of(Topics.SOLVE_REQUESTS, SolveRequest.class, Topics.SIMULATION_REQUESTS, SimulationRequest.class)
-                .forEach((topic, type) -> assertThat(Released.messages(topic))
+                .forEach((topic, type) -> assertThat(Released.FIRST.messages(topic))
                         .hasSize(2)
                         .allSatisfy(message -> assertThat(
                                         Json.readRequest(message, type).schemaVersion())

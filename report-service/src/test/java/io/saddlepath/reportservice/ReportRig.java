@@ -20,8 +20,8 @@ public class ReportRig extends ServiceTestResource {
     @Override
     public Map<String, String> start() {
         Map<String, String> settings = new HashMap<>(super.start());
-        Released.restore("reports", settings);
-        Released.restore("estimations", settings);
+        Released.FIRST.restore("reports", settings);
+        Released.FIRST.restore("estimations", settings);
         planner = new PlanningSolver(settings.get("SADDLEPATH_KAFKA"), registry());
         settings.put("saddlepath.studies.window", "" + WINDOW);
         settings.put("saddlepath.studies.sweep", "200ms");

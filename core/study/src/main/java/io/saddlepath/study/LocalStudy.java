@@ -30,7 +30,6 @@ import io.saddlepath.study.task.ModelVariant;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -124,24 +123,56 @@ public final class LocalStudy implements Catalog {
 
     /** What a model includes may depend on its macro variables, so each scenario's are tried. */
     private void gather(String reference, ModelFolder files) {
-        Map<ModelVariant, ModFile> read = new HashMap<>();
+        Map<ModelVariant, Reading> distinct = new LinkedHashMap<>();
         ModelVariant.all(study)
                 .forEach((name, variants) -> variants.forEach((scenario, variant) -> {
-                    try {
-                        if (variant.model().equals(reference) && !read.containsKey(variant)) {
-                            ModFile parsed = ModelCache.parse(
-                                    files.main(), files, variant.define(), Extent.FIRST_COMPUTATION, variant.edits());
-                            if (read.size() < ModelCache.CAPACITY) {
-                                read.put(variant, parsed);
-                            }
-                        }
-                    } catch (ModFileException e) {
-                        throw new InvalidInputException(root.locate(files.locate(variant.problem(name, scenario, e))));
+                    if (variant.model().equals(reference)) {
+                        distinct.putIfAbsent(
+                                variant, new Reading(name, scenario, variant, distinct.size() < ModelCache.CAPACITY));
                     }
                 }));
+        List.copyOf(distinct.values()).parallelStream().forEach(reading -> reading.read(files));
         ModelSource source = files.source();
-        read.forEach((variant, parsed) -> cache.offer(source.hash(), variant, parsed));
+        distinct.values().forEach(reading -> reading.offer(source, files));
         models.put(reference, new PinnedModel(reference, source.hash(), source));
+    }
+
+    /** One variant's file. A fault waits its turn, so that the one reported does not depend on the threads. */
+    private final class Reading {
+        private final String model;
+        private final String scenario;
+        private final ModelVariant variant;
+        private final boolean kept;
+        private @Nullable ModFile parsed;
+        private @Nullable RuntimeException fault;
+
+        Reading(String model, String scenario, ModelVariant variant, boolean kept) {
+            this.model = model;
+            this.scenario = scenario;
+            this.variant = variant;
+            this.kept = kept;
+        }
+
+        void read(ModelFolder files) {
+            try {
+                ModFile read = ModelCache.parse(
+                        files.main(), files, variant.define(), Extent.FIRST_COMPUTATION, variant.edits());
+                parsed = kept ? read : null;
+            } catch (ModFileException | InvalidInputException e) {
+                fault = e;
+            }
+        }
+
+        void offer(ModelSource source, ModelFolder files) {
+            if (fault != null) {
+                throw fault instanceof ModFileException e
+                        ? new InvalidInputException(root.locate(files.locate(variant.problem(model, scenario, e))))
+                        : fault;
+            }
+            if (parsed != null) {
+                cache.offer(source.hash(), variant, parsed);
+            }
+        }
     }
 
     private void findModels() {

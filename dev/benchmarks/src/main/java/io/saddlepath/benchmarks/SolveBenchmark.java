@@ -23,8 +23,12 @@ public class SolveBenchmark {
     }
 
     static ModelSolver compile() {
+        return compile(Map.of());
+    }
+
+    static ModelSolver compile(Map<String, String> define) {
         ModelFolder folder = new ModelFolder(model());
-        return new ModelSolver(ModFileReader.read(folder.main(), folder, Map.of(), Extent.FIRST_COMPUTATION));
+        return new ModelSolver(ModFileReader.read(folder.main(), folder, define, Extent.FIRST_COMPUTATION));
     }
 
     /** The file's assignments, the steady state, the Jacobian, the decision rule and the proof that it is unique. */

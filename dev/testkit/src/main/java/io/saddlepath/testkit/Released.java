@@ -12,13 +12,14 @@ import java.util.Map;
 import org.postgresql.ds.PGSimpleDataSource;
 
 /** What a released version stored and sent, which every later one must be able to read. */
-public final class Released {
-    private static final String FOLDER = "dev/fixtures/0.1.0/";
+public record Released(String version) {
+    public static final Released FIRST = new Released("0.1.0");
 
-    private Released() {}
+    /** Those that are kept as a whole database, with a finished and a running job of each kind. */
+    public static final List<Released> WHOLE = List.of(new Released("0.2.0"));
 
-    /** Loads a schema's dump into a database that no service has touched yet. */
-    public static void restore(String schema, Map<String, String> environment) {
+    /** Loads a dump into a database that no service has touched yet. */
+    public void restore(String schema, Map<String, String> environment) {
         PGSimpleDataSource database = new PGSimpleDataSource();
         database.setURL(environment.get("SADDLEPATH_DB_URL"));
         try (Connection connection = database.getConnection(
@@ -30,8 +31,7 @@ public final class Released {
         }
     }
 
-    /** The messages on a topic, all of the study {@code released-running}. */
-    public static List<byte[]> messages(String topic) {
+    public List<byte[]> messages(String topic) {
         return read("messages.tsv")
                 .lines()
                 .filter(line -> line.startsWith(topic + "\t"))
@@ -39,9 +39,9 @@ public final class Released {
                 .toList();
     }
 
-    private static String read(String file) {
+    private String read(String file) {
         try {
-            return Files.readString(TestStack.installation().root().resolve(FOLDER + file));
+            return Files.readString(TestStack.installation().root().resolve("dev/fixtures/" + version + "/" + file));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -70,7 +70,8 @@ public final class SymbolValues {
             return;
         }
         double value = evaluate(assignment.value());
-        if (Double.isNaN(value) || Double.isNaN(valueOf(target))) {
+        if (Double.isNaN(value)
+                || (Double.isNaN(valueOf(target)) && !(undefinedBy.isEmpty() && unsetReads.isEmpty()))) {
             trace(assignment, value);
         }
         valuesOf(target)[target.index()] = value;

@@ -28,12 +28,12 @@ public final class Marginal {
     public Marginal(double[][] chains) {
         this.chains = chains;
         sorted = pooled(chains[0].length);
+        Arrays.sort(sorted);
     }
 
     private double[] pooled(int length) {
         return Arrays.stream(chains)
                 .flatMapToDouble(chain -> Arrays.stream(chain, 0, length))
-                .sorted()
                 .toArray();
     }
 
@@ -142,15 +142,17 @@ public final class Marginal {
     /** The interval diagnostic of Brooks and Gelman (1998), on each chain's first draws. */
     public Widths widths(int draws) {
         double within = Arrays.stream(chains)
-                .mapToDouble(
-                        chain -> width(Arrays.stream(chain, 0, draws).sorted().toArray()))
+                .mapToDouble(chain -> width(Arrays.copyOf(chain, draws)))
                 .average()
                 .orElseThrow();
-        return new Widths(within, width(pooled(draws)));
+        return new Widths(within, chains.length == 1 ? within : width(pooled(draws)));
     }
 
-    private static double width(double[] sorted) {
-        return quantile(sorted, 0.9) - quantile(sorted, 0.1);
+    private static double width(double[] draws) {
+        // With its data set, it keeps the first selection's pivots for the second.
+        Percentile percentile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
+        percentile.setData(draws);
+        return percentile.evaluate(90) - percentile.evaluate(10);
     }
 
     /** A Gaussian kernel estimate with Silverman's bandwidth, reflected at the ends of the support. */

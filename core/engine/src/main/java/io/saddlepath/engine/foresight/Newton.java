@@ -13,7 +13,11 @@ import org.jspecify.annotations.Nullable;
  */
 record Newton(StackedSystem system, FrontalElimination elimination) {
     private static final double TOLERANCE = 1e-10;
-    private static final double ROUNDING = 1e-15;
+    private static final double ROUNDING = 1e-14;
+
+    /** A step from so small an error hardly changes the equations' terms. */
+    private static final double NEAR = 1e-6;
+
     private static final int MOST_ITERATIONS = 50;
     private static final int TRIAL_ITERATIONS = 3;
     private static final int MOST_HALVINGS = 20;
@@ -96,6 +100,12 @@ record Newton(StackedSystem system, FrontalElimination elimination) {
                 return present;
             }
             trial = next.get();
+            if (worst.error() <= NEAR) {
+                Worst after = StackedSystem.worst(trial.residuals(), slopes.sizes());
+                if (after.error() <= ROUNDING) {
+                    return new Outcome(trial.course(), after, null);
+                }
+            }
             previous = present;
             shortSteps += trial.share() < 0.5 ? 1 : 0;
         }

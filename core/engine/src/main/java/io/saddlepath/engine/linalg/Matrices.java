@@ -63,7 +63,7 @@ public final class Matrices {
         DMatrixRMaj part = new DMatrixRMaj(rows.length, columns.length);
         for (int i = 0; i < rows.length; i++) {
             for (int j = 0; j < columns.length; j++) {
-                part.unsafe_set(i, j, a.unsafe_get(rows[i], columns[j]));
+                part.data[i * columns.length + j] = a.data[rows[i] * a.numCols + columns[j]];
             }
         }
         return part;

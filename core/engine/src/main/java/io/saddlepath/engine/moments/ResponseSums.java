@@ -35,8 +35,8 @@ public final class ResponseSums {
             System.arraycopy(Rows.times(Arrays.copyOf(early, known), power, states), 0, early, known, known);
             power = Rows.times(power, power, states);
         }
-        double[][] stride = Rows.of(Matrices.transposed(Rows.matrix(power, 0, states)));
-        double[][] byState = Rows.of(Matrices.transposed(Rows.matrix(early, 0, states)));
+        double[][] stride = Rows.transposed(power, states);
+        double[][] byState = Rows.transposed(early, states);
         DMatrixRMaj variances = new DMatrixRMaj(system.variableCount(), shocks);
         double[][] onStates = Rows.of(system.onStates());
         for (int i = 0; i < onStates.length; i++) {

@@ -4,6 +4,7 @@ import io.saddlepath.engine.diagnosis.Cancellation;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.linalg.LeastSquares;
 import io.saddlepath.engine.linalg.Matrices;
+import io.saddlepath.engine.linalg.Rows;
 import io.saddlepath.engine.model.CompiledModel;
 import io.saddlepath.engine.model.StaticBlock;
 import java.util.Arrays;
@@ -86,7 +87,7 @@ public final class SteadyStates {
                     NoSolutionException.Kind.NO_STEADY_STATE,
                     () -> new SteadyStateDiagnosis(model).zeroDivisor(undefined.getAsInt(), point));
         }
-        if (Arrays.stream(residuals).allMatch(residual -> Math.abs(residual) <= ABSOLUTE_TOLERANCE)) {
+        if (Rows.magnitude(residuals, 0, residuals.length) <= ABSOLUTE_TOLERANCE) {
             return;
         }
         int[] violated = Arrays.stream(inexact(model, point))

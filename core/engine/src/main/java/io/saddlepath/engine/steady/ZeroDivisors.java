@@ -22,10 +22,12 @@ final class ZeroDivisors {
     /** For values that the file gives. */
     static OptionalInt exactly(CompiledModel model, double[] point) {
         double[] values = model.divisors().values(point);
-        return IntStream.range(0, values.length)
-                .filter(k -> values[k] == 0)
-                .map(model.divisors()::equationOf)
-                .findFirst();
+        for (int k = 0; k < values.length; k++) {
+            if (values[k] == 0) {
+                return OptionalInt.of(model.divisors().equationOf(k));
+            }
+        }
+        return OptionalInt.empty();
     }
 
     /**

@@ -11,9 +11,11 @@ import io.saddlepath.engine.SolvedModel;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.linalg.Matrices;
 import io.saddlepath.engine.linalg.Root;
+import io.saddlepath.engine.simulation.Trajectories;
 import io.saddlepath.modfile.syntax.Statement;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -169,5 +171,63 @@ class FirstOrderTest {
         NoSolutionException failure =
                 Examples.failure("var y; varexo e; model(linear); y = (" + rho + ")*y(-1) + e; end;");
         assertThat(failure == null).isEqualTo(stable);
+    }
+
+    /** The reference is the whole solution, in which the processes u, v and w are kept. */
+    @Property(tries = 100, seed = "7")
+    void leavingOutUnmovedProcessesChangesNoResponseAndHidesNoRoot(@ForAll long seed) throws Exception {
+        ModelSolver solver = Examples.compile("""
+                var x infl u v w k; varexo eu ev ew; parameters phi ru rv rw spill;
+                model(linear);
+                x = x(+1) - (phi*infl - infl(+1)) + v(+1) - v + 0.1*k(-1);
+                infl = 0.99*infl(+1) + 0.1*x + u + w(-1);
+                k = 0.5*k(-1) - 0.2*x;
+                u = ru*u(-1) + eu;
+                v = rv*v(-1) + spill*u(-1) + ev;
+                w = rw*w(-1) + ew;
+                end;
+                """);
+        Random random = new Random(seed);
+        Map<String, Double> values = Map.of(
+                "phi",
+                random.nextDouble(0.5, 3),
+                "ru",
+                random.nextDouble(1.1),
+                "rv",
+                random.nextDouble(1.1),
+                "rw",
+                random.nextDouble(1.1),
+                "spill",
+                (double) random.nextInt(2));
+        int shock = random.nextInt(3);
+        Optional<ModelSolver.Responses> quick = solver.responses(values, List.of(shock));
+        StateSpace whole;
+        try {
+            whole = solver.solve(values).rule().system();
+        } catch (NoSolutionException e) {
+            assertThat(quick).isEmpty();
+            return;
+        }
+        assertThat(Trajectories.impulseResponse(quick.orElseThrow().system(), Matrices.column(1), 20).data)
+                .containsExactly(
+                        Trajectories.impulseResponse(whole, Matrices.columns(CommonOps_DDRM.identity(3), shock), 20)
+                                .data,
+                        within(1e-9));
+    }
+
+    @Property(tries = 60, seed = "8")
+    void refiningKeepsThePlantedSolution(@ForAll long seed) throws Exception {
+        Random random = new Random(seed);
+        int n = 1 + random.nextInt(7);
+        ModelSolver solver = Examples.compile(
+                planted(withRoots(n, 0.95, random), Matrices.transposed(withRoots(n, 0.9, random)), mixing(n, random)));
+        Doubling doubling = Doubling.converge(new CompanionForm(solver.model())
+                        .linearise(solver.steadyState(Map.of()).point()))
+                .orElseThrow();
+
+        assertThat(doubling.refine()).isTrue();
+        assertThat(doubling.candidate().orElseThrow().residual()).isLessThan(1e-13);
+        assertThat(doubling.candidate().orElseThrow().keptRoots())
+                .anySatisfy(root -> assertThat(root.real()).isCloseTo(0.95, within(1e-10)));
     }
 }

@@ -64,6 +64,11 @@ public final class FilesRead implements AutoCloseable {
         return stamps.isEmpty();
     }
 
+    public boolean areUnchanged() {
+        return stamps.entrySet().stream()
+                .allMatch(file -> Stamp.of(file.getKey()).equals(file.getValue()));
+    }
+
     /** Those that have changed, appeared or gone since they were read, or since this was last asked. */
     public List<Path> changed() {
         List<Path> changed = new ArrayList<>();

@@ -1,6 +1,8 @@
 package io.saddlepath.report.data;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -40,8 +42,15 @@ public final class Csv {
 
     /** The fields, quoted where they need it, without the line's end. */
     private static String line(List<String> fields) {
-        return CSVFormat.RFC4180.format(
-                fields.stream().map(field -> field.isEmpty() ? null : field).toArray());
+        StringBuilder line = new StringBuilder();
+        try {
+            for (int i = 0; i < fields.size(); i++) {
+                CSVFormat.RFC4180.print(fields.get(i).isEmpty() ? null : fields.get(i), line, i == 0);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return line.toString();
     }
 
     private static String field(Sheet.Value value) {

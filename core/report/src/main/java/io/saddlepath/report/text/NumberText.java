@@ -4,10 +4,13 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers for the eye. Files and JSON keep every digit. */
 public final class NumberText {
+    private static final Pattern TRAILING_ZEROS = Pattern.compile("(?:\\.0*|(\\.[0-9]*?)0+)(e|$)");
+
     private NumberText() {}
 
     /** The given number of significant digits, with an exponent only for the very small and very large. */
@@ -29,7 +32,7 @@ public final class NumberText {
 
     /** The same without trailing zeros, for a number that a user typed. */
     public static String shortest(double value) {
-        return significant(value, 8).replaceFirst("(\\.[0-9]*?)0+(e|$)", "$1$2").replaceFirst("\\.(e|$)", "$1");
+        return TRAILING_ZEROS.matcher(significant(value, 8)).replaceFirst("$1$2");
     }
 
     /** Every digit, for a value that is an input. */

@@ -36,10 +36,10 @@ class StableApiTest {
 
     private static List<String> current;
 
-    /** Also writes them to target/stable-api.txt, which a release copies to dev/stable-api. */
+    /** Also writes those not marked internal to target/stable-api.txt, which a release copies to dev/stable-api. */
     @BeforeAll
     static void readTheCurrentSignatures() throws IOException {
-        current = ApiSignatures.of(new ClassFileImporter()
+        List<JavaClass> stable = new ClassFileImporter()
                         .importUrls(Stream.of(Json.class, Studies.class)
                                 .map(type -> type.getProtectionDomain()
                                         .getCodeSource()
@@ -47,9 +47,21 @@ class StableApiTest {
                                 .toList())
                         .stream()
                         .filter(StableApiTest::isStable)
+                        .toList();
+        current = ApiSignatures.of(stable.stream().map(JavaClass::getName).toList());
+        Files.write(
+                Files.createDirectories(Path.of("target")).resolve("stable-api.txt"),
+                ApiSignatures.of(stable.stream()
+                        .filter(type -> !isMarkedInternal(type))
                         .map(JavaClass::getName)
-                        .toList());
-        Files.write(Files.createDirectories(Path.of("target")).resolve("stable-api.txt"), current);
+                        .toList()));
+    }
+
+    private static boolean isMarkedInternal(JavaClass type) {
+        return type.tryGetAnnotationOfType(API.class)
+                        .filter(api -> api.status() == API.Status.INTERNAL)
+                        .isPresent()
+                || type.getEnclosingClass().map(StableApiTest::isMarkedInternal).orElse(false);
     }
 
     static List<Path> releases() throws IOException {
