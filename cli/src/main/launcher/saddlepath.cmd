@@ -25,7 +25,7 @@ rem The output is UTF-8. Afterwards the console gets its code page back. chcp wo
 set page=
 for /f "tokens=2 delims=:." %%p in ('%system%\chcp.com ^<nul 2^>nul') do set page=%%p
 "%system%\chcp.com" 65001 <nul >nul 2>&1
-"%SADDLEPATH_HOME%\runtime\bin\java.exe" "@%launcher%\common.options" "@%launcher%\%compilers%.options" %directives% "-Dsaddlepath.home=%SADDLEPATH_HOME%" %SADDLEPATH_JAVA_OPTS% -m io.saddlepath/io.saddlepath.cli.Main %*
+"%SADDLEPATH_HOME%\runtime\bin\java.exe" "@%launcher%\common.options" "@%launcher%\%compilers%.options" %directives% "-Dsaddlepath.home=%SADDLEPATH_HOME%" -Dsaddlepath.terminal=unknown %SADDLEPATH_JAVA_OPTS% -m io.saddlepath/io.saddlepath.cli.Main %*
 set code=%errorlevel%
 if defined page "%system%\chcp.com" %page% <nul >nul 2>&1
 exit /b %code%

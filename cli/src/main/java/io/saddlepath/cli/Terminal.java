@@ -26,13 +26,14 @@ record Terminal(PrintWriter out, PrintWriter err, Map<String, String> environmen
                 isInteractive());
     }
 
-    /** A shell launcher can tell best. Windows' old console, which sets none of these variables, prints the codes as text. */
+    /** A shell launcher can tell. That of Windows cannot, and its old console, which sets none of these variables, prints the codes as text. */
+    @SuppressWarnings("SystemConsoleNull") // The Windows launcher runs Java 17.
     private static boolean isInteractive() {
-        String said = System.getProperty("saddlepath.terminal");
-        return said != null
-                ? Boolean.parseBoolean(said)
-                : System.console() != null
-                        && Stream.of("WT_SESSION", "TERM_PROGRAM", "TERM").anyMatch(System.getenv()::containsKey);
+        String said = System.getProperty("saddlepath.terminal", "false");
+        return said.equals("unknown")
+                ? System.console() != null
+                        && Stream.of("WT_SESSION", "TERM_PROGRAM", "TERM").anyMatch(System.getenv()::containsKey)
+                : Boolean.parseBoolean(said);
     }
 
     Terminal silenced() {

@@ -36,6 +36,7 @@ final class Readiness {
     }
 
     /** The system accepts a connection even for a process that is frozen, so there must be an answer. */
+    @SuppressWarnings("AddressSelection") // A literal address, which needs no look-up.
     private static boolean answers(int port, String hello) {
         try (Socket socket = new Socket(Proxy.NO_PROXY)) {
             socket.connect(new InetSocketAddress(Loopback.HOST, port), TIMEOUT_MILLIS);

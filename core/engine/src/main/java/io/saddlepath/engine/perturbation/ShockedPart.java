@@ -20,10 +20,10 @@ import java.util.stream.IntStream;
  */
 final class ShockedPart {
     /** The slots of a process's own coefficients. */
-    private record Process(int current, int lagged) {}
+    private record Autoregression(int current, int lagged) {}
 
     private final CompanionForm companion;
-    private final List<Process> processes = new ArrayList<>();
+    private final List<Autoregression> processes = new ArrayList<>();
     private final int[] kept;
     private final Columns columns;
 
@@ -50,7 +50,7 @@ final class ShockedPart {
                         still.put(current.column(), own.get(0));
                     } else if (slots.get(own.get(1)).equals(new Slot(current.equation(), current.column(), -1))) {
                         still.put(current.column(), own.get(0));
-                        processes.add(new Process(own.get(0), own.get(1)));
+                        processes.add(new Autoregression(own.get(0), own.get(1)));
                     }
                 }
             }
@@ -72,7 +72,7 @@ final class ShockedPart {
 
     /** From a value for each of the whole model's slots. Empty unless every process is stable and doubling proves the rest unique. */
     Optional<StateSpace> responses(double[] values) {
-        for (Process process : processes) {
+        for (Autoregression process : processes) {
             if (!(Math.abs(values[process.lagged()]) <= Math.abs(values[process.current()]))) {
                 return Optional.empty();
             }
