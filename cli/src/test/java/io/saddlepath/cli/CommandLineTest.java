@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -56,6 +57,15 @@ class CommandLineTest {
         Invocation run = Invocation.of("compare", study.toString(), "--out", out);
         assertThat(run.out()).contains("réel");
         assertThat(run.err()).contains("s.yaml: the file is not in Unicode and was read as windows-1252");
+    }
+
+    @Test
+    void theCitedCommandHasNoInvisibleMarksToCopy() throws IOException {
+        Invocation.of("compare", study("{a: {}}"), "--out", out, "-Dname=نفت");
+
+        assertThat(Path.of(out, "report.html"))
+                .content(StandardCharsets.UTF_8)
+                .contains("-Dname=<bdi>نفت</bdi></code>");
     }
 
     @Test

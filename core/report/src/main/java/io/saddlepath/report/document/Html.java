@@ -96,7 +96,7 @@ public final class Html implements Block.Visitor<Element> {
 
     @Override
     public Element visit(Block.Command command) {
-        return Element.of("pre").add(Element.prose("code", command.line()));
+        return Element.of("pre").add(Element.command(command.line()));
     }
 
     @Override

@@ -29,6 +29,19 @@ public final class Direction {
                 : RUN.matcher(withoutOverrides(sentence)).replaceAll(OPEN + "$0" + CLOSE);
     }
 
+    /** The same as elements, for text that will be copied, where the invisible marks would come along. */
+    static Element isolateRunsIn(Element parent, String text) {
+        String[] parts = isolateRuns(text).split("[" + OPEN + CLOSE + "]", -1);
+        for (int i = 0; i < parts.length; i++) {
+            if (i % 2 == 0) {
+                parent.text(parts[i]);
+            } else {
+                parent.add(Element.of("bdi", parts[i]));
+            }
+        }
+        return parent;
+    }
+
     static String withoutOverrides(String text) {
         return isPlain(text) ? text : OVERRIDES.matcher(text).replaceAll("");
     }

@@ -36,6 +36,11 @@ public final class Element {
         return of(tag, Direction.isolateRuns(text));
     }
 
+    /** A command, to be copied as it is. */
+    public static Element command(String line) {
+        return Direction.isolateRunsIn(of("code"), line);
+    }
+
     public static Element link(String address, String text) {
         return of("a").set("href", address).add(name(text));
     }
