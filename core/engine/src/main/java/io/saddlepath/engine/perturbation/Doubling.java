@@ -4,8 +4,11 @@ import io.saddlepath.engine.diagnosis.Cancellation;
 import io.saddlepath.engine.linalg.BlockLu;
 import io.saddlepath.engine.linalg.Lu;
 import io.saddlepath.engine.linalg.MatrixPower;
+import io.saddlepath.engine.linalg.Root;
 import io.saddlepath.engine.linalg.Rows;
+import io.saddlepath.engine.linalg.Schur;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 
@@ -118,11 +121,44 @@ final class Doubling {
 
     /** The iteration at its end, unless a matrix is singular on the way or it does not settle. */
     static Optional<Doubling> converge(LinearModel model) {
+        return start(model).filter(Doubling::iterate);
+    }
+
+    private static Optional<Doubling> start(LinearModel model) {
         return model.columns()
                 .currentBlocks()
                 .flatMap(blocks -> BlockLu.of(model.coefficients(), blocks))
-                .map(current -> new Doubling(model, current))
-                .filter(Doubling::iterate);
+                .map(current -> new Doubling(model, current));
+    }
+
+    /**
+     * The model's roots with no iteration, which cannot settle if a complex pair lies across the split. They are those of
+     * {@code A = [E 0; X -I]} against {@code B = [I -Y; 0 -F]}, and so {@code shift + 1 / m} for each eigenvalue m of
+     * {@code (A - shift B)^-1 B}.
+     */
+    static Optional<List<Root>> roots(LinearModel model, double shift) {
+        return start(model).flatMap(first -> first.roots(shift));
+    }
+
+    private Optional<List<Root>> roots(double shift) {
+        double[][] shifted = Rows.zeros(width, width);
+        double[][] later = Rows.zeros(width, width);
+        for (int i = 0; i < width; i++) {
+            double[] row = i < states ? backward[i] : forward[i - states];
+            System.arraycopy(row, 0, shifted[i], 0, states);
+            Rows.add(later[i], -1, row, states);
+            if (i < states) {
+                later[i][i] = 1;
+            } else {
+                shifted[i][i] = -1;
+            }
+            Rows.add(shifted[i], -shift, later[i], 0);
+        }
+        return Lu.inPlace(shifted)
+                .map(lu -> Schur.roots(Rows.matrix(lu.solveInPlace(later), 0, width)).stream()
+                        .map(Root::reciprocal)
+                        .map(root -> new Root(shift + root.real(), root.imaginary()))
+                        .toList());
     }
 
     private boolean iterate() {

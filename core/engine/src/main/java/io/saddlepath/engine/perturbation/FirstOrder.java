@@ -46,7 +46,7 @@ public final class FirstOrder {
         if (split.isPresent() && split.get().isUnique()) {
             return split.get().rule();
         }
-        int surplus = split.map(Split::surplus).orElse(0);
+        int surplus = surplus(split);
         if (surplus != 0) {
             // QZ is slow, and only the reason needs it.
             throw new NoSolutionException(
@@ -54,6 +54,25 @@ public final class FirstOrder {
                     () -> reason(surplus));
         }
         return byQz();
+    }
+
+    /** How many more stable roots there are than states. 0 also if a root is too near the limit to be counted without QZ. */
+    private int surplus(Optional<Split> split) {
+        try {
+            return split.map(Split::roots)
+                    .or(() -> Doubling.roots(model, ARBITRARY_GROWTH[0]))
+                    .filter(roots -> roots.stream().allMatch(FirstOrder::isClear))
+                    .map(roots ->
+                            (int) roots.stream().filter(FirstOrder::isStable).count() - model.backward().length)
+                    .orElse(0);
+        } catch (ArithmeticException notConverged) {
+            return 0;
+        }
+    }
+
+    private static boolean isClear(Root root) {
+        double distance = Math.abs(root.modulus() - 1);
+        return distance <= UNIT_ROOT_ERROR || distance >= CLEAR_MARGIN;
     }
 
     private String reason(int surplus) {
@@ -108,22 +127,6 @@ public final class FirstOrder {
                                 || candidate.keptRoots().stream().allMatch(FirstOrder::isStable));
             } catch (ArithmeticException notConverged) {
                 return false;
-            }
-        }
-
-        /** How many more stable roots there are than states. 0 also if a root is too near the limit to be counted without QZ. */
-        int surplus() {
-            try {
-                List<Root> roots = roots();
-                return roots.stream()
-                                .map(Root::modulus)
-                                .anyMatch(modulus ->
-                                        Math.abs(modulus - 1) > UNIT_ROOT_ERROR && Math.abs(modulus - 1) < CLEAR_MARGIN)
-                        ? 0
-                        : (int) roots.stream().filter(FirstOrder::isStable).count()
-                                - candidate.keptRoots().size();
-            } catch (ArithmeticException notConverged) {
-                return 0;
             }
         }
 

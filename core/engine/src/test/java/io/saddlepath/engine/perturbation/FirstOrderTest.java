@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -229,5 +230,20 @@ class FirstOrderTest {
         assertThat(doubling.candidate().orElseThrow().residual()).isLessThan(1e-13);
         assertThat(doubling.candidate().orElseThrow().keptRoots())
                 .anySatisfy(root -> assertThat(root.real()).isCloseTo(0.95, within(1e-10)));
+    }
+
+    /** Every count of stable roots is met, and complex pairs lie across the split. The reference is ordered QZ. */
+    @Property(tries = 300, seed = "9")
+    void theVerdictWithoutQzIsThatOfQz(@ForAll long seed) throws Exception {
+        Random random = new Random(seed);
+        int n = 1 + random.nextInt(5);
+        Supplier<DMatrixRMaj> dense = () ->
+                DMatrixRMaj.wrap(n, n, random.doubles((long) n * n, -1.1, 1.1).toArray());
+        FirstOrder model = firstOrder(planted(dense.get(), dense.get(), mixing(n, random)), Map.of());
+
+        assertThat(Optional.ofNullable(catchThrowableOfType(NoSolutionException.class, model::solve))
+                        .map(NoSolutionException::kind))
+                .isEqualTo(Optional.ofNullable(catchThrowableOfType(NoSolutionException.class, model::byQz))
+                        .map(NoSolutionException::kind));
     }
 }
