@@ -8,13 +8,31 @@ import org.ejml.data.DMatrixRMaj;
 public final class MatrixPower {
     private static final double NEGLIGIBLE = 1e-13;
 
+    private static final int SQUARINGS = 6;
+
+    /** Squaring a larger norm could lose its small roots in rounding. */
+    private static final double LARGEST_SQUARED = 100;
+
     private MatrixPower() {}
+
+    /** The limit is at least 1. A small norm of a still higher power usually spares the eigenvalues. */
+    public static boolean isRadiusAtMost(double[][] rows, double limit) {
+        DMatrixRMaj small = reduced(rows);
+        double[][] higher = Rows.of(small);
+        for (int k = 0; k < SQUARINGS && Rows.norm(higher, 0, higher.length) < LARGEST_SQUARED; k++) {
+            if (Rows.norm(higher, 0, higher.length) < 0.5) {
+                return true;
+            }
+            higher = Rows.times(higher, higher, higher.length);
+        }
+        return Schur.roots(small).stream().allMatch(root -> root.modulus() <= limit);
+    }
 
     /**
      * Elimination with complete pivoting writes the power as U V with few columns in U, and V U has the same non-zero
      * eigenvalues. The power is the leading square part of the rows, which are overwritten.
      */
-    public static double spectralRadius(double[][] rows) {
+    private static DMatrixRMaj reduced(double[][] rows) {
         int n = rows.length;
         List<double[]> columnsOfU = new ArrayList<>();
         List<double[]> rowsOfV = new ArrayList<>();
@@ -43,9 +61,8 @@ public final class MatrixPower {
             columnsOfU.add(multipliers);
             rowsOfV.add(pivotRow);
         }
-        DMatrixRMaj small = Matrices.timesTransposed(
+        return Matrices.timesTransposed(
                 Rows.matrix(rowsOfV.toArray(double[][]::new), 0, n),
                 Rows.matrix(columnsOfU.toArray(double[][]::new), 0, n));
-        return Schur.roots(small).stream().mapToDouble(Root::modulus).max().orElse(0);
     }
 }

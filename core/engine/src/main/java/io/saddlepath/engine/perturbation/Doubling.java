@@ -204,7 +204,7 @@ final class Doubling {
             return norm < CONCLUSIVE_NORM;
         }
         try {
-            return MatrixPower.spectralRadius(power) <= 1 + exponent * (FirstOrder.STABILITY_LIMIT - 1) / 2;
+            return MatrixPower.isRadiusAtMost(power, 1 + exponent * (FirstOrder.STABILITY_LIMIT - 1) / 2);
         } catch (ArithmeticException notConverged) {
             return false;
         }

@@ -54,8 +54,12 @@ class KernelsTest {
         int n = 2 + random.nextInt(20);
         int rank = 1 + random.nextInt(n);
         DMatrixRMaj factor = random(n, rank, random);
+        // The matrix must not be all zeros.
+        factor.set(0, 1);
         DMatrixRMaj symmetric = Matrices.timesTransposed(factor, factor);
-        assertThat(MatrixPower.spectralRadius(Rows.of(symmetric)))
-                .isCloseTo(NormOps_DDRM.inducedP2(symmetric), within(1e-11));
+        for (double radius : new double[] {0.3, 0.97, 1 - 1e-10, 1 + 1e-10, 1.03}) {
+            DMatrixRMaj scaled = Matrices.scaled(radius / NormOps_DDRM.inducedP2(symmetric), symmetric);
+            assertThat(MatrixPower.isRadiusAtMost(Rows.of(scaled), 1)).isEqualTo(radius < 1);
+        }
     }
 }
