@@ -61,6 +61,7 @@ class CommandLineTest {
 
     @Test
     void theCitedCommandHasNoInvisibleMarksToCopy() throws IOException {
+        Files.writeString(Path.of(model), "@#define label = name\n" + MODEL);
         Invocation.of("compare", study("{a: {}}"), "--out", out, "-Dname=نفت");
 
         assertThat(Path.of(out, "report.html"))
