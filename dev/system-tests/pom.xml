@@ -15,7 +15,6 @@
   <properties>
     <!-- It makes no jar. -->
     <maven.install.skip>true</maven.install.skip>
-    <system.test.forks>2</system.test.forks>
   </properties>
 
   <dependencies>
@@ -104,8 +103,6 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <argLine>${test.jvm.flags}</argLine>
-          <!-- These tests spend most of their time waiting for a timeout or a restart. -->
-          <forkCount>${system.test.forks}</forkCount>
           <systemPropertyVariables>
             <saddlepath.root>${maven.multiModuleProjectDirectory}</saddlepath.root>
             <saddlepath.version>${project.version}</saddlepath.version>
@@ -135,7 +132,6 @@
       <id>endurance</id>
       <properties>
         <saddlepath.endurance>true</saddlepath.endurance>
-        <system.test.forks>1</system.test.forks>
       </properties>
     </profile>
   </profiles>
