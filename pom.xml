@@ -29,6 +29,7 @@
     <module>solver-service</module>
     <module>simulation-service</module>
     <module>report-service</module>
+    <module>dev/prelink</module>
     <module>dev/testkit</module>
     <module>dev/benchmarks</module>
     <module>dev/distribution</module>
@@ -206,6 +207,11 @@
         <plugin>
           <artifactId>maven-assembly-plugin</artifactId>
           <version>3.7.1</version>
+        </plugin>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.5.1</version>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>

@@ -43,6 +43,7 @@ class ArchitectureTest {
                     "reportservice",
                     Set.of("contracts", "inputs", "study", "report", "client", "rest", "messaging", "database")),
             Map.entry("benchmarks", Set.of("contracts", "modfile", "engine", "inputs", "study")),
+            Map.entry("prelink", Set.of()),
             Map.entry("standalone", Set.of()),
             Map.entry("localstack", Set.of()),
             Map.entry("cli", Set.of("contracts", "modfile", "inputs", "study", "report", "client", "localstack")),
