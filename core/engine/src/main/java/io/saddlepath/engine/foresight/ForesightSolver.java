@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 
 /**
  * Finds the path on which a model's equations hold in every period, between given initial and terminal values. It tries
- * full Newton steps, then a line search, then a homotopy. Immutable, so threads can share it.
+ * full Newton steps, then a line search, then a homotopy. Not thread-safe, since it keeps its work arrays.
  */
 public final class ForesightSolver {
     /** A bound on the factor's size. Models fill a small part of it, at 12 bytes a number. */
@@ -38,6 +38,7 @@ public final class ForesightSolver {
 
     private final CompiledModel model;
     private final DatedEquations dated;
+    private final Incidence incidence;
     private final Newton newton;
     private final int lags;
     private final int leads;
@@ -50,7 +51,9 @@ public final class ForesightSolver {
     public ForesightSolver(CompiledModel model, boolean complementary) {
         this.model = model;
         dated = new DatedEquations(model, complementary);
-        newton = new Newton(new StackedSystem(dated), new FrontalElimination(dated));
+        incidence = new Incidence(dated);
+        newton = new Newton(
+                new StackedSystem(dated), new BlockElimination(incidence), new FrontalElimination(incidence));
         IntSummaryStatistics dates =
                 dated.inputs().stream().mapToInt(Input::lead).summaryStatistics();
         lags = -Math.min(0, dates.getMin());
@@ -66,7 +69,7 @@ public final class ForesightSolver {
         long variables = model.layout().variables();
         return (int) Math.min(
                 MOST_VALUES / (variables + model.layout().shocks()),
-                MOST_FACTOR_ENTRIES / (variables * newton.elimination().width()));
+                MOST_FACTOR_ENTRIES / (variables * incidence.width()));
     }
 
     /** A problem that stands at the initial point up to period 0 and at the terminal one from then on. */
@@ -93,7 +96,9 @@ public final class ForesightSolver {
      */
     private ForesightPath byHomotopy(StackedPath problem, Outcome direct) throws NoSolutionException {
         StackedPath reached = course(problem.periods(), problem.point(), problem.point());
-        double[] atRest = newton.system().residuals(reached)[0];
+        double[] atRest = Arrays.stream(newton.system().residuals(reached))
+                .mapToDouble(row -> row[0])
+                .toArray();
 
         double done = 0;
         double stride = 0.5;
@@ -104,9 +109,7 @@ public final class ForesightSolver {
             Effort effort = new Effort(ITERATIONS_IN_HOMOTOPY, stride < 2 * SMALLEST_HOMOTOPY_STEP, share == 1);
             Outcome outcome =
                     newton.solve(problem.diluted(share, reached), Stride.FULL, effort, residuals(share, atRest));
-
             if (!outcome.solved()) {
-
                 stride = (share - done) / 2;
             } else if (share == 1) {
                 return path(outcome, steps);
@@ -126,8 +129,8 @@ public final class ForesightSolver {
     private Function<StackedPath, double[][]> residuals(double share, double[] atRest) {
         return course -> {
             double[][] residuals = newton.system().residuals(course);
-            if (share < 1) {
-                Arrays.stream(residuals).forEach(row -> Rows.add(row, share - 1, atRest, 0));
+            for (int i = 0; i < residuals.length && share < 1; i++) {
+                Rows.shift(residuals[i], (share - 1) * atRest[i]);
             }
             return residuals;
         };
@@ -163,7 +166,7 @@ public final class ForesightSolver {
                 outcome.singular() == null ? null : "this path may be one of many: " + leftOpen(outcome.singular());
         // Only the terminal value of a variable with a lead enters an equation.
         int[] late = IntStream.range(0, model.layout().variables())
-                .filter(variable -> newton.elimination().looksAhead(variable) && !hasArrived(course, variable))
+                .filter(variable -> incidence.leads[variable] > 0 && !hasArrived(course, variable))
                 .toArray();
         String lateness = late.length == 0
                 ? null

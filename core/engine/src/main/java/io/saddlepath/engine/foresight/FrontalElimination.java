@@ -2,12 +2,8 @@ package io.saddlepath.engine.foresight;
 
 import io.saddlepath.engine.diagnosis.Cancellation;
 import io.saddlepath.engine.linalg.Rows;
-import io.saddlepath.engine.model.DatedEquations;
-import io.saddlepath.engine.model.EquationSet;
-import io.saddlepath.engine.symbolic.Input;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -37,14 +33,8 @@ final class FrontalElimination {
         }
     }
 
-    /** For each derivative by a variable: its place among the partials, its equation, the variable and its date. */
-    private final int[] partials;
-
-    private final int[] equationOf;
-    private final int[] variableOf;
-    private final int[] dateOf;
+    private final Incidence incidence;
     private final int[] lags;
-    private final int[] leads;
 
     /** Where each variable's ring starts; last, the column of the right-hand side. */
     private final int[] starts;
@@ -52,22 +42,11 @@ final class FrontalElimination {
     /** Static variables come first, as they cause the least fill. */
     private final int[] order;
 
-    FrontalElimination(DatedEquations dated) {
-        int n = dated.model().layout().variables();
-        List<EquationSet.Partial> all = dated.equations().partials();
-        partials = IntStream.range(0, all.size())
-                .filter(k -> all.get(k).input().kind() == Input.Kind.ENDOGENOUS)
-                .toArray();
-        equationOf = Arrays.stream(partials).map(k -> all.get(k).equation()).toArray();
-        variableOf =
-                Arrays.stream(partials).map(k -> all.get(k).input().index()).toArray();
-        dateOf = Arrays.stream(partials).map(k -> all.get(k).input().lead()).toArray();
-        lags = IntStream.range(0, n)
-                .map(i -> dated.lag(Input.Kind.ENDOGENOUS, i))
-                .toArray();
-        leads = IntStream.range(0, n)
-                .map(i -> dated.lead(Input.Kind.ENDOGENOUS, i))
-                .toArray();
+    FrontalElimination(Incidence incidence) {
+        this.incidence = incidence;
+        lags = incidence.lags;
+        int[] leads = incidence.leads;
+        int n = incidence.variables();
         starts = new int[n + 1];
         for (int i = 0; i < n; i++) {
             starts[i + 1] = starts[i] + lags[i] + 1 + leads[i];
@@ -79,20 +58,11 @@ final class FrontalElimination {
                 .toArray();
     }
 
-    /** How many unknowns an equation can hold at once. */
-    int width() {
-        return starts[order.length];
-    }
-
-    boolean looksAhead(int variable) {
-        return leads[variable] > 0;
-    }
-
-    /** The step that takes the linearised residuals to zero. */
+    /** The step that takes the linearised residuals to zero, with a row for each variable. */
     double[][] step(StackedSystem.Slopes slopes, double[][] residuals) throws Singular {
-        int periods = residuals.length;
+        int periods = slopes.course().periods();
         int last = periods + Arrays.stream(lags).max().orElse(0);
-        Front front = new Front(order.length + Arrays.stream(lags).sum(), width());
+        Front front = new Front(order.length + Arrays.stream(lags).sum(), incidence.width());
         Front.Taken[] taken = new Front.Taken[last + 1];
         int[][] ends = new int[last + 1][];
         int[][] orders = new int[last + 1][];
@@ -100,7 +70,7 @@ final class FrontalElimination {
         for (int t = 1; t <= last; t++) {
             Cancellation.check();
             if (t <= periods) {
-                enter(front, t, periods, slopes.derivatives()[t - 1], slopes.sizes()[t - 1], residuals[t - 1]);
+                enter(front, t, slopes, residuals);
             }
             // The pattern soon repeats, so the order is worked out in the first periods and then only now and again.
             boolean reorders = t <= FIRST_PERIODS || t % REORDER_EVERY == 0;
@@ -108,26 +78,28 @@ final class FrontalElimination {
             ends[t] = eliminate(front, orders[t], reorders, t, periods);
             taken[t] = front.taken();
         }
-        double[][] step = Rows.zeros(periods, order.length);
-        double[] known = new double[width()];
+        double[][] step = Rows.zeros(order.length, periods);
+        double[] known = new double[incidence.width()];
         for (int t = last; t >= 1; t--) {
             substituteBack(taken[t], orders[t], ends[t], t, known, step);
         }
         return step;
     }
 
-    private void enter(Front front, int period, int periods, double[] derivatives, double[] sizes, double[] residuals) {
-        int[] rows = new int[sizes.length];
+    private void enter(Front front, int period, StackedSystem.Slopes slopes, double[][] residuals) {
+        int[] rows = new int[residuals.length];
         for (int i = 0; i < rows.length; i++) {
-            rows[i] = front.addRow(-residuals[i] / sizes[i]);
+            rows[i] = front.addRow(-residuals[i][period - 1] / slopes.sizes()[i][period - 1]);
         }
-        for (int k = 0; k < partials.length; k++) {
-            int date = period + dateOf[k];
-            if (date >= 1 && date <= periods && derivatives[partials[k]] != 0) {
+        for (int k = 0; k < incidence.partials.length; k++) {
+            int date = period + incidence.dateOf[k];
+            int equation = incidence.equationOf[k];
+            double derivative = slopes.derivatives()[incidence.partials[k]][period - 1];
+            if (date >= 1 && date <= slopes.course().periods() && derivative != 0) {
                 front.set(
-                        rows[equationOf[k]],
-                        column(variableOf[k], date),
-                        derivatives[partials[k]] / sizes[equationOf[k]]);
+                        rows[equation],
+                        column(incidence.variableOf[k], date),
+                        derivative / slopes.sizes()[equation][period - 1]);
             }
         }
     }
@@ -169,8 +141,8 @@ final class FrontalElimination {
         for (int i = order.length - 1; i >= 0; i--) {
             if (ends[i + 1] > ends[i]) {
                 int period = t - lags[order[i]];
-                step[period - 1][order[i]] = taken.solve(ends[i], ends[i + 1], known);
-                known[column(order[i], period)] = step[period - 1][order[i]];
+                step[order[i]][period - 1] = taken.solve(ends[i], ends[i + 1], known);
+                known[column(order[i], period)] = step[order[i]][period - 1];
             }
         }
     }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Newton's method on the stacked equations. It succeeds when every residual is below 1e-10 of its equation's terms, and
  * goes on from there for as long as that pays. At a kink it takes the slope of the branch that holds.
  */
-record Newton(StackedSystem system, FrontalElimination elimination) {
+record Newton(StackedSystem system, BlockElimination byPeriod, FrontalElimination frontal) {
     private static final double TOLERANCE = 1e-10;
     private static final double ROUNDING = 1e-14;
 
@@ -91,7 +91,7 @@ record Newton(StackedSystem system, FrontalElimination elimination) {
             }
             Optional<Trial> next;
             try {
-                double[][] step = elimination.step(slopes, trial.residuals());
+                double[][] step = step(slopes, trial.residuals());
                 next = advance(trial, step, slopes.sizes(), present.solved() ? Stride.FULL : stride, residuals);
             } catch (Singular singular) {
                 return new Outcome(trial.course(), worst, singular);
@@ -123,7 +123,7 @@ record Newton(StackedSystem system, FrontalElimination elimination) {
             return new Outcome(guess, worst, null);
         }
         try {
-            StackedPath moved = guess.moved(elimination.step(slopes, before), 1);
+            StackedPath moved = guess.moved(step(slopes, before), 1);
             return new Outcome(moved, StackedSystem.worst(residuals.apply(moved), slopes.sizes()), null);
         } catch (Singular singular) {
             return new Outcome(guess, worst, singular);
@@ -132,12 +132,12 @@ record Newton(StackedSystem system, FrontalElimination elimination) {
 
     private static Optional<Trial> advance(
             Trial from, double[][] step, double[][] sizes, Stride stride, Function<StackedPath, double[][]> residuals) {
-        double before = sumOfSquares(from.residuals(), sizes);
+        double before = StackedSystem.sumOfSquares(from.residuals(), sizes);
         double share = 1;
         for (int halvings = 0; halvings <= MOST_HALVINGS; halvings++) {
             StackedPath moved = from.course().moved(step, share);
             Trial trial = new Trial(moved, residuals.apply(moved), share);
-            double after = sumOfSquares(trial.residuals(), sizes);
+            double after = StackedSystem.sumOfSquares(trial.residuals(), sizes);
             if (stride == Stride.FULL ? Double.isFinite(after) : after <= (1 - SUFFICIENT_DECREASE * share) * before) {
                 return Optional.of(trial);
             }
@@ -146,14 +146,8 @@ record Newton(StackedSystem system, FrontalElimination elimination) {
         return Optional.empty();
     }
 
-    private static double sumOfSquares(double[][] residuals, double[][] sizes) {
-        double sum = 0;
-        for (int t = 0; t < residuals.length; t++) {
-            for (int i = 0; i < residuals[t].length; i++) {
-                double error = residuals[t][i] / sizes[t][i];
-                sum += error * error;
-            }
-        }
-        return sum;
+    private double[][] step(Slopes slopes, double[][] residuals) throws Singular {
+        Optional<double[][]> quick = byPeriod.step(slopes, residuals);
+        return quick.isPresent() ? quick.get() : frontal.step(slopes, residuals);
     }
 }

@@ -1,5 +1,6 @@
 package io.saddlepath.engine.foresight;
 
+import io.saddlepath.engine.linalg.Rows;
 import io.saddlepath.engine.model.Point;
 import java.util.Arrays;
 
@@ -13,26 +14,32 @@ public final class StackedPath {
     private final int periods;
     private final double[] terminal;
 
-    /** A row for each period: the variables, then the shocks. */
-    private final double[][] rows;
+    private final int leads;
+
+    /** The variables, then the shocks, each from its value in period {@code 1 - lags}. */
+    private final double[][] series;
 
     /** At the initial {@link Point} up to period 0, and at the terminal one from period 1. */
     StackedPath(Point layout, int lags, int periods, int leads, double[] initial, double[] terminal) {
         this.layout = layout;
         this.lags = lags;
         this.periods = periods;
+        this.leads = leads;
         this.terminal = terminal.clone();
-        rows = new double[lags + periods + leads][];
-        Arrays.setAll(
-                rows, row -> Arrays.copyOfRange(row < lags ? initial : terminal, layout.variable(0), layout.trend(0)));
+        series = Rows.zeros(layout.variables() + layout.shocks(), lags + periods + leads);
+        for (int i = 0; i < series.length; i++) {
+            Arrays.fill(series[i], 0, lags, initial[layout.variable(i)]);
+            Arrays.fill(series[i], lags, series[i].length, terminal[layout.variable(i)]);
+        }
     }
 
     private StackedPath(StackedPath other, double[] terminal) {
         layout = other.layout;
         lags = other.lags;
         periods = other.periods;
+        leads = other.leads;
         this.terminal = terminal;
-        rows = Arrays.stream(other.rows).map(double[]::clone).toArray(double[][]::new);
+        series = Rows.copy(other.series);
     }
 
     public int periods() {
@@ -41,21 +48,21 @@ public final class StackedPath {
 
     /** Whether the equations look at this period. */
     public boolean covers(int period) {
-        return period > -lags && lags + period <= rows.length;
+        return period > -lags && period <= periods + leads;
     }
 
     public double variable(int index, int period) {
-        return row(period)[index];
+        return series[index][lags + period - 1];
     }
 
     public double shock(int index, int period) {
-        return row(period)[layout.variables() + index];
+        return variable(layout.variables() + index, period);
     }
 
     /** A value from before the longest lag is left out, since no equation reads it. */
     public void setVariable(int index, int period, double value) {
         if (period > -lags) {
-            row(period)[index] = value;
+            series[index][lags + period - 1] = value;
         }
     }
 
@@ -80,10 +87,10 @@ public final class StackedPath {
 
     /** What is left of this course after so many periods, over a new horizon. Periods beyond this one's end stand at the terminal point. */
     public StackedPath after(int elapsed, int horizon, double[] newTerminal) {
-        StackedPath rest =
-                new StackedPath(layout, lags, horizon, rows.length - lags - periods, newTerminal, newTerminal);
-        for (int t = 1 - lags; t <= Math.min(horizon, periods - elapsed); t++) {
-            System.arraycopy(row(t + elapsed), 0, rest.row(t), 0, row(1).length);
+        StackedPath rest = new StackedPath(layout, lags, horizon, leads, newTerminal, newTerminal);
+        int count = lags + Math.min(horizon, periods - elapsed);
+        for (int i = 0; i < series.length && count > 0; i++) {
+            System.arraycopy(series[i], elapsed, rest.series[i], 0, count);
         }
         return rest;
     }
@@ -92,35 +99,41 @@ public final class StackedPath {
         return new StackedPath(this, terminal);
     }
 
-    /** The values that the equations of the given period read. */
-    double[] read(int[] columns, int[] leads, int period) {
-        double[] values = new double[columns.length];
-        for (int k = 0; k < values.length; k++) {
-            values[k] = row(period + leads[k])[columns[k]];
-        }
-        return values;
+    /** The chosen series themselves, not copies. */
+    double[][] series(int[] chosen) {
+        return Rows.select(series, chosen);
     }
 
-    /** With the variables moved by a share of a step, which has a row for each period from 1. */
+    /** Where in a series the equations of period 1 read each of these dates. */
+    int[] starts(int[] dates) {
+        int[] starts = new int[dates.length];
+        for (int k = 0; k < starts.length; k++) {
+            starts[k] = lags + dates[k];
+        }
+        return starts;
+    }
+
+    /** With the variables moved by a share of a step, which has a row for each and a column for each period from 1. */
     StackedPath moved(double[][] step, double share) {
         StackedPath moved = copy();
-        for (int t = 1; t <= periods; t++) {
-            double[] row = moved.row(t);
-            double[] change = step[t - 1];
-            for (int i = 0; i < change.length; i++) {
-                row[i] += share * change[i];
-            }
+        for (int i = 0; i < step.length; i++) {
+            move(moved.series[i], lags, step[i], share);
         }
         return moved;
+    }
+
+    private static void move(double[] values, int start, double[] change, double share) {
+        for (int t = 0; t < change.length; t++) {
+            values[start + t] += share * change[t];
+        }
     }
 
     /** A milder problem, whose given values lie only this share of the way from the terminal ones to these. */
     StackedPath diluted(double share, StackedPath guess) {
         StackedPath diluted = copy();
-        for (double[] row : share == 1 ? new double[0][] : diluted.rows) {
-            for (int i = 0; i < row.length; i++) {
-                row[i] = share * row[i] + (1 - share) * terminal[layout.variable(i)];
-            }
+        for (int i = 0; i < series.length && share != 1; i++) {
+            Rows.scale(diluted.series[i], share);
+            Rows.shift(diluted.series[i], (1 - share) * terminal[layout.variable(i)]);
         }
         diluted.guess(guess, periods);
         return diluted;
@@ -128,12 +141,8 @@ public final class StackedPath {
 
     /** Takes another course's variables, up to the given period, as the first guess. */
     public void guess(StackedPath other, int until) {
-        for (int t = 1; t <= until; t++) {
-            System.arraycopy(other.row(t), 0, row(t), 0, layout.variables());
+        for (int i = 0; i < layout.variables() && until > 0; i++) {
+            System.arraycopy(other.series[i], other.lags, series[i], lags, until);
         }
-    }
-
-    private double[] row(int period) {
-        return rows[lags + period - 1];
     }
 }

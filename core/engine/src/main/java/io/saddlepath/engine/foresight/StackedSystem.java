@@ -1,17 +1,22 @@
 package io.saddlepath.engine.foresight;
 
+import io.saddlepath.engine.linalg.Rows;
 import io.saddlepath.engine.model.DatedEquations;
 import io.saddlepath.engine.model.EquationSet;
 import io.saddlepath.engine.symbolic.Input;
+import io.saddlepath.engine.symbolic.SeriesTape;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** The equations of all periods together. Each result has a row for each period from 1. */
+/** The equations of all periods together. Each result has a column for each period from 1. Not thread-safe. */
 final class StackedSystem {
-    private final DatedEquations dated;
-    /** For each input, its date and its column in a path. */
+    private final int equations;
+    private final SeriesTape residuals;
+    private final SeriesTape derivatives;
+
+    /** For each input, its date and its series in a path. */
     private final int[] leads;
 
     private final int[] columns;
@@ -19,11 +24,14 @@ final class StackedSystem {
     private final int[] equationOf;
 
     private final int[] inputOf;
+    private double[][] slopes = {};
 
     StackedSystem(DatedEquations dated) {
-        this.dated = dated;
         List<Input> inputs = dated.inputs();
         int variables = dated.model().layout().variables();
+        equations = dated.equations().size();
+        residuals = dated.overSeries(dated.equations().residualTape());
+        derivatives = dated.overSeries(dated.equations().derivativeTape());
         leads = inputs.stream().mapToInt(Input::lead).toArray();
         columns = inputs.stream()
                 .mapToInt(input -> input.index() + (input.kind() == Input.Kind.ENDOGENOUS ? 0 : variables))
@@ -40,61 +48,99 @@ final class StackedSystem {
     /**
      * The derivatives along a course.
      *
+     * @param derivatives a row for each partial, which may be longer than the course, and which the next call overwrites
      * @param sizes for each equation, about how large its terms are: the yardstick for its residual
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Slopes(double[][] derivatives, double[][] sizes) {}
+    record Slopes(StackedPath course, double[][] derivatives, double[][] sizes) {}
 
     /** The residual that is largest beside its equation's terms. The error is infinite if one is undefined. */
     record Worst(int equation, int period, double residual, double error) {}
 
     double[][] residuals(StackedPath course) {
-        return dated.equations().residuals(course.point(), inputs(course));
+        double[][] values = Rows.zeros(equations, course.periods());
+        residuals.evaluate(course.point(), course.series(columns), course.starts(leads), course.periods(), values);
+        return values;
     }
 
     Slopes slopes(StackedPath course) {
-        double[][] inputs = inputs(course);
-        double[][] derivatives = dated.equations().derivatives(course.point(), inputs);
-        double[][] sizes = new double[inputs.length][];
+        int periods = course.periods();
+        if (slopes.length == 0 || slopes[0].length < periods) {
+            slopes = Rows.zeros(equationOf.length, periods);
+        }
+        double[][] series = course.series(columns);
+        int[] starts = course.starts(leads);
+        derivatives.evaluate(course.point(), series, starts, periods, slopes);
+        double[][] sizes = Rows.zeros(equations, periods);
+        for (int k = 0; k < slopes.length; k++) {
+            addTerms(sizes[equationOf[k]], slopes[k], series[inputOf[k]], starts[inputOf[k]]);
+        }
+        for (double[] size : sizes) {
+            replaceZeros(size);
+        }
+        return new Slopes(course, slopes, sizes);
+    }
+
+    private static void addTerms(double[] sizes, double[] derivatives, double[] input, int start) {
         for (int t = 0; t < sizes.length; t++) {
-            sizes[t] = sizes(derivatives[t], inputs[t]);
-        }
-        return new Slopes(derivatives, sizes);
-    }
-
-    private double[] sizes(double[] derivatives, double[] inputs) {
-        double[] sizes = new double[dated.equations().size()];
-        for (int k = 0; k < derivatives.length; k++) {
-            double level = Math.abs(inputs[inputOf[k]]);
-            double term = Math.abs(derivatives[k]) * (level < 1 ? 1 : level);
+            double level = Math.abs(input[start + t]);
+            double term = Math.abs(derivatives[t]) * (level < 1 ? 1 : level);
             // An infinite slope, as of a root at zero, must not excuse a residual.
-            sizes[equationOf[k]] += term <= Double.MAX_VALUE ? term : 0;
+            sizes[t] += term <= Double.MAX_VALUE ? term : 0;
         }
-        for (int i = 0; i < sizes.length; i++) {
-            sizes[i] = sizes[i] == 0 ? 1 : sizes[i];
-        }
-        return sizes;
     }
 
+    private static void replaceZeros(double[] sizes) {
+        for (int t = 0; t < sizes.length; t++) {
+            sizes[t] = sizes[t] == 0 ? 1 : sizes[t];
+        }
+    }
+
+    /** Of equal ones the earliest, since a fault spreads forward from where it starts. */
     static Worst worst(double[][] residuals, double[][] sizes) {
         Worst worst = new Worst(0, 1, 0, 0);
-        for (int t = 0; t < residuals.length; t++) {
-            for (int i = 0; i < residuals[t].length; i++) {
-                double residual = residuals[t][i];
-                double error = Double.isFinite(residual) ? Math.abs(residual) / sizes[t][i] : Double.POSITIVE_INFINITY;
-                if (error > worst.error()) {
-                    worst = new Worst(i, t + 1, residual, error);
-                }
+        for (int i = 0; i < residuals.length; i++) {
+            int t = worstPeriod(residuals[i], sizes[i]);
+            double error = error(residuals[i][t], sizes[i][t]);
+            if (error > worst.error() || (error == worst.error() && t + 1 < worst.period())) {
+                worst = new Worst(i, t + 1, residuals[i][t], error);
             }
         }
         return worst;
     }
 
-    private double[][] inputs(StackedPath course) {
-        double[][] inputs = new double[course.periods()][];
-        for (int t = 1; t <= inputs.length; t++) {
-            inputs[t - 1] = course.read(columns, leads, t);
+    private static int worstPeriod(double[] residuals, double[] sizes) {
+        int worst = 0;
+        double largest = 0;
+        for (int t = 0; t < residuals.length; t++) {
+            double error = error(residuals[t], sizes[t]);
+            if (error > largest) {
+                largest = error;
+                worst = t;
+            }
         }
-        return inputs;
+        return worst;
+    }
+
+    private static double error(double residual, double size) {
+        return Math.abs(residual) <= Double.MAX_VALUE ? Math.abs(residual) / size : Double.POSITIVE_INFINITY;
+    }
+
+    /** Of the residuals, each as a share of its equation's terms. */
+    static double sumOfSquares(double[][] residuals, double[][] sizes) {
+        double sum = 0;
+        for (int i = 0; i < residuals.length; i++) {
+            sum += sumOfSquares(residuals[i], sizes[i]);
+        }
+        return sum;
+    }
+
+    private static double sumOfSquares(double[] residuals, double[] sizes) {
+        double sum = 0;
+        for (int t = 0; t < residuals.length; t++) {
+            double error = residuals[t] / sizes[t];
+            sum += error * error;
+        }
+        return sum;
     }
 }

@@ -97,6 +97,12 @@ public final class Rows {
         }
     }
 
+    public static void shift(double[] row, double amount) {
+        for (int j = 0; j < row.length; j++) {
+            row[j] += amount;
+        }
+    }
+
     /** The product of a and b, where b has the given width. */
     public static double[][] times(double[][] a, double[][] b, int width) {
         double[][] product = zeros(a.length, width);

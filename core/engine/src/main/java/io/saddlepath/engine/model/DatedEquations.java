@@ -2,6 +2,8 @@ package io.saddlepath.engine.model;
 
 import io.saddlepath.engine.symbolic.Graph;
 import io.saddlepath.engine.symbolic.Input;
+import io.saddlepath.engine.symbolic.SeriesTape;
+import io.saddlepath.engine.symbolic.Tape;
 import io.saddlepath.modfile.syntax.Equation;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,6 +49,11 @@ public final class DatedEquations {
 
     public EquationSet equations() {
         return equations;
+    }
+
+    /** One of the equations' tapes, for a series of each input. */
+    public SeriesTape overSeries(Tape tape) {
+        return new SeriesTape(tape, model.layout().size(), k -> inputs.get(k).kind() == Input.Kind.ENDOGENOUS);
     }
 
     /** The furthest that the equations look back at a variable or shock, in periods. */

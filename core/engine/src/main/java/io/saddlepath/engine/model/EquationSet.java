@@ -65,12 +65,11 @@ public final class EquationSet {
         return derivatives.evaluate(point);
     }
 
-    /** At many points, each of which is the common one followed by a row of its own. */
-    public double[][] residuals(double[] common, double[][] own) {
-        return residuals.evaluate(common, own);
+    public Tape residualTape() {
+        return residuals;
     }
 
-    public double[][] derivatives(double[] common, double[][] own) {
-        return derivatives.evaluate(common, own);
+    public Tape derivativeTape() {
+        return derivatives;
     }
 }
