@@ -5,6 +5,7 @@ import io.saddlepath.contracts.Status;
 import io.saddlepath.contracts.internal.Fields;
 import io.saddlepath.contracts.study.Comparison;
 import io.saddlepath.inputs.table.NumberParser;
+import io.saddlepath.report.Report;
 import io.saddlepath.report.Reports;
 import io.saddlepath.report.content.ComparisonDocument;
 import io.saddlepath.study.FileComparison;
@@ -110,11 +111,11 @@ final class CompareCommand implements Callable<Integer> {
         Path folder =
                 out != null ? out : OutputFolder.defaultFor(comparison.study().name());
         terminal.notices(comparison.notices());
+        Report report = Reports.of(comparison, OutputFolder.commandLine(typed));
         if (!options.json) {
-            terminal.print(ComparisonDocument.of(comparison, ""));
+            terminal.print(report.document());
         }
-        String command = OutputFolder.commandLine(typed);
-        writer.write(folder, Reports.of(comparison, command), () -> ComparisonDocument.of(comparison, command));
+        writer.write(folder, report);
         if (ofFiles != null) {
             OutputFolder.saveStudy(folder, ofFiles.text(folder, options.define), terminal);
         }
@@ -130,10 +131,14 @@ final class CompareCommand implements Callable<Integer> {
         return ExitCode.NO_SOLUTION;
     }
 
+    private static boolean isModel(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        return name.endsWith(".mod") || name.endsWith(".dyn");
+    }
+
     /** Null if a study file is given. */
     private @Nullable FileComparison ofFiles() {
-        if (!files.stream()
-                .allMatch(file -> file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(mod|dyn)"))) {
+        if (!files.stream().allMatch(CompareCommand::isModel)) {
             if (files.size() > 1 || !loss.isEmpty()) {
                 throw new InvalidInputException("give either one study file, which has its own loss, or .mod files");
             }

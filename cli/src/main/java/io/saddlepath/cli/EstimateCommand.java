@@ -145,7 +145,8 @@ final class EstimateCommand implements Callable<Integer> {
             terminal.print(EstimationDocument.of(report, ""));
         }
         if (writes) {
-            OutputFolder.write(folder, Reports.of(report, OutputFolder.commandLine(typed)), terminal);
+            OutputFolder.write(
+                    folder, Reports.of(report, OutputFolder.commandLine(typed)).files(), terminal);
         }
         return ExitCode.DONE;
     }

@@ -118,8 +118,7 @@ final class RunCommand implements Callable<Integer> {
         }
         terminal.notices(report.notices());
         if (out != null && hasResults) {
-            String command = OutputFolder.commandLine(typed);
-            writer.write(out, Reports.of(report, command), () -> RunDocument.of(report, command));
+            writer.write(out, Reports.of(report, OutputFolder.commandLine(typed)));
         }
         if (json != null) {
             terminal.printJson(json);

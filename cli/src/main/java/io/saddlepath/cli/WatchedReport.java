@@ -1,14 +1,13 @@
 package io.saddlepath.cli;
 
+import io.saddlepath.report.Report;
 import io.saddlepath.report.ReportFile;
-import io.saddlepath.report.document.Document;
 import io.saddlepath.report.document.WatchedPage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Writes reports whose page follows them in a browser. Closing it leaves an ordinary page, which loads nothing. */
@@ -25,14 +24,15 @@ final class WatchedReport implements ReportWriter, AutoCloseable {
     }
 
     @Override
-    public synchronized void write(Path folder, List<ReportFile> files, Supplier<Document> document) {
+    public synchronized void write(Path folder, Report report) {
         if (closed) {
             return;
         }
         // The clock orders this watch's revisions after those of an earlier one, whose page may still be open.
         long revision = Math.max(System.currentTimeMillis(), last == null ? 0 : last.revision() + 1);
+        List<ReportFile> files = report.files();
         List<ReportFile> watched = new ArrayList<>(files);
-        watched.set(0, new ReportFile(files.get(0).name(), () -> WatchedPage.html(document.get(), revision)));
+        watched.set(0, new ReportFile(files.get(0).name(), () -> WatchedPage.html(report.document(), revision)));
         if (last != null && !last.folder().equals(folder)) {
             release();
         }

@@ -47,7 +47,8 @@ class PagesTest extends ReportTestBase {
                 .body("files", hasItems("report.html", "tables.tex", "results.xlsx", "losses.csv", "study.json"));
         Comparison expected =
                 Json.readResult(trial.expected(), StudyResult.class).comparison();
-        for (ReportFile file : Reports.of(expected, "saddlepath compare study.json --remote")) {
+        for (ReportFile file :
+                Reports.of(expected, "saddlepath compare study.json --remote").files()) {
             byte[] served = get(files + "/" + file.name())
                     .then()
                     .statusCode(200)

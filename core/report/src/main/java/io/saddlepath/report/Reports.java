@@ -21,23 +21,23 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.Stream;
 
-/** The files of each kind of result, the HTML report first. Their names are ours, in ASCII, whatever the study's are. */
+/** The report of each kind of result. The files' names are ours, in ASCII, whatever the study's are. */
 public final class Reports {
     private Reports() {}
 
-    /** The files of a study, which cite the command that repeats it. */
-    public static List<ReportFile> of(Comparison comparison, String command) {
-        return files(
+    /** A study's, whose files cite the command that repeats it. */
+    public static Report of(Comparison comparison, String command) {
+        return report(
                 ComparisonDocument.of(comparison, command),
                 ComparisonSheets.of(comparison),
                 Sources.facts(comparison.provenance()),
                 new ReportFile("comparison.json", () -> Json.write(comparison)));
     }
 
-    public static List<ReportFile> of(RunReport run, String command) {
-        return files(
+    public static Report of(RunReport run, String command) {
+        return report(
                 RunDocument.of(run, command),
                 RunSheets.of(run),
                 Sources.facts(run.provenance()),
@@ -45,19 +45,17 @@ public final class Reports {
     }
 
     /** With draws, they include the {@code posterior.json} that a study can vary over. */
-    public static List<ReportFile> of(EstimationReport report, String command) {
-        List<ReportFile> files = files(
+    public static Report of(EstimationReport report, String command) {
+        Report written = report(
                 EstimationDocument.of(report, command),
                 EstimationSheets.of(report),
                 Sources.facts(report.provenance()),
                 new ReportFile("estimation.json", () -> Json.write(report)));
-        Optional.ofNullable(report.posterior())
-                .ifPresent(draws -> files.add(new ReportFile("posterior.json", () -> Json.write(draws))));
-        return files;
+        return written.with(Stream.ofNullable(report.posterior())
+                .map(draws -> new ReportFile("posterior.json", () -> Json.write(draws))));
     }
 
-    private static List<ReportFile> files(
-            Document document, List<Sheet> sheets, Map<String, String> sources, ReportFile json) {
+    private static Report report(Document document, List<Sheet> sheets, Map<String, String> sources, ReportFile json) {
         Map<String, String> about = new LinkedHashMap<>();
         about.put("Title", document.title());
         about.put("Result", String.join(" ", document.answer()));
@@ -69,6 +67,6 @@ public final class Reports {
         sheets.forEach(sheet -> files.add(new ReportFile(sheet.name() + ".csv", () -> Csv.of(sheet))));
         files.add(new ReportFile("results.xlsx", () -> Xlsx.of(about, sheets)));
         files.add(json);
-        return files;
+        return new Report(document, files);
     }
 }

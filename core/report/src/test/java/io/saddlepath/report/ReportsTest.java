@@ -199,7 +199,8 @@ class ReportsTest {
                 folder.resolve("m.mod"),
                 Samples.MODEL + "steady;\ncheck;\nstoch_simul(order=1, irf=2, periods=150);\n");
         Map<String, byte[]> files = Samples.contents(
-                Reports.of(ModFiles.run(model, Map.of(), new RunSettings(null, null)), "saddlepath run m.mod"));
+                Reports.of(ModFiles.run(model, Map.of(), new RunSettings(null, null)), "saddlepath run m.mod")
+                        .files());
         assertThat(lines(files, "moments.csv")).contains("7,theoretical,y,0.0,5.0");
         assertThat(lines(files, "decision-rules.csv")).contains("7,p,e,0.5");
         assertThat(lines(files, "irfs.csv")).contains("line,shock,variable,period,response", "7,u,y,1,2.0");
@@ -219,7 +220,7 @@ class ReportsTest {
         Comparison comparison =
                 Studies.compare(Path.of(System.getProperty("saddlepath.root"), "models/open-economy/welfare.yaml"));
         String sentence = "disagree on the ranking under productivity";
-        Map<String, String> files = Reports.of(comparison, "").stream()
+        Map<String, String> files = Reports.of(comparison, "").files().stream()
                 .collect(Collectors.toMap(
                         ReportFile::name, file -> new String(file.content().get(), StandardCharsets.UTF_8)));
         assertThat(files.get("report.html")).contains(sentence, "Welfare under");

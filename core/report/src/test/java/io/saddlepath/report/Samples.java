@@ -33,7 +33,8 @@ final class Samples {
     }
 
     static Map<String, byte[]> files(Path folder, String study) {
-        return contents(Reports.of(compare(folder, study), "saddlepath compare s.yaml"));
+        return contents(
+                Reports.of(compare(folder, study), "saddlepath compare s.yaml").files());
     }
 
     static Map<String, byte[]> contents(List<ReportFile> files) {

@@ -65,7 +65,8 @@ class TablesStepTest {
 
     @Test
     void reachesEveryFormat() {
-        Map<String, byte[]> files = Samples.contents(Reports.of(run, "saddlepath run m.mod"));
+        Map<String, byte[]> files =
+                Samples.contents(Reports.of(run, "saddlepath run m.mod").files());
         assertThat(PlainText.of(RunDocument.of(run, ""), Style.PLAIN).replaceAll(" +", " "))
                 .contains("Variables by kind\n variable kind share\n y state <b> 0.25\n p 1 -Inf\n");
         assertThat(Samples.html(files).select("tbody tr").eachText()).contains("y state <b> 0.25", "e");

@@ -20,8 +20,8 @@ import io.saddlepath.contracts.study.StudyState;
 import io.saddlepath.contracts.task.Answer;
 import io.saddlepath.contracts.task.SolveRequest;
 import io.saddlepath.contracts.task.SolveResult;
+import io.saddlepath.report.Report;
 import io.saddlepath.report.Reports;
-import io.saddlepath.report.content.EstimationDocument;
 import io.saddlepath.reportservice.store.Database;
 import io.saddlepath.reportservice.store.Job;
 import io.saddlepath.reportservice.store.JobKey;
@@ -186,8 +186,7 @@ public final class EstimationKind implements JobKind<EstimationRequest, Estimati
     }
 
     @Override
-    public Optional<JobReport> report(EstimationResult result) {
-        return Optional.ofNullable(result.report())
-                .map(report -> new JobReport(() -> EstimationDocument.of(report, ""), Reports.of(report, "")));
+    public Optional<Report> report(EstimationResult result) {
+        return Optional.ofNullable(result.report()).map(report -> Reports.of(report, ""));
     }
 }

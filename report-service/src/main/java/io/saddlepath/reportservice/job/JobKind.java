@@ -11,6 +11,7 @@ import io.saddlepath.contracts.registry.Catalog;
 import io.saddlepath.contracts.task.Answer;
 import io.saddlepath.contracts.task.SolveRequest;
 import io.saddlepath.contracts.task.SolveResult;
+import io.saddlepath.report.Report;
 import io.saddlepath.reportservice.store.Database;
 import io.saddlepath.reportservice.store.Job;
 import io.saddlepath.reportservice.store.JobKey;
@@ -84,7 +85,7 @@ public sealed interface JobKind<
     S status(Job job);
 
     /** Empty if the result has no report. */
-    Optional<JobReport> report(R result);
+    Optional<Report> report(R result);
 
     /** Tasks name versions, and services cache them, so a registry that was replaced could change their meaning. */
     default boolean hasInputs(Job job, SolveResult result) {

@@ -10,6 +10,7 @@ import io.saddlepath.contracts.job.JobStatus;
 import io.saddlepath.contracts.job.JobType;
 import io.saddlepath.contracts.study.Comparison;
 import io.saddlepath.contracts.study.StudyState;
+import io.saddlepath.report.Report;
 import io.saddlepath.reportservice.store.Database;
 import io.saddlepath.reportservice.store.Job;
 import io.saddlepath.reportservice.store.JobKey;
@@ -106,11 +107,11 @@ public final class Jobs {
         return Optional.ofNullable(result(JobType.STUDY, study).comparison()).orElseThrow(() -> noReport(study));
     }
 
-    public JobReport report(Job job) {
+    public Report report(Job job) {
         return report(kinds.of(job.key()), job);
     }
 
-    private <R extends Record & JobResult> JobReport report(JobKind<?, ?, R> kind, Job job) {
+    private <R extends Record & JobResult> Report report(JobKind<?, ?, R> kind, Job job) {
         return kind.report(result(kind.type(), job)).orElseThrow(() -> noReport(job));
     }
 

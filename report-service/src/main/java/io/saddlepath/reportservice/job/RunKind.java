@@ -10,9 +10,9 @@ import io.saddlepath.contracts.run.RunStatus;
 import io.saddlepath.contracts.task.Answer;
 import io.saddlepath.contracts.task.Query;
 import io.saddlepath.contracts.task.SolveResult;
+import io.saddlepath.report.Report;
 import io.saddlepath.report.ReportFile;
 import io.saddlepath.report.Reports;
-import io.saddlepath.report.content.RunDocument;
 import io.saddlepath.reportservice.store.Database;
 import io.saddlepath.reportservice.store.Job;
 import io.saddlepath.reportservice.store.Verdict;
@@ -89,13 +89,11 @@ public final class RunKind implements JobKind<RunRequest, RunStatus, RunResult> 
     }
 
     @Override
-    public Optional<JobReport> report(RunResult result) {
+    public Optional<Report> report(RunResult result) {
         Stream<ReportFile> written = result.files().entrySet().stream()
                 .map(file ->
                         new ReportFile(file.getKey(), () -> Base64.getDecoder().decode(file.getValue())));
         return Optional.ofNullable(result.report())
-                .map(report -> new JobReport(
-                        () -> RunDocument.of(report, ""),
-                        Stream.concat(Reports.of(report, "").stream(), written).toList()));
+                .map(report -> Reports.of(report, "").with(written));
     }
 }

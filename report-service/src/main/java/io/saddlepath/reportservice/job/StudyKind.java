@@ -12,9 +12,9 @@ import io.saddlepath.contracts.study.StudyResult;
 import io.saddlepath.contracts.study.StudyStatus;
 import io.saddlepath.contracts.task.Answer;
 import io.saddlepath.contracts.task.SolveResult;
+import io.saddlepath.report.Report;
 import io.saddlepath.report.ReportFile;
 import io.saddlepath.report.Reports;
-import io.saddlepath.report.content.ComparisonDocument;
 import io.saddlepath.reportservice.store.Database;
 import io.saddlepath.reportservice.store.Job;
 import io.saddlepath.reportservice.store.Verdict;
@@ -122,13 +122,9 @@ public final class StudyKind implements JobKind<StudyRequest, StudyStatus, Study
     }
 
     @Override
-    public Optional<JobReport> report(StudyResult result) {
+    public Optional<Report> report(StudyResult result) {
         return Optional.ofNullable(result.comparison())
-                .map(comparison -> new JobReport(
-                        () -> ComparisonDocument.of(comparison, COMMAND),
-                        Stream.concat(
-                                        Reports.of(comparison, COMMAND).stream(),
-                                        Stream.of(new ReportFile("study.json", () -> Json.write(comparison.study()))))
-                                .toList()));
+                .map(comparison -> Reports.of(comparison, COMMAND)
+                        .with(Stream.of(new ReportFile("study.json", () -> Json.write(comparison.study())))));
     }
 }

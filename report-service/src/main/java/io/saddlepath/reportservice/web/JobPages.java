@@ -9,12 +9,12 @@ import io.saddlepath.contracts.job.JobRequest;
 import io.saddlepath.contracts.job.JobStatus;
 import io.saddlepath.contracts.job.JobType;
 import io.saddlepath.contracts.study.StudyState;
+import io.saddlepath.report.Report;
 import io.saddlepath.report.document.Html;
 import io.saddlepath.report.markup.Element;
 import io.saddlepath.reportservice.job.JobIntake;
 import io.saddlepath.reportservice.job.JobKind;
 import io.saddlepath.reportservice.job.JobKinds;
-import io.saddlepath.reportservice.job.JobReport;
 import io.saddlepath.reportservice.job.Jobs;
 import io.saddlepath.reportservice.store.Job;
 import io.saddlepath.reportservice.store.JobKey;
@@ -149,7 +149,7 @@ public final class JobPages {
             actions.add(Element.link("/compare?first=" + from + "&second=" + job.id(), "Compare with the original")
                     .styled("button"));
         }
-        JobReport report = jobs.report(job);
+        Report report = jobs.report(job);
         Element files = Element.of("ul").styled("files");
         report.files()
                 .forEach(file -> files.add(Element.of("li")
@@ -162,8 +162,7 @@ public final class JobPages {
         Element saved = Element.of("details")
                 .styled("downloads")
                 .add(Element.of("summary", "Download: HTML, LaTeX, SVG, CSV and Excel"), files);
-        return Layout.bare(
-                job.name(), List.of(Html.article(report.document().get(), List.of(origin(job), actions, saved))));
+        return Layout.bare(job.name(), List.of(Html.article(report.document(), List.of(origin(job), actions, saved))));
     }
 
     private static Element origin(Job job) {

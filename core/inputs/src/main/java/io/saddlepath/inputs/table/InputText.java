@@ -16,13 +16,26 @@ public final class InputText {
 
     /** One line with single spaces, composed accents, and no control characters or direction marks. */
     public static String tidy(String text) {
+        if (isOneAsciiWord(text)) {
+            return text;
+        }
         String visible = MARKS.matcher(text).replaceAll("");
         return Normalizer.normalize(SPACES.matcher(visible).replaceAll(" ").strip(), Normalizer.Form.NFC);
     }
 
     /** For names and numbers, in which no invisible character means anything. */
     public static String bare(String text) {
-        return tidy(INVISIBLE.matcher(text).replaceAll(""));
+        return isOneAsciiWord(text) ? text : tidy(INVISIBLE.matcher(text).replaceAll(""));
+    }
+
+    /** As nearly every cell is, which spares loading Unicode's tables. */
+    private static boolean isOneAsciiWord(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) <= ' ' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether a model could declare a parameter of this name. */

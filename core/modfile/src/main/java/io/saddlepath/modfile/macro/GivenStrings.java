@@ -9,16 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 
 /** Watches the strings that the caller gave. One that is mistyped equals nothing, and would select the {@code @#else} branch in silence. */
 final class GivenStrings {
     private static final String QUOTES = "\u201c\u201d\u201e\u201f\u00ab\u00bb\u2018\u2019";
-    private static final Pattern CURLY_QUOTED =
-            Pattern.compile("\"?[" + QUOTES + "]([^\"" + QUOTES + "]*)[" + QUOTES + "]\"?");
+    private static final String CURLY_QUOTED = "\"?[" + QUOTES + "]([^\"" + QUOTES + "]*)[" + QUOTES + "]\"?";
     /** A non-joiner between two letters is part of Persian spelling. */
-    private static final Pattern INVISIBLE =
-            Pattern.compile("[\\p{Cf}&&[^\\u200c]]|(?<!\\p{IsArabic})\\u200c|\\u200c(?!\\p{IsArabic})");
+    private static final String INVISIBLE = "[\\p{Cf}&&[^\\u200c]]|(?<!\\p{IsArabic})\\u200c|\\u200c(?!\\p{IsArabic})";
 
     /** The macro variable of each given string that has equalled nothing so far. */
     private final Map<String, String> unmatched = new LinkedHashMap<>();
@@ -27,9 +24,13 @@ final class GivenStrings {
 
     /** A value's text without what word processors and web pages add to it. */
     static String clean(String source) {
-        return CURLY_QUOTED
-                .matcher(INVISIBLE.matcher(source).replaceAll("").replace('\u00a0', ' '))
-                .replaceAll("\"$1\"");
+        return isAscii(source)
+                ? source
+                : source.replaceAll(INVISIBLE, "").replace('\u00a0', ' ').replaceAll(CURLY_QUOTED, "\"$1\"");
+    }
+
+    private static boolean isAscii(String text) {
+        return text.chars().allMatch(c -> c < 0x80);
     }
 
     void give(String name, MacroLiteral value) {
@@ -94,7 +95,7 @@ final class GivenStrings {
     }
 
     private static String plain(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFKC)
+        return (isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFKC))
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[\\s_'\\p{Pd}\\p{Cf}]", "");
     }

@@ -5,7 +5,6 @@ import io.saddlepath.report.text.NumberText;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 
@@ -222,22 +221,26 @@ public record LineChart(
 
     private void trace(Line line, Plot plot, Element strokes) {
         int count = line.y().size();
-        StringBuilder path = new StringBuilder();
+        StringBuilder path = new StringBuilder(10 * count);
         List<Element> dots = new ArrayList<>();
         double lastX = 0;
         double lastY = 0;
+        boolean few = kind == Kind.TRACES || (kind == Kind.CURVES && count <= MOST_DOTS && lines.size() <= 8);
+        boolean joined = false;
         for (int i = 0; i < count; i++) {
-            if (!line.has(i)) {
+            double value = line.y().get(i);
+            boolean follows = joined;
+            joined = Double.isFinite(value);
+            if (!joined) {
                 continue;
             }
             // Steps are shorter to write than places. They join rounded places, so that no error builds up.
             double x = Math.round(10 * plot.atX(line.xAt(i))) / 10.0;
-            double y = Math.round(10 * plot.atY(line.y().get(i))) / 10.0;
-            Svg.point(line.has(i - 1) ? ' ' : 'm', x - lastX, y - lastY, path);
+            double y = Math.round(10 * plot.atY(value)) / 10.0;
+            Svg.point(follows ? ' ' : 'm', x - lastX, y - lastY, path);
             lastX = x;
             lastY = y;
-            boolean alone = !line.has(i - 1) && !line.has(i + 1);
-            boolean few = kind == Kind.TRACES || (kind == Kind.CURVES && count <= MOST_DOTS && lines.size() <= 8);
+            boolean alone = !follows && !line.has(i + 1);
             if (alone || few || (line.pen().marker() != 0 && i % Math.max(1, count / 8) == 0)) {
                 dots.add(line.pen().mark(x, y));
                 if (kind == Kind.TRACES) {
@@ -256,17 +259,10 @@ public record LineChart(
                 .add(dots);
     }
 
-    /** Rounded by whole-number arithmetic, since a report formats tens of thousands of these. */
     private static String compact(List<Double> values, int digits) {
-        StringJoiner text = new StringJoiner(" ");
+        StringBuilder text = new StringBuilder(values.size() * (digits + 6));
         for (double value : values) {
-            if (!Double.isFinite(value) || Math.abs(value) < 1e-280) {
-                text.add(Double.isFinite(value) ? "0" : "-");
-            } else {
-                int places = digits - 1 - (int) Math.floor(Math.log10(Math.abs(value)));
-                text.add(BigDecimal.valueOf(Math.round(value * Math.pow(10, places)), places)
-                        .toString());
-            }
+            NumberText.appendRounded(value, digits, text.isEmpty() ? text : text.append(' '));
         }
         return text.toString();
     }

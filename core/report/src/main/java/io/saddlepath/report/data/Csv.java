@@ -4,40 +4,41 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 
 /** A sheet as a CSV file in UTF-8, with every digit of each number. */
 public final class Csv {
-
     private static final Pattern FORMULA = Pattern.compile("(^|[;\\t\\r\\n])(?=[ \"]*[=+@-])");
 
     private Csv() {}
 
     public static byte[] of(Sheet sheet) {
-
-        StringBuilder text = new StringBuilder();
-
-        text.append(line(sheet.columns().stream().map(Csv::guarded).toList())).append('\n');
+        List<String> rows = new ArrayList<>();
+        rows.add(line(sheet.columns().stream().map(Csv::guarded).toList()) + '\n');
         for (Sheet.Row row : sheet.rows()) {
-            String line = line(row.values.stream().map(Csv::field).toList());
-            if (!sheet.holdsPaths()) {
-                text.append(line).append('\n');
-            }
-            for (int t = 0; t < row.path.size(); t++) {
-                text.append(line).append(',').append(t + 1).append(',');
-                text.append(NumberOutput.toString(row.path.get(t).doubleValue(), true))
-                        .append('\n');
-            }
+            List<String> fields = new ArrayList<>();
+            row.values.forEach(value -> fields.add(field(value)));
+            rows.add(sheet.holdsPaths() ? lines(line(fields) + ',', row.path) : line(fields) + '\n');
         }
-
+        String text = String.join("", rows);
         // Excel takes a file for UTF-8 only if it starts with a byte-order mark. Plain ASCII needs none, and R
         // would make it part of the first column's name.
-        byte[] bytes = text.toString().getBytes(StandardCharsets.UTF_8);
-        return bytes.length == text.length()
-                ? bytes
-                : text.insert(0, (char) 0xFEFF).toString().getBytes(StandardCharsets.UTF_8);
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        return bytes.length == text.length() ? bytes : ((char) 0xFEFF + text).getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** One for each period. */
+    private static String lines(String labels, List<Double> path) {
+        StringBuilder text = new StringBuilder(path.size() * (labels.length() + 28));
+        int period = 0;
+        for (double value : path) {
+            text.append(labels).append(++period).append(',');
+            text.append(NumberOutput.toString(value, true)).append('\n');
+        }
+        return text.toString();
     }
 
     /** The fields, quoted where they need it, without the line's end. */
@@ -67,6 +68,7 @@ public final class Csv {
      * semicolon or tab, at which Excel splits a line in many languages.
      */
     private static String guarded(String text) {
-        return FORMULA.matcher(text).replaceAll("$1'");
+        boolean hasSign = text.contains("=") || text.contains("+") || text.contains("@") || text.contains("-");
+        return hasSign ? FORMULA.matcher(text).replaceAll("$1'") : text;
     }
 }

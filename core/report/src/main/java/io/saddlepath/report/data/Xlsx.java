@@ -1,5 +1,6 @@
 package io.saddlepath.report.data;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import io.saddlepath.report.text.Text;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -16,6 +17,42 @@ public final class Xlsx {
     private static final int MOST_CELLS = 1_000_000;
 
     private static final int MOST_COLUMNS = 16_384;
+
+    /** The workbook's library writes any number by its text, and Java 17's for a double is slow to make. */
+    private static final class Shortest extends Number {
+        private static final long serialVersionUID = 1L;
+
+        private final double value;
+
+        Shortest(double value) {
+            this.value = value;
+        }
+
+        @Override
+        public int intValue() {
+            return (int) value;
+        }
+
+        @Override
+        public long longValue() {
+            return (long) value;
+        }
+
+        @Override
+        public float floatValue() {
+            return (float) value;
+        }
+
+        @Override
+        public double doubleValue() {
+            return value;
+        }
+
+        @Override
+        public String toString() {
+            return NumberOutput.toString(value, true);
+        }
+    }
 
     private Xlsx() {}
 
@@ -68,11 +105,12 @@ public final class Xlsx {
                     target.value(i + 1, j, text.substring(0, Math.min(text.length(), Short.MAX_VALUE)));
                     widths[j] = Math.max(widths[j], Math.min(90, text.length()));
                 } else if (row.values.get(j) instanceof Sheet.Amount amount) {
-                    target.value(i + 1, j, amount.number());
+                    target.value(
+                            i + 1, j, amount.number() instanceof Double real ? new Shortest(real) : amount.number());
                 }
             }
             for (int t = 0; t < row.path.size(); t++) {
-                target.value(i + 1, labels + t, row.path.get(t));
+                target.value(i + 1, labels + t, new Shortest(row.path.get(t)));
             }
         }
         for (int j = 0; j < labels; j++) {

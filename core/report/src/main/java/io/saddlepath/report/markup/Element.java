@@ -11,11 +11,14 @@ public final class Element {
     private static final Set<String> VOID = Set.of("meta", "input", "br", "link");
 
     private final String tag;
-    private final StringBuilder attributes = new StringBuilder();
-    private final List<Consumer<StringBuilder>> children = new ArrayList<>();
+    /** The opening tag, as far as its last attribute. */
+    private final StringBuilder opening;
+
+    private final List<Consumer<List<CharSequence>>> children = new ArrayList<>();
 
     private Element(String tag) {
         this.tag = tag;
+        opening = new StringBuilder(64).append('<').append(tag);
     }
 
     public static Element of(String tag) {
@@ -48,20 +51,20 @@ public final class Element {
     /** A style sheet or script from the jar, the only content that is not escaped. */
     static Element inline(String tag, Asset asset) {
         Element element = of(tag);
-        element.children.add(out -> out.append(asset.text()));
+        element.children.add(out -> out.add(asset.text()));
         return element;
     }
 
     public Element set(String name, String value) {
-        escape(value, attributes.append(' ').append(name).append("=\""));
-        attributes.append('"');
+        escape(value, opening.append(' ').append(name).append("=\""));
+        opening.append('"');
         return this;
     }
 
     /** A length, to a tenth of a pixel. */
     public Element set(String name, double value) {
-        appendLength(value, attributes.append(' ').append(name).append("=\""));
-        attributes.append('"');
+        appendLength(value, opening.append(' ').append(name).append("=\""));
+        opening.append('"');
         return this;
     }
 
@@ -75,7 +78,9 @@ public final class Element {
     }
 
     public Element text(String text) {
-        children.add(out -> escape(text, out));
+        StringBuilder escaped = new StringBuilder(text.length());
+        escape(text, escaped);
+        children.add(out -> out.add(escaped));
         return this;
     }
 
@@ -89,30 +94,51 @@ public final class Element {
     }
 
     public String markup() {
-        StringBuilder out = new StringBuilder();
-        write(out);
-        return out.toString();
+        return markup("", "");
     }
 
-    private void write(StringBuilder out) {
-        out.append('<').append(tag).append(attributes).append('>');
+    /** Between the program's own texts. Joining the pieces at the end copies a large page only once. */
+    String markup(String before, String after) {
+        List<CharSequence> pieces = new ArrayList<>();
+        pieces.add(before);
+        write(pieces);
+        pieces.add(after);
+        return String.join("", pieces);
+    }
+
+    private void write(List<CharSequence> out) {
+        out.add(opening);
+        out.add(">");
         if (!VOID.contains(tag)) {
-            children.forEach(child -> child.accept(out));
-            out.append("</").append(tag).append('>');
+            for (Consumer<List<CharSequence>> child : children) {
+                child.accept(out);
+            }
+            out.add("</" + tag + ">");
         }
     }
 
     public static void appendLength(double value, StringBuilder out) {
-        long tenths = Math.round(Math.abs(value) * 10);
-        out.append(value < 0 && tenths != 0 ? "-" : "").append(tenths / 10);
+        int tenths = (int) (Math.abs(value) * 10 + 0.5);
+        if (value < 0 && tenths != 0) {
+            out.append('-');
+        }
+        if (tenths < 100) {
+            out.append((char) ('0' + tenths / 10));
+        } else {
+            out.append(tenths / 10);
+        }
         if (tenths % 10 != 0) {
-            out.append('.').append(tenths % 10);
+            out.append('.').append((char) ('0' + tenths % 10));
         }
     }
 
     private static void escape(String text, StringBuilder out) {
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
+        char[] characters = text.toCharArray();
+        if (isPlain(characters)) {
+            out.append(text);
+            return;
+        }
+        for (char c : characters) {
             switch (c) {
                 case '&' -> out.append("&amp;");
                 case '<' -> out.append("&lt;");
@@ -122,5 +148,14 @@ public final class Element {
                 default -> out.append((c < ' ' && c != '\n' && c != '\t') || c >= 0xFFFE ? ' ' : c);
             }
         }
+    }
+
+    private static boolean isPlain(char[] characters) {
+        for (char c : characters) {
+            if (c < ' ' || c == '&' || c == '<' || c == '>' || c == '"' || c >= 0xFFFE) {
+                return false;
+            }
+        }
+        return true;
     }
 }

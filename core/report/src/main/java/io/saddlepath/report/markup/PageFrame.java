@@ -53,7 +53,6 @@ public record PageFrame(List<Asset> assets, Loads loads) {
         ofKind(false).forEach(sheet -> head.add(Element.inline("style", sheet)));
         Element body = Element.of("body").add(content);
         ofKind(true).forEach(script -> body.add(Element.inline("script", script)));
-        return "<!DOCTYPE html>\n"
-                + Element.of("html").set("lang", "en").add(head, body).markup() + "\n";
+        return Element.of("html").set("lang", "en").add(head, body).markup("<!DOCTYPE html>\n", "\n");
     }
 }

@@ -8,9 +8,11 @@ public final class Text {
 
     /** Without the control characters with which a name could move the cursor or recolour a terminal. */
     public static String printable(String text) {
-        StringBuilder safe = new StringBuilder();
-        text.codePoints().forEach(c -> safe.appendCodePoint(Character.isISOControl(c) && c != '\n' ? ' ' : c));
-        return safe.toString();
+        char[] safe = text.toCharArray();
+        for (int i = 0; i < safe.length; i++) {
+            safe[i] = Character.isISOControl(safe[i]) && safe[i] != '\n' ? ' ' : safe[i];
+        }
+        return new String(safe);
     }
 
     /** Broken at spaces into lines of a readable length. */
