@@ -45,6 +45,7 @@ public final class ModelSolver {
     private final Map<String, Integer> parameterIndex;
     private final Map<String, Location> setBySteadyState;
     private final List<Statement.Assignment> selfReferences;
+    private final List<Symbol> shocks;
     private final Set<String> held;
     private final @Nullable DynareLayout layout;
     private final AtomicReference<@Nullable RegimeModel> regimes;
@@ -58,6 +59,7 @@ public final class ModelSolver {
         parameterIndex = original.parameterIndex;
         setBySteadyState = original.setBySteadyState;
         selfReferences = original.selfReferences;
+        shocks = original.shocks;
         layout = original.layout;
         regimes = original.regimes;
         preamble = original.preamble;
@@ -70,6 +72,7 @@ public final class ModelSolver {
         selfReferences = new ArrayList<>();
         held = Set.of();
         regimes = new AtomicReference<>();
+        shocks = file.model().exogenous().stream().map(Declaration::symbol).toList();
         model = new CompiledModel(file);
         companion = new CompanionForm(model);
         file.model()
@@ -159,14 +162,12 @@ public final class ModelSolver {
     public Optional<String> objectionTo(String parameter) {
         Optional<ShockMomentName> moment = ShockMomentName.parse(parameter);
         if (moment.isPresent()) {
-            List<String> shocks = model.file().model().exogenous().stream()
-                    .map(Declaration::name)
-                    .toList();
+            List<String> names = shocks.stream().map(Symbol::name).toList();
             return Stream.of(moment.get().first(), moment.get().second())
-                    .filter(name -> !shocks.contains(name))
+                    .filter(name -> !names.contains(name))
                     .findFirst()
                     .map(name -> "the model has no shock '" + name + "'"
-                            + Suggestions.nearest(name, shocks)
+                            + Suggestions.nearest(name, names)
                                     .map(near -> ". Did you mean '" + near + "'?")
                                     .orElse(""));
         }
@@ -196,8 +197,7 @@ public final class ModelSolver {
         parameters.forEach((name, value) -> ShockMomentName.parse(name)
                 .flatMap(moment -> moment.among(declared.exogenous()))
                 .ifPresent(target -> moments.put(target, value)));
-        ShockCovariance covariance = new ShockCovariance(
-                declared.exogenous().stream().map(Declaration::symbol).toList(), moments, declared.location());
+        ShockCovariance covariance = new ShockCovariance(shocks, moments, declared.location());
         String function = model.file().matlab().steadyStateFile();
         return new ModelState(
                 model,

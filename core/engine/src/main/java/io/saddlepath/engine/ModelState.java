@@ -3,6 +3,7 @@ package io.saddlepath.engine;
 import io.saddlepath.engine.calibration.ShockCovariance;
 import io.saddlepath.engine.calibration.SymbolValues;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
+import io.saddlepath.engine.linalg.Rows;
 import io.saddlepath.engine.matlab.StatementTarget;
 import io.saddlepath.engine.matlab.SteadyStateFile;
 import io.saddlepath.engine.model.BalancedGrowth;
@@ -281,6 +282,14 @@ public final class ModelState implements StatementTarget {
     /** The current values, after {@code steady_state_model} if there is one. They need not be a steady state. */
     public double[] currentPoint() throws NoSolutionException {
         applyFormulas();
+        double[] point = model.point(workspace.parameters(), workspace.variables(), workspace.shocks());
+        if (!Double.isFinite(Rows.magnitude(point, 0, point.length))) {
+            requireWhatIsUsed();
+        }
+        return point;
+    }
+
+    private void requireWhatIsUsed() throws NoSolutionException {
         for (Expr.Reference parameter : model.parameterUses()) {
             workspace.require(parameter);
         }
@@ -296,7 +305,6 @@ public final class ModelState implements StatementTarget {
                 }
             }
         }
-        return model.point(workspace.parameters(), workspace.variables(), workspace.shocks());
     }
 
     private void applyFormulas() throws NoSolutionException {

@@ -114,7 +114,7 @@ public final class ShockCovariance {
     /** The matrix as it stands. Throws a {@link ModFileException} if no shocks could have it. */
     public DMatrixRMaj matrix() {
         DMatrixRMaj covariance = with(given);
-        if (Cholesky.lower(covariance).isEmpty()) {
+        if (!Cholesky.isSemidefinite(covariance)) {
             String outside = given.isEmpty()
                     ? ""
                     : ", with "

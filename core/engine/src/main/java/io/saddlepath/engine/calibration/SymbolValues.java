@@ -170,7 +170,9 @@ public final class SymbolValues {
         }
         if (expr instanceof Expr.Chain chain) {
             double value = evaluate(chain.first());
-            for (Expr.Link link : chain.links()) {
+            List<Expr.Link> links = chain.links();
+            for (int i = 0, count = links.size(); i < count; i++) {
+                Expr.Link link = links.get(i);
                 value = link.operation().apply(value, evaluate(link.operand()));
             }
             return value;

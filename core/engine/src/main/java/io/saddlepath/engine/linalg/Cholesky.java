@@ -9,6 +9,25 @@ public final class Cholesky {
 
     private Cholesky() {}
 
+    /** Whether it has a factor. Most covariances of shocks are diagonal, and need no factorising to tell. */
+    public static boolean isSemidefinite(DMatrixRMaj covariance) {
+        int n = covariance.numRows;
+        for (int i = 0; i < n; i++) {
+            double variance = covariance.data[i * n + i];
+            if (!Double.isFinite(variance)
+                    || variance < 0
+                    || !isZero(covariance.data, i * n, i * n + i)
+                    || !isZero(covariance.data, i * n + i + 1, i * n + n)) {
+                return lower(covariance).isPresent();
+            }
+        }
+        return true;
+    }
+
+    private static boolean isZero(double[] values, int from, int to) {
+        return Rows.magnitude(values, from, to) == 0;
+    }
+
     /** The factor, unless the matrix is not symmetric and positive semidefinite. */
     public static Optional<DMatrixRMaj> lower(DMatrixRMaj covariance) {
         int n = covariance.numRows;

@@ -1,5 +1,6 @@
 package io.saddlepath.engine.linalg;
 
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,13 @@ public final class Matrices {
     }
 
     public static DMatrixRMaj plus(DMatrixRMaj a, DMatrixRMaj b) {
-        return CommonOps_DDRM.add(a, b, null);
+        if (a.numRows != b.numRows || a.numCols != b.numCols) {
+            throw new IllegalArgumentException("The matrices do not conform");
+        }
+        // EJML's sum calls a method for each element.
+        double[] sum = Arrays.copyOf(a.data, a.getNumElements());
+        Rows.add(sum, 1, b.data, 0);
+        return DMatrixRMaj.wrap(a.numRows, a.numCols, sum);
     }
 
     public static DMatrixRMaj minus(DMatrixRMaj a, DMatrixRMaj b) {
@@ -36,7 +43,7 @@ public final class Matrices {
 
     public static DMatrixRMaj scaled(double factor, DMatrixRMaj a) {
         DMatrixRMaj result = a.copy();
-        for (int i = 0; i < result.getNumElements(); i++) {
+        for (int i = 0, count = result.getNumElements(); i < count; i++) {
             // Adding zero turns -0.0 into 0.0.
             result.data[i] = factor * result.data[i] + 0.0;
         }
@@ -88,7 +95,7 @@ public final class Matrices {
     /** The largest magnitude: 0 for an empty matrix, NaN if any element is. */
     public static double largest(DMatrixRMaj a) {
         double largest = 0;
-        for (int i = 0; i < a.getNumElements(); i++) {
+        for (int i = 0, count = a.getNumElements(); i < count; i++) {
             largest = Math.max(largest, Math.abs(a.data[i]));
         }
         return largest;

@@ -45,7 +45,7 @@ public final class Rows {
         int second = 0;
         int third = 0;
         int waiting = 0;
-        for (int k = from; k < to; k++) {
+        for (int k = addWhileDense(sum, factors, offset, rows, from, to); k < to; k++) {
             if (factors[offset + k] == 0) {
                 continue;
             }
@@ -84,6 +84,23 @@ public final class Rows {
         }
     }
 
+    /** The same for the first fours that have no zero factor. Gives where they end. */
+    private static int addWhileDense(double[] sum, double[] factors, int offset, double[][] rows, int from, int to) {
+        int k = from;
+        while (k + 3 < to) {
+            double f = factors[offset + k];
+            double g = factors[offset + k + 1];
+            double h = factors[offset + k + 2];
+            double l = factors[offset + k + 3];
+            if (f * g * h * l == 0) {
+                break;
+            }
+            addFour(sum, f, rows[k], g, rows[k + 1], h, rows[k + 2], l, rows[k + 3]);
+            k += 4;
+        }
+        return k;
+    }
+
     /** Adds a multiple of a row to the sum, from the given column on. */
     public static void add(double[] sum, double factor, double[] row, int from) {
         for (int j = from; j < sum.length; j++) {
@@ -94,6 +111,13 @@ public final class Rows {
     public static void scale(double[] row, double factor) {
         for (int j = 0; j < row.length; j++) {
             row[j] *= factor;
+        }
+    }
+
+    /** Adds to each sum the square of the row's element that is so many places further on. */
+    public static void addSquares(double[] sums, double[] row, int offset) {
+        for (int j = 0; j < sums.length; j++) {
+            sums[j] += row[offset + j] * row[offset + j];
         }
     }
 

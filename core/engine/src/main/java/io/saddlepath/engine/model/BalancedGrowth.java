@@ -35,6 +35,9 @@ public final class BalancedGrowth {
     /** Checks that a study's utility grows at a steady rate with the trends, and slowly enough to have a sum. */
     public static void checkUtility(CompiledModel model, double[] steadyState) throws NoSolutionException {
         double[] values = model.utilityGrowth(steadyState);
+        if (values.length == 0) {
+            return;
+        }
         double size = Arrays.stream(values).skip(1).map(Math::abs).max().orElse(0);
         for (int k = 1; k < values.length; k += 2) {
             if (Math.abs(values[k] - values[k + 1]) > TOLERANCE * (Math.abs(values[k]) + 1e-6 * size)) {
@@ -43,7 +46,7 @@ public final class BalancedGrowth {
                         "the study's utility does not grow at a steady rate with the model's trends. Use one of log or constant-elasticity form in the growing variables");
             }
         }
-        if (values.length > 0 && values[0] >= 1) {
+        if (values[0] >= 1) {
             throw new NoSolutionException(
                     NoSolutionException.Kind.NO_STEADY_STATE,
                     () ->

@@ -35,13 +35,15 @@ public final class ResponseSums {
             System.arraycopy(Rows.times(Arrays.copyOf(early, known), power, states), 0, early, known, known);
             power = Rows.times(power, power, states);
         }
-        double[][] stride = Rows.transposed(power, states);
-        double[][] byState = Rows.transposed(early, states);
+        // One product gives the next C A^32j, and beside it the responses of a stride.
+        double[][] ahead = Arrays.copyOf(power, states + early.length);
+        System.arraycopy(early, 0, ahead, states, early.length);
+        ahead = Rows.transposed(ahead, states);
         DMatrixRMaj variances = new DMatrixRMaj(system.variableCount(), shocks);
         double[][] onStates = Rows.of(system.onStates());
         for (int i = 0; i < onStates.length; i++) {
             double[] squares = new double[STRIDE * shocks];
-            if (!addSquares(squares, onStates[i], stride, byState)) {
+            if (!addSquares(squares, onStates[i], ahead)) {
                 return Optional.empty();
             }
             for (int s = 0; s < shocks; s++) {
@@ -55,22 +57,18 @@ public final class ResponseSums {
         return Optional.of(variances);
     }
 
-    private static boolean addSquares(double[] squares, double[] onStates, double[][] stride, double[][] byState) {
-        double[] late = onStates;
+    private static boolean addSquares(double[] squares, double[] onStates, double[][] ahead) {
+        int states = onStates.length;
+        double[] late = Arrays.copyOf(onStates, states + squares.length);
         double[] next = new double[late.length];
-        double[] responses = new double[squares.length];
-        double negligible = NEGLIGIBLE * Rows.magnitude(late, 0, late.length);
+        double negligible = NEGLIGIBLE * Rows.magnitude(late, 0, states);
         for (int j = 0; j < MOST_STRIDES; j++) {
-            if (Rows.magnitude(late, 0, late.length) <= negligible) {
+            if (Rows.magnitude(late, 0, states) <= negligible) {
                 return true;
             }
-            Arrays.fill(responses, 0);
-            Rows.addCombination(responses, late, 0, byState, 0, late.length);
-            for (int k = 0; k < squares.length; k++) {
-                squares[k] += responses[k] * responses[k];
-            }
             Arrays.fill(next, 0);
-            Rows.addCombination(next, late, 0, stride, 0, late.length);
+            Rows.addCombination(next, late, 0, ahead, 0, states);
+            Rows.addSquares(squares, next, states);
             double[] spare = late;
             late = next;
             next = spare;

@@ -54,6 +54,7 @@ final class Doubling {
     private boolean stable;
     private boolean unique;
 
+    /** Takes the factors of the coefficients on y(t). */
     private Doubling(LinearModel model, BlockLu current) {
         this.model = model;
         states = model.backward().length;
@@ -78,45 +79,21 @@ final class Doubling {
     }
 
     /**
-     * Runs again for the error of X, by writing {@code f(t) = X b(t-1) + g(t)}. That removes the rounding of a step at which
-     * I - XY was nearly singular. False if it fails, after which the iteration is of no use.
+     * A run for the error of X, which writes {@code f(t) = X b(t-1) + g(t)} in the model itself and has g in place of f. That
+     * removes the rounding of a step at which I - XY, or the model's coefficients on y(t), were nearly singular.
      */
-    boolean refine() {
-        double[][] rule = Rows.zeros(forward.length, width);
-        for (int i = 0; i < rule.length; i++) {
-            System.arraycopy(forward[i], 0, rule[i], 0, states);
-        }
-        backward = firstStep(model.backward());
-        double[][] feedback = Rows.times(rule, backward, width);
-        Optional<Lu> lu = identityLess(feedback);
-        if (lu.isEmpty()) {
-            return false;
-        }
-        // f(t+1) in terms of b(t-1) and g(t+1) is (I - XY)^-1 [XE I].
-        for (int i = 0; i < feedback.length; i++) {
-            Arrays.fill(feedback[i], states, width, 0);
-            feedback[i][states + i] = 1;
-        }
-        double[][] ahead = lu.get().solveInPlace(feedback);
-        backward = substituted(backward, ahead);
-        forward = substituted(firstStep(model.forward()), ahead);
-        for (int i = 0; i < rule.length; i++) {
-            Rows.add(forward[i], -1, rule[i], 0);
-        }
-        boolean settled = iterate();
-        for (int i = 0; i < rule.length; i++) {
-            Rows.add(forward[i], 1, rule[i], 0);
-        }
-        return settled;
-    }
-
-    private double[][] substituted(double[][] rows, double[][] ahead) {
-        double[][] result = Rows.copy(rows);
-        for (double[] row : result) {
-            Arrays.fill(row, states, width, 0);
-        }
-        Rows.addProduct(result, rows, states, ahead);
-        return result;
+    Optional<Doubling> refined() {
+        return BlockLu.of(model.currentGiven(Rows.matrix(forward, 0, states)))
+                .map(current -> {
+                    Doubling error = new Doubling(model, current);
+                    for (int i = 0; i < forward.length; i++) {
+                        for (int j = 0; j < states; j++) {
+                            error.forward[i][j] -= forward[i][j];
+                        }
+                    }
+                    return error;
+                })
+                .filter(Doubling::iterate);
     }
 
     /** The iteration at its end, unless a matrix is singular on the way or it does not settle. */
@@ -217,11 +194,9 @@ final class Doubling {
         Rows.addProduct(next, forward, states, ahead);
         double change = Rows.norm(next, 0, states);
         for (int i = 0; i < next.length; i++) {
-            double[] sum = next[i];
-            double[] x = forward[i];
-            for (int j = 0; j < states; j++) {
-                sum[j] += x[j];
-            }
+            // F has served.
+            Arrays.fill(forward[i], states, width, 0);
+            Rows.add(next[i], 1, forward[i], 0);
         }
         spareForward = forward;
         forward = next;

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -49,9 +50,7 @@ public final class FirstOrder {
         int surplus = surplus(split);
         if (surplus != 0) {
             // QZ is slow, and only the reason needs it.
-            throw new NoSolutionException(
-                    surplus > 0 ? NoSolutionException.Kind.INDETERMINATE : NoSolutionException.Kind.EXPLOSIVE,
-                    () -> reason(surplus));
+            throw notUnique(surplus, () -> reason(surplus));
         }
         return byQz();
     }
@@ -76,13 +75,21 @@ public final class FirstOrder {
     }
 
     private String reason(int surplus) {
-        DeterminacyDiagnosis diagnosis = new DeterminacyDiagnosis(model);
         try {
-            List<Root> roots = byModulus(stableSubspace().roots());
-            return surplus > 0 ? diagnosis.indeterminate(roots, surplus) : diagnosis.explosive(roots, -surplus);
+            return reason(surplus, byModulus(stableSubspace().roots()));
         } catch (NoSolutionException e) {
             return String.valueOf(e.getMessage());
         }
+    }
+
+    private String reason(int surplus, List<Root> roots) {
+        DeterminacyDiagnosis diagnosis = new DeterminacyDiagnosis(model);
+        return surplus > 0 ? diagnosis.indeterminate(roots, surplus) : diagnosis.explosive(roots, -surplus);
+    }
+
+    private static NoSolutionException notUnique(int surplus, Supplier<String> reason) {
+        return new NoSolutionException(
+                surplus > 0 ? NoSolutionException.Kind.INDETERMINATE : NoSolutionException.Kind.EXPLOSIVE, reason);
     }
 
     /** All roots by modulus, whatever the verdict. */
@@ -102,23 +109,24 @@ public final class FirstOrder {
     }
 
     private Optional<Split> split() {
-        Doubling doubling = Doubling.converge(model).orElse(null);
-        if (doubling == null) {
-            return Optional.empty();
-        }
-        Optional<CandidateSolution> candidate = doubling.candidate();
-        if (candidate
-                .filter(first -> first.residual() > DOUBLING_TOLERANCE && first.residual() < REFINABLE)
-                .isPresent()) {
-            candidate = doubling.refine() ? doubling.candidate() : Optional.empty();
-        }
-        return candidate
-                .filter(found -> found.residual() <= DOUBLING_TOLERANCE)
-                .map(found -> new Split(found, doubling));
+        return Doubling.converge(model)
+                .flatMap(Split::of)
+                .flatMap(first -> first.residual() > DOUBLING_TOLERANCE && first.residual() < REFINABLE
+                        ? first.doubling().refined().flatMap(Split::of)
+                        : Optional.of(first))
+                .filter(found -> found.residual() <= DOUBLING_TOLERANCE);
     }
 
-    /** An accurate solution, which splits the roots into those that it keeps and those that it excludes. */
+    /** A solution, which splits the roots into those that it keeps and those that it excludes. */
     private record Split(CandidateSolution candidate, Doubling doubling) {
+        static Optional<Split> of(Doubling doubling) {
+            return doubling.candidate().map(candidate -> new Split(candidate, doubling));
+        }
+
+        double residual() {
+            return candidate.residual();
+        }
+
         boolean isUnique() {
             try {
                 return (doubling.provesUnique()
@@ -145,13 +153,8 @@ public final class FirstOrder {
         List<Root> roots = byModulus(stable.roots());
         DeterminacyDiagnosis diagnosis = new DeterminacyDiagnosis(model);
         int surplus = stable.basis().numCols - model.backward().length;
-        if (surplus > 0) {
-            throw new NoSolutionException(
-                    NoSolutionException.Kind.INDETERMINATE, () -> diagnosis.indeterminate(roots, surplus));
-        }
-        if (surplus < 0) {
-            throw new NoSolutionException(
-                    NoSolutionException.Kind.EXPLOSIVE, () -> diagnosis.explosive(roots, -surplus));
+        if (surplus != 0) {
+            throw notUnique(surplus, () -> reason(surplus, roots));
         }
         CandidateSolution candidate = QzMethod.forwardRule(stable.basis())
                 .flatMap(rule -> CandidateSolution.of(model, rule))

@@ -31,11 +31,13 @@ public final class LinearModel {
             double[] values = coefficients.values(i);
             double largest = 0;
             for (int k = 0; k < columns.length && columns[k] < variableOf.length; k++) {
-                largest = Math.max(largest, Math.abs(values[k]));
+                largest = Math.abs(values[k]) > largest ? Math.abs(values[k]) : largest;
             }
             Rows.scale(values, Matrices.scaleFor(largest));
             for (int k = 0; k < columns.length && columns[k] < variableOf.length; k++) {
-                units[variableOf[columns[k]]] = Math.max(units[variableOf[columns[k]]], Math.abs(values[k]));
+                if (Math.abs(values[k]) > units[variableOf[columns[k]]]) {
+                    units[variableOf[columns[k]]] = Math.abs(values[k]);
+                }
             }
         }
         Arrays.setAll(units, j -> Matrices.scaleFor(units[j]));
@@ -153,8 +155,8 @@ public final class LinearModel {
     /** A rule laid out as for {@link #residual}, as the system of the first few variables in the model's own units. */
     StateSpace system(double[][] rule, int variables) {
         int[] backward = backward();
-        double[] perState =
-                Arrays.stream(backward).mapToDouble(j -> 1 / units[j]).toArray();
+        double[] perState = new double[backward.length];
+        Arrays.setAll(perState, k -> 1 / units[backward[k]]);
         double[] perShock = new double[shockCount()];
         Arrays.fill(perShock, 1);
         int[] declared = Matrices.range(0, variables);

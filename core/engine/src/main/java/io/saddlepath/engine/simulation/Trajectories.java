@@ -2,6 +2,7 @@ package io.saddlepath.engine.simulation;
 
 import io.saddlepath.engine.diagnosis.Cancellation;
 import io.saddlepath.engine.linalg.Matrices;
+import io.saddlepath.engine.linalg.Rows;
 import io.saddlepath.engine.perturbation.StateSpace;
 import java.util.function.IntFunction;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -38,16 +39,22 @@ public final class Trajectories {
 
     private static DMatrixRMaj follow(StateSpace system, int periods, IntFunction<DMatrixRMaj> shocksAt) {
         DMatrixRMaj path = new DMatrixRMaj(system.variableCount(), periods);
-        DMatrixRMaj state = new DMatrixRMaj(system.transition().numRows, 1);
+        double[][] onStates = Rows.of(system.onStates());
+        double[][] onShocks = Rows.of(system.onShocks());
+        double[][] transition = Rows.of(system.transition());
+        double[][] impact = Rows.of(system.impact());
+        double[] state = new double[transition.length];
         for (int period = 0; period < periods; period++) {
             Cancellation.check();
-            DMatrixRMaj shocks = shocksAt.apply(period);
-            Matrices.place(
-                    Matrices.plus(Matrices.times(system.onStates(), state), Matrices.times(system.onShocks(), shocks)),
-                    path,
-                    0,
-                    period);
-            state = Matrices.plus(Matrices.times(system.transition(), state), Matrices.times(system.impact(), shocks));
+            double[] shocks = shocksAt.apply(period).data;
+            for (int i = 0; i < onStates.length; i++) {
+                path.data[i * periods + period] = Rows.dot(onStates[i], state) + Rows.dot(onShocks[i], shocks);
+            }
+            double[] next = new double[state.length];
+            for (int i = 0; i < next.length; i++) {
+                next[i] = Rows.dot(transition[i], state) + Rows.dot(impact[i], shocks);
+            }
+            state = next;
         }
         return path;
     }

@@ -102,8 +102,17 @@ public final class Tape {
 
     private void operate(double[] registers, int from, int to) {
         for (int i = from; i < to; i++) {
-            registers[operands[3 * i]] =
-                    operations[i].apply(registers[operands[3 * i + 1]], registers[operands[3 * i + 2]]);
+            Operation operation = operations[i];
+            double x = registers[operands[3 * i + 1]];
+            double y = registers[operands[3 * i + 2]];
+            // Four operations in five are among these, which spare a call.
+            registers[operands[3 * i]] = operation == Operation.MULTIPLY
+                    ? x * y
+                    : operation == Operation.DIVIDE
+                            ? x / y
+                            : operation == Operation.ADD
+                                    ? x + y
+                                    : operation == Operation.SUBTRACT ? x - y : operation.apply(x, y);
         }
     }
 }

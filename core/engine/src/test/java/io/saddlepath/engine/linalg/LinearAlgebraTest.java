@@ -54,6 +54,18 @@ class LinearAlgebraTest {
     }
 
     @Test
+    void theQuickTestOfACovarianceAgreesWithItsFactor() {
+        double[] entries = {0, 1, -1, 0.5, Double.NaN, Double.POSITIVE_INFINITY};
+        for (int code = 0; code < 6 * 6 * 6 * 6; code++) {
+            DMatrixRMaj matrix = new DMatrixRMaj(new double[][] {
+                {entries[code % 6], entries[code / 6 % 6]}, {entries[code / 36 % 6], entries[code / 216]}
+            });
+            assertThat(Cholesky.isSemidefinite(matrix))
+                    .isEqualTo(Cholesky.lower(matrix).isPresent());
+        }
+    }
+
+    @Test
     void lapackIsNeverGivenANaN() {
         assertThatThrownBy(() -> Schur.roots(Matrices.column(Double.NaN))).isInstanceOf(ArithmeticException.class);
     }

@@ -224,9 +224,9 @@ class FirstOrderTest {
                 planted(withRoots(n, 0.95, random), Matrices.transposed(withRoots(n, 0.9, random)), mixing(n, random)));
         Doubling doubling = Doubling.converge(new CompanionForm(solver.model())
                         .linearise(solver.steadyState(Map.of()).point()))
+                .flatMap(Doubling::refined)
                 .orElseThrow();
 
-        assertThat(doubling.refine()).isTrue();
         assertThat(doubling.candidate().orElseThrow().residual()).isLessThan(1e-13);
         assertThat(doubling.candidate().orElseThrow().keptRoots())
                 .anySatisfy(root -> assertThat(root.real()).isCloseTo(0.95, within(1e-10)));

@@ -10,8 +10,6 @@ import java.util.concurrent.CancellationException;
 
 /** Why a computation gave no numbers. */
 public record Failure(Status status, Problem problem) {
-    private static final System.Logger LOG = System.getLogger(Failure.class.getName());
-
     /** Sorts an exception into no solution, bad input, or a fault of ours, which is also logged. */
     public static Failure of(Exception e) {
         if (e instanceof NoSolutionException unsolved) {
@@ -26,7 +24,7 @@ public record Failure(Status status, Problem problem) {
         if (e instanceof CancellationException) {
             return new Failure(Status.FAILED, Problem.of(String.valueOf(e.getMessage())));
         }
-        LOG.log(System.Logger.Level.ERROR, "A computation failed", e);
+        System.getLogger(Failure.class.getName()).log(System.Logger.Level.ERROR, "A computation failed", e);
         return new Failure(Status.FAILED, Problem.of("a fault in Saddlepath: " + e));
     }
 

@@ -1,7 +1,5 @@
 package io.saddlepath.study.solution;
 
-import io.saddlepath.engine.linalg.Matrices;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,12 +14,20 @@ public final class Tables {
     private Tables() {}
 
     public static List<Double> list(double[] values) {
-        // Adding zero turns -0.0 into 0.0.
-        return Arrays.stream(values).mapToObj(value -> value + 0.0).toList();
+        return list(values, 0, values.length);
+    }
+
+    private static List<Double> list(double[] values, int from, int count) {
+        Double[] boxed = new Double[count];
+        for (int i = 0; i < count; i++) {
+            // Adding zero turns -0.0 into 0.0.
+            boxed[i] = values[from + i] + 0.0;
+        }
+        return List.of(boxed);
     }
 
     public static List<Double> row(DMatrixRMaj matrix, int row) {
-        return list(Matrices.rows(matrix, row).data);
+        return list(matrix.data, row * matrix.numCols, matrix.numCols);
     }
 
     public static List<List<Double>> rows(DMatrixRMaj matrix) {
@@ -29,13 +35,17 @@ public final class Tables {
     }
 
     public static DMatrixRMaj matrix(List<List<Double>> rows, int columns) {
-        return DMatrixRMaj.wrap(
-                rows.size(),
-                columns,
-                rows.stream()
-                        .flatMap(List::stream)
-                        .mapToDouble(Double::doubleValue)
-                        .toArray());
+        DMatrixRMaj matrix = new DMatrixRMaj(rows.size(), columns);
+        for (int i = 0; i < rows.size(); i++) {
+            copy(rows.get(i), matrix.data, i * columns, columns);
+        }
+        return matrix;
+    }
+
+    private static void copy(List<Double> row, double[] into, int from, int count) {
+        for (int j = 0; j < count; j++) {
+            into[from + j] = row.get(j);
+        }
     }
 
     public static <T> Map<String, T> named(List<String> names, IntFunction<T> value) {
@@ -44,7 +54,11 @@ public final class Tables {
 
     public static <T> Map<String, T> named(List<String> names, IntPredicate included, IntFunction<T> value) {
         Map<String, T> map = new LinkedHashMap<>();
-        IntStream.range(0, names.size()).filter(included).forEach(i -> map.put(names.get(i), value.apply(i)));
+        for (int i = 0; i < names.size(); i++) {
+            if (included.test(i)) {
+                map.put(names.get(i), value.apply(i));
+            }
+        }
         return map;
     }
 

@@ -51,9 +51,9 @@ public final class BestRule {
                 null,
                 units.lossHorizon(),
                 1);
+        LossVariances measure = new LossVariances(solver, analysis, search.shock()::equals);
         return search(solver, parameters, search.optimize(), solved -> {
-            double[] variances = LossVariances.of(solver.model(), solved, analysis, search.shock()::equals)
-                    .get(search.shock());
+            double[] variances = measure.of(solved).get(search.shock());
             return variances == null
                     ? 0
                     : Cells.loss(search.weights(), variable -> variances[variables.indexOf(variable)]);

@@ -40,6 +40,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,9 @@ public final class CellEvaluator implements CellSource {
     private final @Nullable StudyWelfare welfares;
     /** The measure of welfare that is the loss, if one is. */
     private final @Nullable WelfareMeasure measure;
+
+    /** By scenario, for every contest and the study's own shock sizes. */
+    private final Map<String, LossVariances> usualVariances = new HashMap<>();
 
     private @Nullable HistoricalEpisode episode;
     private Map<String, Double> episodeAt = Map.of();
@@ -234,11 +238,9 @@ public final class CellEvaluator implements CellSource {
         Map<String, Experiment> experiments = new HashMap<>();
         try {
             Map<String, Double> parameters = StudyAnalyses.overlay(parameters(scenario, varied), rule);
-            Predicate<String> isWanted =
-                    shock -> wanted.stream().anyMatch(contest -> contest.shock().equals(shock));
             if (!inFull && measure == null && study.history() == null && !solver.isBounded()) {
                 Optional<Map<String, double[]>> quick =
-                        LossVariances.quickly(solver, parameters, resized(lossOnly, varied), isWanted);
+                        variances(scenario, wanted, varied).quickly(parameters);
                 if (quick.isPresent()) {
                     return cellsOf(scenario, wanted, withLossOnly(quick.get()), optimum);
                 }
@@ -253,7 +255,7 @@ public final class CellEvaluator implements CellSource {
             }
             if (solver.isBounded()) {
                 new BoundedExperiments(solver, solved, inFull ? StudyAnalyses.inFull(study, false) : lossOnly)
-                        .of(isWanted, varied)
+                        .of(isAmong(wanted), varied)
                         .forEach(found -> experiments.put(found.shock(), found));
             } else if (underShocks && inFull) {
                 new SolutionAnalysis(
@@ -263,7 +265,7 @@ public final class CellEvaluator implements CellSource {
                         .forEach(found -> experiments.put(found.shock(), found));
             } else if (underShocks) {
                 experiments.putAll(
-                        withLossOnly(LossVariances.of(solver.model(), solved, resized(lossOnly, varied), isWanted)));
+                        withLossOnly(variances(scenario, wanted, varied).of(solved)));
             }
             List<Cell> cells = new ArrayList<>();
             for (Cell cell : cellsOf(scenario, wanted, experiments, BestRule.withFilesRule(optimum, solved))) {
@@ -276,6 +278,18 @@ public final class CellEvaluator implements CellSource {
                     .map(contest -> Cells.failed(scenario, contest, Failure.status(e), reason))
                     .toList();
         }
+    }
+
+    private static Predicate<String> isAmong(List<Contest> wanted) {
+        return shock -> wanted.stream().anyMatch(contest -> contest.shock().equals(shock));
+    }
+
+    private LossVariances variances(String scenario, List<Contest> wanted, Map<String, Double> varied) {
+        Analysis analysis = resized(lossOnly, varied);
+        Supplier<LossVariances> anew = () -> new LossVariances(solver(scenario), analysis, isAmong(wanted));
+        return analysis.equals(lossOnly) && wanted.equals(contests)
+                ? usualVariances.computeIfAbsent(scenario, any -> anew.get())
+                : anew.get();
     }
 
     private Map<String, Experiment> withLossOnly(Map<String, double[]> variancesByShock) {
@@ -303,8 +317,11 @@ public final class CellEvaluator implements CellSource {
 
     /** With the study's shocks at their varied sizes, for a scenario that has no bound. */
     private static Analysis resized(Analysis analysis, Map<String, Double> varied) {
-        if (analysis.shocks().keySet().stream()
-                .noneMatch(shock -> varied.containsKey(BoundedExperiments.SIZE + shock))) {
+        boolean isVaried = false;
+        for (String shock : analysis.shocks().keySet()) {
+            isVaried |= varied.containsKey(BoundedExperiments.SIZE + shock);
+        }
+        if (!isVaried) {
             return analysis;
         }
         Map<String, Map<String, Double>> shocks = new LinkedHashMap<>();

@@ -36,7 +36,7 @@ public final class InProcess {
     /** The study's result. Interrupting the calling thread cancels the tasks that have not started. */
     public static StudyResult run(Study study, Catalog catalog, ModelCache models, int threads, Progress progress) {
         StudyPlan plan = new Planner(catalog, models).plan(new StudyRequest(Message.SCHEMA_VERSION, null, study));
-        Solver solver = new Solver(catalog, models);
+        Solver solver = new Solver(catalog, models, false);
         Simulator simulator = new Simulator(catalog);
         Map<String, SolveResult> solves = new HashMap<>();
         Map<String, SimulationResult> simulations = new HashMap<>();

@@ -54,6 +54,7 @@ import org.jspecify.annotations.Nullable;
 public final class Solver {
     private final Catalog catalog;
     private final ModelCache models;
+    private final boolean statesDeterminacy;
 
     /** A result, and the request that carries the solution on to the simulation service, if any. */
     public record Output(SolveResult result, @Nullable SimulationRequest next) {}
@@ -63,6 +64,12 @@ public final class Solver {
     }
 
     public Solver(Catalog catalog, ModelCache models) {
+        this(catalog, models, true);
+    }
+
+    /** A comparison does not cite a solution's determinacy, whose roots take longer to find than the solution. */
+    Solver(Catalog catalog, ModelCache models, boolean statesDeterminacy) {
+        this.statesDeterminacy = statesDeterminacy;
         this.catalog = catalog;
         this.models = models;
     }
@@ -180,7 +187,7 @@ public final class Solver {
                 Status.SOLVED,
                 null,
                 Solutions.steadyState(solver.model(), solved.steadyState()),
-                Solutions.determinacy(solved.rule()),
+                statesDeterminacy ? Solutions.determinacy(solved.rule()) : null,
                 analysis == null && experiment == null ? solution : null,
                 notices,
                 provenance,
