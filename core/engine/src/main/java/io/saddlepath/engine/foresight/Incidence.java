@@ -20,6 +20,8 @@ final class Incidence {
     final int[] lags;
 
     final int[] leads;
+    final int longestLag;
+    final int longestLead;
 
     Incidence(DatedEquations dated) {
         List<EquationSet.Partial> all = dated.equations().partials();
@@ -38,6 +40,8 @@ final class Incidence {
                 leads[input.index()] = Math.max(leads[input.index()], input.lead());
             }
         }
+        longestLag = Arrays.stream(lags).max().orElse(0);
+        longestLead = Arrays.stream(leads).max().orElse(0);
     }
 
     int variables() {

@@ -18,6 +18,8 @@ record Newton(StackedSystem system, BlockElimination byPeriod, FrontalEliminatio
     /** A step from so small an error hardly changes the equations' terms. */
     private static final double NEAR = 1e-6;
 
+    private static final double LEAST_SLACK = 1e-7;
+
     private static final int MOST_ITERATIONS = 50;
     private static final int TRIAL_ITERATIONS = 3;
     private static final int MOST_HALVINGS = 20;
@@ -91,7 +93,7 @@ record Newton(StackedSystem system, BlockElimination byPeriod, FrontalEliminatio
             }
             Optional<Trial> next;
             try {
-                double[][] step = step(slopes, trial.residuals());
+                double[][] step = step(slopes, trial.residuals(), slack(worst.error(), guess.periods()));
                 next = advance(trial, step, slopes.sizes(), present.solved() ? Stride.FULL : stride, residuals);
             } catch (Singular singular) {
                 return new Outcome(trial.course(), worst, singular);
@@ -123,7 +125,7 @@ record Newton(StackedSystem system, BlockElimination byPeriod, FrontalEliminatio
             return new Outcome(guess, worst, null);
         }
         try {
-            StackedPath moved = guess.moved(step(slopes, before), 1);
+            StackedPath moved = guess.moved(step(slopes, before, LEAST_SLACK), 1);
             return new Outcome(moved, StackedSystem.worst(residuals.apply(moved), slopes.sizes()), null);
         } catch (Singular singular) {
             return new Outcome(guess, worst, singular);
@@ -146,8 +148,16 @@ record Newton(StackedSystem system, BlockElimination byPeriod, FrontalEliminatio
         return Optional.empty();
     }
 
-    private double[][] step(Slopes slopes, double[][] residuals) throws Singular {
-        Optional<double[][]> quick = byPeriod.step(slopes, residuals);
+    /**
+     * By how much the slopes may be off. Over a step they change by more than this anyway, so convergence stays quadratic
+     * (Dembo, Eisenstat and Steihaug 1982). The last bound keeps a unit root from compounding it over the horizon.
+     */
+    private double slack(double error, int periods) {
+        return system.isLinear() ? ROUNDING : Math.max(LEAST_SLACK, Math.min(error, 1.0 / periods));
+    }
+
+    private double[][] step(Slopes slopes, double[][] residuals, double slack) throws Singular {
+        Optional<double[][]> quick = byPeriod.step(slopes, residuals, slack);
         return quick.isPresent() ? quick.get() : frontal.step(slopes, residuals);
     }
 }

@@ -17,6 +17,7 @@ import java.util.Arrays;
 record PivotPlan(
         int slots,
         int[] pivots,
+        int[] pivotRows,
         int[] pivotColumns,
         Entries upper,
         Entries lower,
@@ -33,15 +34,17 @@ record PivotPlan(
     @SuppressWarnings("ArrayRecordComponent")
     record Entries(int[] starts, int[] slots, int[] places) {}
 
-    /**
-     * Eliminates in place, and keeps the pivots' rows. False if a pivot is too small for these values.
-     *
-     * @param given how many slots hold the matrix
-     */
-    boolean eliminate(double[] values, int given, double[] rows) {
-        Arrays.fill(values, given, slots, 0);
+    /** Eliminates the given entries in the slots, and keeps the pivots' rows. False if a pivot is too small for them. */
+    boolean eliminate(double[] entries, double[] values, double[] rows) {
+        System.arraycopy(entries, 0, values, 0, entries.length);
+        Arrays.fill(values, entries.length, slots, 0);
         repeat(values, rows);
-        return Math.min(margin(values), leastPivot(values) - LEAST_PIVOT) >= 0;
+        return margin(values) >= 0;
+    }
+
+    /** The last slot, which no entry takes. */
+    int zero() {
+        return slots - 1;
     }
 
     private void repeat(double[] values, double[] rows) {
@@ -65,22 +68,18 @@ record PivotPlan(
         }
     }
 
-    /** Negative or NaN if a multiplier was too large. No entry changes once it has served. */
+    /** Negative or NaN if a multiplier was too large or a pivot too small. No entry changes once it has served. */
     private double margin(double[] values) {
         double margin = 0;
         for (int k = 0; k < checks.length; k += 2) {
             double room = LARGEST_MULTIPLIER * Math.abs(values[checks[k + 1]]) - Math.abs(values[checks[k]]);
             margin += room - Math.abs(room);
         }
-        return margin;
-    }
-
-    private double leastPivot(double[] values) {
-        double least = 1;
         for (int pivot : pivots) {
-            least = Math.min(least, Math.abs(values[pivot]));
+            double room = Math.abs(values[pivot]) - LEAST_PIVOT;
+            margin += room - Math.abs(room);
         }
-        return least;
+        return margin;
     }
 
     /** How many numbers {@link #eliminate} keeps. */
@@ -88,11 +87,24 @@ record PivotPlan(
         return upper.slots.length;
     }
 
+    /** Does to each row's constant what elimination did to the row, and keeps those of the pivots' rows. */
+    void substituteForward(double[] values, double[] sides, double[] constants) {
+        int[] rows = lower.places;
+        int[] inColumn = lower.slots;
+        for (int p = 0; p < pivots.length; p++) {
+            double constant = sides[pivotRows[p]] * (1 / values[pivots[p]]);
+            constants[p] = constant;
+            for (int l = lower.starts[p], end = lower.starts[p + 1]; l < end; l++) {
+                sides[rows[l]] -= values[inColumn[l]] * constant;
+            }
+        }
+    }
+
     /** Sets the unknown of each pivot's column so that its row sums to zero, given those of the other columns. */
-    void substituteBack(double[] rows, double[] unknowns) {
+    void substituteBack(double[] rows, double[] constants, double[] unknowns) {
         int[] columns = upper.places;
         for (int p = pivots.length - 1; p >= 0; p--) {
-            double sum = 0;
+            double sum = -constants[p];
             for (int u = upper.starts[p], end = upper.starts[p + 1]; u < end; u++) {
                 sum -= rows[u] * unknowns[columns[u]];
             }

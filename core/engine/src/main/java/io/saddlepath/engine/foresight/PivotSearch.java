@@ -57,6 +57,7 @@ final class PivotSearch {
     private final Numbers upperSlots = new Numbers();
     private final Numbers upperColumns = new Numbers();
     private final Numbers lowerSlots = new Numbers();
+    private final Numbers lowerRows = new Numbers();
     private final Numbers targets = new Numbers();
     private final Numbers checks = new Numbers();
 
@@ -85,6 +86,7 @@ final class PivotSearch {
     /** Nothing if the square is singular or nearly so. */
     Optional<PivotPlan> plan() {
         int[] pivots = new int[square];
+        int[] rows = new int[square];
         int[] columns = new int[square];
         int[] upperStarts = new int[square + 1];
         int[] lowerStarts = new int[square + 1];
@@ -96,6 +98,7 @@ final class PivotSearch {
             }
             int row = bestRow(column);
             pivots[p] = slots[row][column] - 1;
+            rows[p] = row;
             columns[p] = column;
             eliminate(row, column);
             upperStarts[p + 1] = upperSlots.size;
@@ -110,11 +113,12 @@ final class PivotSearch {
             }
         }
         return Optional.of(new PivotPlan(
-                used,
+                used + 1,
                 pivots,
+                rows,
                 columns,
                 new PivotPlan.Entries(upperStarts, upperSlots.toArray(), upperColumns.toArray()),
-                new PivotPlan.Entries(lowerStarts, lowerSlots.toArray(), new int[0]),
+                new PivotPlan.Entries(lowerStarts, lowerSlots.toArray(), lowerRows.toArray()),
                 targets.toArray(),
                 checks.toArray(),
                 rest.toArray()));
@@ -186,6 +190,7 @@ final class PivotSearch {
             columnsOfRow[other].remove(column);
             int factor = slots[other][column] - 1;
             lowerSlots.add(factor);
+            lowerRows.add(other);
             if (other < square) {
                 checks.add(factor);
                 checks.add(slots[row][column] - 1);

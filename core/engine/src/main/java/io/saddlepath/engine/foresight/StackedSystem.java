@@ -57,6 +57,11 @@ final class StackedSystem {
     /** The residual that is largest beside its equation's terms. The error is infinite if one is undefined. */
     record Worst(int equation, int period, double residual, double error) {}
 
+    /** Whether the slopes are the same on every path. */
+    boolean isLinear() {
+        return !derivatives.varies();
+    }
+
     double[][] residuals(StackedPath course) {
         double[][] values = Rows.zeros(equations, course.periods());
         residuals.evaluate(course.point(), course.series(columns), course.starts(leads), course.periods(), values);
@@ -66,7 +71,7 @@ final class StackedSystem {
     Slopes slopes(StackedPath course) {
         int periods = course.periods();
         if (slopes.length == 0 || slopes[0].length < periods) {
-            slopes = Rows.zeros(equationOf.length, periods);
+            slopes = derivatives.sharedRows(periods);
         }
         double[][] series = course.series(columns);
         int[] starts = course.starts(leads);

@@ -120,6 +120,28 @@ public final class SeriesTape {
         return tape.operands[3 * operation + 2];
     }
 
+    /** Whether any output depends on a series. */
+    public boolean varies() {
+        for (int output : tape.outputRegisters) {
+            if (varies[output]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A row for each output. Outputs that are the same expression share one, so the rows are only to be read. */
+    public double[][] sharedRows(int periods) {
+        double[][] byRegister = new double[varies.length][];
+        double[][] rows = new double[tape.outputRegisters.length][];
+        for (int i = 0; i < rows.length; i++) {
+            int register = tape.outputRegisters[i];
+            byRegister[register] = byRegister[register] == null ? new double[periods] : byRegister[register];
+            rows[i] = byRegister[register];
+        }
+        return rows;
+    }
+
     /**
      * Fills the start of a row for each output.
      *

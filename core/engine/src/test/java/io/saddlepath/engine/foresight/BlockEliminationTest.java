@@ -63,11 +63,35 @@ class BlockEliminationTest {
             Slopes slopes = system.slopes(path);
             double[][] expected = new FrontalElimination(incidence).step(slopes, system.residuals(path));
 
-            double[][] step = byPeriod.step(slopes, system.residuals(path)).orElseThrow();
+            double[][] step = byPeriod.step(slopes, system.residuals(path), 0).orElseThrow();
 
             for (int i = 0; i < n; i++) {
                 assertThat(step[i]).containsExactly(expected[i], within(1e-11));
             }
+        }
+    }
+
+    @Property(tries = 30, seed = "22")
+    void sharingFactorsMovesTheStepByAboutTheSlack(@ForAll long seed) throws Exception {
+        Random random = new Random(seed);
+        int n = 1 + random.nextInt(8);
+        ForesightSolver solver = solver(sparseModel(n, random));
+        StackedSystem system = new StackedSystem(solver.equations());
+        Incidence incidence = new Incidence(solver.equations());
+        double[][] fading = Rows.zeros(n, 300);
+        for (double[] row : fading) {
+            Arrays.setAll(row, t -> Math.pow(0.95, t));
+        }
+        StackedPath path = atZero(solver, n, 300).moved(fading, 1);
+        Slopes slopes = system.slopes(path);
+        double[][] expected = new FrontalElimination(incidence).step(slopes, system.residuals(path));
+
+        double[][] step = new BlockElimination(incidence)
+                .step(slopes, system.residuals(path), 1e-6)
+                .orElseThrow();
+
+        for (int i = 0; i < n; i++) {
+            assertThat(step[i]).containsExactly(expected[i], within(2e-5)).isNotEqualTo(expected[i]);
         }
     }
 
@@ -78,7 +102,7 @@ class BlockEliminationTest {
         StackedPath path = atZero(solver, 2, 20);
 
         assertThat(new BlockElimination(new Incidence(solver.equations()))
-                        .step(system.slopes(path), system.residuals(path)))
+                        .step(system.slopes(path), system.residuals(path), 0))
                 .isEmpty();
     }
 }
