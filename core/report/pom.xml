@@ -29,11 +29,6 @@
       <version>4.16</version>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-      <version>${fastexcel.version}</version>
-    </dependency>
-    <dependency>
       <groupId>io.saddlepath</groupId>
       <artifactId>saddlepath-study</artifactId>
       <version>${project.version}</version>

@@ -3,7 +3,6 @@ package io.saddlepath.report.chart;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** A range with ticks at round numbers. */
 record Axis(double low, double high, boolean logarithmic, List<BigDecimal> ticks) {
@@ -40,13 +39,13 @@ record Axis(double low, double high, boolean logarithmic, List<BigDecimal> ticks
 
     /** Periods from the first, with ticks at whole ones. */
     static Axis periods(int count) {
-        Stream<BigDecimal> round = around(0, Math.max(5, count)).ticks.stream()
-                .filter(tick -> tick.intValue() > 1 && tick.intValue() <= count);
-        return new Axis(
-                1,
-                Math.max(2, count),
-                false,
-                Stream.concat(Stream.of(BigDecimal.ONE), round).toList());
+        List<BigDecimal> ticks = new ArrayList<>(List.of(BigDecimal.ONE));
+        for (BigDecimal tick : around(0, Math.max(5, count)).ticks) {
+            if (tick.doubleValue() > 1 && tick.doubleValue() <= count) {
+                ticks.add(tick);
+            }
+        }
+        return new Axis(1, Math.max(2, count), false, ticks);
     }
 
     /** Powers of ten around positive values. */

@@ -56,9 +56,7 @@ public final class Csv {
 
     private static String field(Sheet.Value value) {
         if (value instanceof Sheet.Amount amount) {
-            return amount.number() instanceof Double real
-                    ? NumberOutput.toString(real.doubleValue(), true)
-                    : amount.number().toString();
+            return amount.digits();
         }
         return value instanceof Sheet.Words words ? guarded(words.text()) : "";
     }

@@ -1,5 +1,6 @@
 package io.saddlepath.report.data;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,12 @@ public final class Sheet {
 
     record Words(String text) implements Value {}
 
-    record Amount(Number number) implements Value {}
+    record Amount(Number number) implements Value {
+        /** The fewest that give the number back. */
+        String digits() {
+            return number instanceof Double real ? NumberOutput.toString(real.doubleValue(), true) : number.toString();
+        }
+    }
 
     record Absent() implements Value {}
 
@@ -74,7 +80,16 @@ public final class Sheet {
         return rows.get(0).values.size() < columns.size();
     }
 
+    /** The length of its longest path. */
+    int periods() {
+        int periods = 0;
+        for (Row row : rows) {
+            periods = Math.max(periods, row.path.size());
+        }
+        return periods;
+    }
+
     boolean hasContent() {
-        return !rows.isEmpty() && (!holdsPaths() || rows.stream().anyMatch(row -> !row.path.isEmpty()));
+        return !rows.isEmpty() && (!holdsPaths() || periods() > 0);
     }
 }

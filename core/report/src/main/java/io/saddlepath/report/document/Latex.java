@@ -3,12 +3,15 @@ package io.saddlepath.report.document;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A document's tables with booktabs rules, in a file that compiles as it is and from which each can be copied. */
 public final class Latex {
+    private static final Pattern EXPONENT = Pattern.compile("e\\+?(-?)0*(\\d+)");
+
     /** About how many characters of small type fit across an A4 page. */
     private static final int LINE = 104;
 
@@ -134,7 +137,8 @@ public final class Latex {
     private String entry(Entry entry) {
         String set = text.escape(entry.text());
         if (entry.kind() == Entry.Kind.NUMBER) {
-            set = set.replaceFirst("^-", "\\$-\\$").replaceFirst("e\\+?(-?)0*(\\d+)", "\\$\\\\times10^{$1$2}\\$");
+            set = set.startsWith("-") ? "$-$" + set.substring(1) : set;
+            set = set.contains("e") ? EXPONENT.matcher(set).replaceFirst("\\$\\\\times10^{$1$2}\\$") : set;
         }
         return entry.bold() ? "\\textbf{" + set + "}" : set;
     }

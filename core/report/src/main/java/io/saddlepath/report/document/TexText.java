@@ -24,7 +24,7 @@ final class TexText {
         Direction.isolateRuns(text)
                 .codePoints()
                 .forEach(c -> out.append("[*(".indexOf(c) >= 0 && out.isEmpty() ? "{" + (char) c + "}" : character(c)));
-        return out.toString().replaceAll("-(?=-)", "-{}");
+        return out.indexOf("--") < 0 ? out.toString() : out.toString().replaceAll("-(?=-)", "-{}");
     }
 
     private String character(int c) {
