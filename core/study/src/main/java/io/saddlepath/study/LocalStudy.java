@@ -131,7 +131,11 @@ public final class LocalStudy implements Catalog {
                                 variant, new Reading(name, scenario, variant, distinct.size() < ModelCache.CAPACITY));
                     }
                 }));
-        List.copyOf(distinct.values()).parallelStream().forEach(reading -> reading.read(files));
+        // The first is read alone. In a new process, threads that began together would each wait for the same classes.
+        List<Reading> readings = List.copyOf(distinct.values());
+        if (!readings.isEmpty() && readings.get(0).read(files)) {
+            readings.subList(1, readings.size()).parallelStream().forEach(reading -> reading.read(files));
+        }
         ModelSource source = files.source();
         distinct.values().forEach(reading -> reading.offer(source, files));
         models.put(reference, new PinnedModel(reference, source.hash(), source));
@@ -153,7 +157,7 @@ public final class LocalStudy implements Catalog {
             this.kept = kept;
         }
 
-        void read(ModelFolder files) {
+        boolean read(ModelFolder files) {
             try {
                 ModFile read = ModelCache.parse(
                         files.main(), files, variant.define(), Extent.FIRST_COMPUTATION, variant.edits());
@@ -161,6 +165,7 @@ public final class LocalStudy implements Catalog {
             } catch (ModFileException | InvalidInputException e) {
                 fault = e;
             }
+            return fault == null;
         }
 
         void offer(ModelSource source, ModelFolder files) {

@@ -132,11 +132,12 @@ public final class DrawSummary {
 
     /** The ranks in one draw, 0 for a scenario with no loss. The winners are credited. */
     private static List<Integer> rank(List<Entrant> entrants, int draw) {
-        double[] losses =
-                entrants.stream().mapToDouble(entrant -> entrant.losses[draw]).toArray();
-        List<Integer> ranks = Arrays.stream(losses)
-                .mapToObj(loss -> Double.isNaN(loss) ? 0 : Cells.rank(loss, losses))
-                .toList();
+        double[] losses = new double[entrants.size()];
+        Arrays.setAll(losses, k -> entrants.get(k).losses[draw]);
+        List<Integer> ranks = new ArrayList<>();
+        for (double loss : losses) {
+            ranks.add(Double.isNaN(loss) ? 0 : Cells.rank(loss, losses));
+        }
         for (int k = 0; k < losses.length; k++) {
             if (ranks.get(k) == 1) {
                 entrants.get(k).best.set(draw);
@@ -183,8 +184,8 @@ public final class DrawSummary {
                         outcome,
                         name,
                         distance,
-                        parameter.mean(draws::get),
-                        parameter.mean(draw -> !draws.get(draw))))));
+                        parameter.mean(draws, true),
+                        parameter.mean(draws, false)))));
         return found;
     }
 }
