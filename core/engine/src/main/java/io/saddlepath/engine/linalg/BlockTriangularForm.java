@@ -1,9 +1,7 @@
 package io.saddlepath.engine.linalg;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 
@@ -13,15 +11,11 @@ import java.util.Optional;
  */
 public final class BlockTriangularForm {
     private final int[][] unknownsOf;
-    private final int[] equationOf;
-    private final int[] unknownOf;
+    private final Matching matching;
 
-    private BlockTriangularForm(int[][] unknownsOf) {
+    private BlockTriangularForm(int[][] unknownsOf, Matching matching) {
         this.unknownsOf = unknownsOf;
-        equationOf = new int[unknownsOf.length];
-        unknownOf = new int[unknownsOf.length];
-        Arrays.fill(equationOf, -1);
-        Arrays.fill(unknownOf, -1);
+        this.matching = matching;
     }
 
     /** As many equations as unknowns, which need no unknown of a later block. */
@@ -45,46 +39,10 @@ public final class BlockTriangularForm {
 
     /** The blocks, given the unknowns in each equation, unless that pattern alone makes the system singular. */
     public static Optional<List<Block>> of(int[][] unknownsOf) {
-        BlockTriangularForm form = new BlockTriangularForm(unknownsOf);
-        for (int equation = 0; equation < unknownsOf.length; equation++) {
-            if (!form.match(equation)) {
-                return Optional.empty();
-            }
-        }
-        return Optional.of(form.components());
-    }
-
-    /** Finds an unknown for the equation along a shortest augmenting path. */
-    private boolean match(int start) {
-        int[] reachedFrom = new int[unknownsOf.length];
-        Arrays.fill(reachedFrom, -1);
-        Deque<Integer> queue = new ArrayDeque<>(List.of(start));
-        while (!queue.isEmpty()) {
-            int equation = queue.remove();
-            for (int unknown : unknownsOf[equation]) {
-                if (reachedFrom[unknown] >= 0) {
-                    continue;
-                }
-                reachedFrom[unknown] = equation;
-                if (equationOf[unknown] < 0) {
-                    augment(unknown, reachedFrom);
-                    return true;
-                }
-                queue.add(equationOf[unknown]);
-            }
-        }
-        return false;
-    }
-
-    private void augment(int free, int[] reachedFrom) {
-        int unknown = free;
-        while (unknown >= 0) {
-            int equation = reachedFrom[unknown];
-            int released = unknownOf[equation];
-            unknownOf[equation] = unknown;
-            equationOf[unknown] = equation;
-            unknown = released;
-        }
+        Matching matching = new Matching(unknownsOf, unknownsOf.length);
+        return matching.pairsEveryRow()
+                ? Optional.of(new BlockTriangularForm(unknownsOf, matching).components())
+                : Optional.empty();
     }
 
     private List<Block> components() {
@@ -94,7 +52,7 @@ public final class BlockTriangularForm {
         for (int equation = 0; equation < size; equation++) {
             needs[equation] = unknownsOf[equation].clone();
             for (int k = 0; k < needs[equation].length; k++) {
-                needs[equation][k] = equationOf[needs[equation][k]];
+                needs[equation][k] = matching.rowOf(needs[equation][k]);
                 userCount[needs[equation][k]]++;
             }
         }
@@ -117,7 +75,7 @@ public final class BlockTriangularForm {
             if (backward.finishedCount > before) {
                 int[] equations = Arrays.copyOfRange(backward.finished, before, backward.finishedCount);
                 int[] unknowns = new int[equations.length];
-                Arrays.setAll(unknowns, k -> unknownOf[equations[k]]);
+                Arrays.setAll(unknowns, k -> matching.columnOf(equations[k]));
                 blocks.add(new Block(equations, unknowns));
             }
         }

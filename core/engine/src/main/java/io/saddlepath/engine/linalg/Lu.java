@@ -4,25 +4,21 @@ import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 
 /**
- * Gaussian elimination with partial pivoting on an equilibrated matrix. Unlike EJML's it says when the matrix is
- * singular, and it solves for all right-hand sides at once, row by row, skipping zeros.
+ * Gaussian elimination, with pivots chosen and judged as if the matrix were equilibrated. Unlike EJML's it says when the
+ * matrix is singular, and it solves for all right-hand sides at once, row by row, skipping zeros.
  */
 public final class Lu {
-    /** Equilibration makes the largest element of each row and column about 1, so this is a relative size. */
+    /** Relative to the pivot's row and column. */
     private static final double SMALLEST_PIVOT = 1e-12;
 
     /** Left of the diagonal, the multipliers; right of it, the upper factor; both negated. On it, the pivots. */
     private final double[][] factors;
 
     private final int[] order;
-    private final double[] rowScales;
-    private final double[] columnScales;
 
     private Lu(double[][] a) {
         factors = a;
         order = new int[a.length];
-        rowScales = new double[a.length];
-        columnScales = new double[a.length];
     }
 
     /** The factorisation, unless the matrix is singular to working precision or not finite. */
@@ -33,71 +29,73 @@ public final class Lu {
     /** The same for a square array of rows, which it overwrites. */
     public static Optional<Lu> inPlace(double[][] a) {
         Lu lu = new Lu(a);
-        return lu.equilibrate() && lu.eliminate() ? Optional.of(lu) : Optional.empty();
+        double[] rowScales = new double[a.length];
+        double[] columnSizes = new double[a.length];
+        for (int i = 0; i < a.length; i++) {
+            lu.order[i] = i;
+            rowScales[i] = addScaled(a[i], columnSizes);
+            if (Double.isNaN(rowScales[i])) {
+                return Optional.empty();
+            }
+        }
+        for (int k = 0; k < a.length; k++) {
+            if (lu.choosePivot(k, rowScales) * Matrices.scaleFor(columnSizes[k]) < SMALLEST_PIVOT) {
+                return Optional.empty();
+            }
+            lu.eliminate(k);
+        }
+        return Optional.of(lu);
     }
 
-    private boolean equilibrate() {
-        int n = factors.length;
-        for (int i = 0; i < n; i++) {
-            double[] row = factors[i];
-            double size = Rows.magnitude(row, 0, n);
-            if (!Double.isFinite(size)) {
-                return false;
-            }
-            order[i] = i;
-            rowScales[i] = Matrices.scaleFor(size);
-            for (int j = 0; j < n; j++) {
-                columnScales[j] += Math.abs(row[j]) * rowScales[i];
-            }
+    /** Adds the row's magnitudes to the columns' sizes, at the scale that it gives. That is NaN if the row is not finite. */
+    private static double addScaled(double[] row, double[] columnSizes) {
+        double size = Rows.magnitude(row, 0, columnSizes.length);
+        double scale = Matrices.scaleFor(size);
+        for (int j = 0; j < columnSizes.length; j++) {
+            columnSizes[j] += Math.abs(row[j]) * scale;
         }
-        for (int j = 0; j < n; j++) {
-            columnScales[j] = Matrices.scaleFor(columnScales[j]);
-        }
-        for (int i = 0; i < n; i++) {
-            double[] row = factors[i];
-            double scale = rowScales[i];
-            for (int j = 0; j < n; j++) {
-                row[j] *= scale * columnScales[j];
-            }
-        }
-        return true;
+        return Double.isFinite(size) ? scale : Double.NaN;
     }
 
-    private boolean eliminate() {
-        int n = factors.length;
-        for (int k = 0; k < n; k++) {
-            int best = k;
-            for (int i = k + 1; i < n; i++) {
-                best = Math.abs(factors[i][k]) > Math.abs(factors[best][k]) ? i : best;
-            }
-            double[] pivotRow = factors[best];
-            if (Math.abs(pivotRow[k]) < SMALLEST_PIVOT) {
-                return false;
-            }
-            factors[best] = factors[k];
-            factors[k] = pivotRow;
-            int equation = order[best];
-            order[best] = order[k];
-            order[k] = equation;
-            for (int i = k + 1; i < n; i++) {
-                double[] row = factors[i];
-                if (row[k] != 0) {
-                    row[k] /= -pivotRow[k];
-                    Rows.add(row, row[k], pivotRow, k + 1);
-                }
-            }
-            for (int j = k + 1; j < n; j++) {
-                pivotRow[j] = -pivotRow[j];
+    /** Moves up the row whose scaled element in column k is largest, and gives that size. */
+    private double choosePivot(int k, double[] rowScales) {
+        int best = k;
+        double largest = 0;
+        for (int i = k; i < factors.length; i++) {
+            double size = Math.abs(factors[i][k]) * rowScales[order[i]];
+            if (size > largest) {
+                largest = size;
+                best = i;
             }
         }
-        return true;
+        double[] pivotRow = factors[best];
+        factors[best] = factors[k];
+        factors[k] = pivotRow;
+        int equation = order[best];
+        order[best] = order[k];
+        order[k] = equation;
+        return largest;
+    }
+
+    private void eliminate(int k) {
+        double[] pivotRow = factors[k];
+        for (int i = k + 1; i < factors.length; i++) {
+            double[] row = factors[i];
+            if (row[k] != 0) {
+                row[k] /= -pivotRow[k];
+                Rows.add(row, row[k], pivotRow, k + 1);
+            }
+        }
+        for (int j = k + 1; j < factors.length; j++) {
+            pivotRow[j] = -pivotRow[j];
+        }
     }
 
     /** The log of the determinant's magnitude. */
     public double logDeterminant() {
         double sum = 0;
         for (int i = 0; i < factors.length; i++) {
-            sum += StrictMath.log(Math.abs(factors[i][i]) / rowScales[i] / columnScales[i]);
+            sum += StrictMath.log(Math.abs(factors[i][i]));
         }
         return sum;
     }
@@ -113,22 +111,12 @@ public final class Lu {
         double[][] x = new double[n][];
         for (int i = 0; i < n; i++) {
             x[i] = b[order[i]];
-            scale(x[i], rowScales[order[i]]);
             Rows.addCombination(x[i], factors[i], 0, x, 0, i);
         }
         for (int i = n - 1; i >= 0; i--) {
             Rows.addCombination(x[i], factors[i], 0, x, i + 1, n);
-            scale(x[i], 1 / factors[i][i]);
-        }
-        for (int i = 0; i < n; i++) {
-            scale(x[i], columnScales[i]);
+            Rows.scale(x[i], 1 / factors[i][i]);
         }
         return x;
-    }
-
-    private static void scale(double[] row, double factor) {
-        if (factor != 1) {
-            Rows.scale(row, factor);
-        }
     }
 }

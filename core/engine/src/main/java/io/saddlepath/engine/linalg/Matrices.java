@@ -77,7 +77,11 @@ public final class Matrices {
     }
 
     public static DMatrixRMaj rows(DMatrixRMaj a, int... rows) {
-        return select(a, rows, range(0, a.numCols));
+        DMatrixRMaj part = new DMatrixRMaj(rows.length, a.numCols);
+        for (int i = 0; i < rows.length; i++) {
+            System.arraycopy(a.data, rows[i] * a.numCols, part.data, i * a.numCols, a.numCols);
+        }
+        return part;
     }
 
     public static DMatrixRMaj columns(DMatrixRMaj a, int... columns) {

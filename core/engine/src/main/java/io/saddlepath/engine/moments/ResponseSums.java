@@ -26,19 +26,12 @@ public final class ResponseSums {
     /** The variance of each variable (a row) under each shock alone (a column), unless the responses die out too slowly. */
     public static Optional<DMatrixRMaj> of(StateSpace whole) {
         StateSpace system = whole.withoutIdleStates();
-        int states = system.transition().numRows;
         int shocks = system.shockCount();
-        // Row i * shocks + s is (A^i B)' for shock s, so the powers are those of the transpose.
-        double[][] early = Arrays.copyOf(Rows.of(Matrices.transposed(system.impact())), STRIDE * shocks);
-        double[][] power = Rows.of(Matrices.transposed(system.transition()));
-        for (int known = shocks, k = 0; k < SQUARINGS; known *= 2, k++) {
-            System.arraycopy(Rows.times(Arrays.copyOf(early, known), power, states), 0, early, known, known);
-            power = Rows.times(power, power, states);
+        // [A^m, B, A B, ..., A^(m-1) B], whose product with C A^32j is the next such row and the responses of a stride.
+        double[][] ahead = Rows.of(Matrices.sideBySide(system.transition(), system.impact()));
+        for (int k = 0; k < SQUARINGS; k++) {
+            ahead = doubled(ahead, shocks << k);
         }
-        // One product gives the next C A^32j, and beside it the responses of a stride.
-        double[][] ahead = Arrays.copyOf(power, states + early.length);
-        System.arraycopy(early, 0, ahead, states, early.length);
-        ahead = Rows.transposed(ahead, states);
         DMatrixRMaj variances = new DMatrixRMaj(system.variableCount(), shocks);
         double[][] onStates = Rows.of(system.onStates());
         for (int i = 0; i < onStates.length; i++) {
@@ -55,6 +48,17 @@ public final class ResponseSums {
             }
         }
         return Optional.of(variances);
+    }
+
+    /** From [P, K] to [P P, P K, K]. The order of the responses does not matter to their sum. */
+    private static double[][] doubled(double[][] ahead, int responses) {
+        int width = ahead.length + responses;
+        double[][] doubled = Rows.times(ahead, ahead, width);
+        for (int i = 0; i < doubled.length; i++) {
+            doubled[i] = Arrays.copyOf(doubled[i], width + responses);
+            System.arraycopy(ahead[i], ahead.length, doubled[i], width, responses);
+        }
+        return doubled;
     }
 
     private static boolean addSquares(double[] squares, double[] onStates, double[][] ahead) {

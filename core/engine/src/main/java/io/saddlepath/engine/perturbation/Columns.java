@@ -4,12 +4,9 @@ import io.saddlepath.engine.linalg.BlockTriangularForm;
 import io.saddlepath.engine.linalg.Matrices;
 import io.saddlepath.engine.linalg.Sparse;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The layout of a {@link LinearModel}: today's variables, the lagged ones, the led ones, and the shocks. */
 final class Columns {
@@ -30,33 +27,47 @@ final class Columns {
         this.size = size;
         backward = columnsAt(slots, -1);
         forward = columnsAt(slots, 1);
-        variableOfColumn = Stream.of(Matrices.range(0, size), backward, forward)
-                .flatMapToInt(Arrays::stream)
-                .toArray();
+        variableOfColumn = Arrays.copyOf(Matrices.range(0, size), size + backward.length + forward.length);
+        System.arraycopy(backward, 0, variableOfColumn, size, backward.length);
+        System.arraycopy(forward, 0, variableOfColumn, size + backward.length, forward.length);
         width = variableOfColumn.length + shocks;
-        Map<Integer, List<Slot>> byEquation = slots.stream().collect(Collectors.groupingBy(Slot::equation));
-        pattern = IntStream.range(0, size)
-                .mapToObj(i -> byEquation.getOrDefault(i, List.of()).stream()
-                        .mapToInt(this::column)
-                        .sorted()
-                        .toArray())
-                .toArray(int[][]::new);
-        equations = slots.stream().mapToInt(Slot::equation).toArray();
-        positions = slots.stream()
-                .mapToInt(slot -> Arrays.binarySearch(pattern[slot.equation()], column(slot)))
-                .toArray();
-        currentBlocks = BlockTriangularForm.of(Arrays.stream(pattern)
-                .map(row -> Arrays.stream(row).filter(column -> column < size).toArray())
-                .toArray(int[][]::new));
+        BitSet[] read = new BitSet[size];
+        Arrays.setAll(read, equation -> new BitSet());
+        for (Slot slot : slots) {
+            read[slot.equation()].set(column(slot));
+        }
+        pattern = new int[size][];
+        int[][] current = new int[size][];
+        for (int i = 0; i < size; i++) {
+            pattern[i] = members(read[i]);
+            current[i] = members(read[i].get(0, size));
+        }
+        equations = new int[slots.size()];
+        positions = new int[slots.size()];
+        for (int k = 0; k < equations.length; k++) {
+            equations[k] = slots.get(k).equation();
+            positions[k] = Arrays.binarySearch(pattern[equations[k]], column(slots.get(k)));
+        }
+        currentBlocks = BlockTriangularForm.of(current);
     }
 
     private static int[] columnsAt(List<Slot> slots, int timing) {
-        return slots.stream()
-                .filter(slot -> slot.timing() == timing)
-                .mapToInt(Slot::column)
-                .distinct()
-                .sorted()
-                .toArray();
+        BitSet columns = new BitSet();
+        for (Slot slot : slots) {
+            if (slot.timing() == timing) {
+                columns.set(slot.column());
+            }
+        }
+        return members(columns);
+    }
+
+    private static int[] members(BitSet set) {
+        int[] members = new int[set.cardinality()];
+        for (int k = 0, at = -1; k < members.length; k++) {
+            at = set.nextSetBit(at + 1);
+            members[k] = at;
+        }
+        return members;
     }
 
     private int column(Slot slot) {
@@ -75,6 +86,10 @@ final class Columns {
             matrix.values(equations[k])[positions[k]] = values[k];
         }
         return matrix;
+    }
+
+    int slots() {
+        return equations.length;
     }
 
     int[] backward() {

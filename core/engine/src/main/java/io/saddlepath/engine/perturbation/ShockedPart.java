@@ -25,7 +25,7 @@ final class ShockedPart {
     private final CompanionForm companion;
     private final List<Autoregression> processes = new ArrayList<>();
     private final int[] kept;
-    private final Columns columns;
+    private final CombinedTerms rest;
 
     ShockedPart(CompanionForm companion, List<Slot> slots, List<Integer> shocks) {
         this.companion = companion;
@@ -59,7 +59,7 @@ final class ShockedPart {
         kept = IntStream.range(0, slots.size())
                 .filter(moves.or(defining::contains))
                 .toArray();
-        columns = new Columns(
+        rest = new CombinedTerms(
                 companion.variables().size(),
                 shocks.size(),
                 Arrays.stream(kept)
@@ -81,8 +81,6 @@ final class ShockedPart {
         for (int k = 0; k < own.length; k++) {
             own[k] = values[kept[k]];
         }
-        return new FirstOrder(new LinearModel(companion, columns, columns.matrix(own)))
-                .byDoubling()
-                .map(DecisionRule::system);
+        return new FirstOrder(rest.model(companion, own)).byDoubling().map(DecisionRule::system);
     }
 }

@@ -62,8 +62,14 @@ public final class Differentiator {
 
     /** Whether the expression has a kink or a step in the chosen inputs, which no derivative describes. */
     public boolean hasKink(int root, Predicate<Input> chosen) {
-        return dependents(graph.reachable(root), chosen).stream()
-                .anyMatch(id -> graph.node(id) instanceof Node.Apply call && isKink(call.operation()));
+        int[] order = graph.reachable(root);
+        BitSet kinks = new BitSet();
+        for (int id : order) {
+            if (graph.node(id) instanceof Node.Apply call && isKink(call.operation())) {
+                kinks.set(id);
+            }
+        }
+        return !kinks.isEmpty() && kinks.intersects(dependents(order, chosen));
     }
 
     private static boolean isKink(Operation operation) {

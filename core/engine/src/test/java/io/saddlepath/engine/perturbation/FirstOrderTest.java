@@ -216,6 +216,43 @@ class FirstOrderTest {
                         within(1e-9));
     }
 
+    /** Three variables are led in two equations and three lagged in one. The reference is the whole solution. */
+    @Property(tries = 150, seed = "10")
+    void combiningLeadsAndLagsChangesNoResponseAndNoVerdict(@ForAll long seed) throws Exception {
+        ModelSolver solver = Examples.compile("""
+                var x y z k; varexo e; parameters a b c d units;
+                model(linear);
+                x = a*x(+1) + b*y(+1) - 0.2*z(+1) + 0.3*k + e;
+                units*y = units*(0.3*x(+1) + c*z(+1) - 0.4*y(+1) + 0.5*x);
+                z = 0.5*x - y + 0.2*k(-1);
+                k = d*k(-1) + 0.2*x(-1) - a*y(-1) + 0.1*z(-1);
+                end;
+                """);
+        Random random = new Random(seed);
+        Map<String, Double> values = Map.of(
+                "a",
+                random.nextDouble(-1, 1),
+                "b",
+                random.nextDouble(-1, 1),
+                "c",
+                random.nextDouble(-1, 1),
+                "d",
+                random.nextDouble(1.3),
+                "units",
+                Math.pow(10, random.nextInt(-6, 7)));
+        Optional<ModelSolver.Responses> quick = solver.responses(values, List.of(0));
+        StateSpace whole;
+        try {
+            whole = solver.solve(values).rule().system();
+        } catch (NoSolutionException e) {
+            assertThat(quick).isEmpty();
+            return;
+        }
+        assertThat(quick.orElseThrow().system().transition().numRows).isEqualTo(2);
+        assertThat(Trajectories.impulseResponse(quick.orElseThrow().system(), Matrices.column(1), 20).data)
+                .containsExactly(Trajectories.impulseResponse(whole, Matrices.column(1), 20).data, within(1e-9));
+    }
+
     @Property(tries = 60, seed = "8")
     void refiningKeepsThePlantedSolution(@ForAll long seed) throws Exception {
         Random random = new Random(seed);
