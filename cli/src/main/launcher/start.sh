@@ -40,14 +40,11 @@ choose_options() {
 
 # Runs Java with these arguments.
 start() {
-  pages=
-  { read -r pages </sys/kernel/mm/transparent_hugepage/enabled; } 2>/dev/null || true
-  case $pages in *'[madvise]'*) pages=-XX:+UseTransparentHugePages ;; *) pages= ;; esac
   terminal=false
   [ -t 1 ] && terminal=true
   directives=
   [ $compilers != kernels ] || directives=-XX:CompilerDirectivesFile=$launcher/kernels.json
   # shellcheck disable=SC2086
-  exec "$java" "@$launcher/common.options" "@$launcher/$compilers.options" ${directives:+"$directives"} $pages \
+  exec "$java" "@$launcher/common.options" "@$launcher/$compilers.options" ${directives:+"$directives"} \
     -Dsaddlepath.home="$home" -Dsaddlepath.terminal=$terminal ${SADDLEPATH_JAVA_OPTS:-} "$@"
 }

@@ -21,6 +21,7 @@
       <outputDirectory>libexec/cli</outputDirectory>
       <excludes>
         <exclude>saddlepath*</exclude>
+        <exclude>training.txt</exclude>
       </excludes>
     </fileSet>
     <fileSet>

@@ -18,6 +18,7 @@
       <outputDirectory>libexec/cli</outputDirectory>
       <excludes>
         <exclude>saddlepath*</exclude>
+        <exclude>training.txt</exclude>
       </excludes>
     </fileSet>
     <fileSet>

@@ -17,13 +17,8 @@ import java.util.stream.Stream;
  * the runtime's own modules works wherever it is unpacked.
  */
 public final class RuntimeImage {
-    /** The classes that these commands load go into the class archive, which halves the time to start. */
-    private static final List<String> TRAINING = List.of(
-            "compare iran-bop/regimes.yaml",
-            "compare tutorial/rules.yaml --threads 2",
-            "compare tutorial/float.mod tutorial/peg.mod --loss cpi=1",
-            "run iran-bop/model.mod",
-            "estimate tutorial/estimate.mod --draws 200");
+    /** The classes that this file's commands load go into the class archive, which halves the time to start. */
+    private static final String TRAINING = "cli/src/main/launcher/training.txt";
 
     private final Path checkout;
     private final Path work;
@@ -85,7 +80,7 @@ public final class RuntimeImage {
     private void archiveClasses() throws IOException, InterruptedException {
         Path list = work.resolve("loaded.txt");
         Set<String> loaded = new LinkedHashSet<>();
-        for (String command : TRAINING) {
+        for (String command : Files.readAllLines(checkout.resolve(TRAINING))) {
             List<String> arguments = new ArrayList<>(List.of(
                     "-XX:TieredStopAtLevel=1",
                     "-XX:DumpLoadedClassList=" + list,
