@@ -13,10 +13,11 @@ import picocli.CommandLine.Option;
 final class WatchOption {
     private static final Duration BETWEEN_LOOKS = Duration.ofMillis(5);
 
-    /** After a first run that took less, a few more in silence leave the code compiled for the first save. */
+    /** After a first run that took less, more in silence leave the code compiled for the first save. */
     private static final Duration WORTH_REHEARSING = Duration.ofSeconds(2);
 
-    private static final int REHEARSALS = 3;
+    private static final Duration REHEARSING = Duration.ofSeconds(1);
+    private static final int MOST_REHEARSALS = 12;
 
     /** Where files are slow to look at, as on a network drive, looking takes at most one part in so many of the time. */
     private static final int IDLE_RATIO = 20;
@@ -59,6 +60,8 @@ final class WatchOption {
                 if (first && exitCode == ExitCode.DONE && System.nanoTime() - start < WORTH_REHEARSING.toNanos()) {
                     rehearse(rehearsal, files);
                 }
+                // Collecting while the user edits spares the next run its pauses.
+                System.gc();
                 Path saved = awaitSave(files);
                 terminal.say("");
                 terminal.say("==== " + saved.getFileName() + " changed ====");
@@ -67,7 +70,10 @@ final class WatchOption {
     }
 
     private static void rehearse(Runnable rehearsal, FilesRead files) {
-        for (int done = 0; done < REHEARSALS && files.areUnchanged(); done++) {
+        // The young generation grows at the first full collection, and the rehearsals then touch its new pages.
+        System.gc();
+        long end = System.nanoTime() + REHEARSING.toNanos();
+        for (int done = 0; done < MOST_REHEARSALS && System.nanoTime() - end < 0 && files.areUnchanged(); done++) {
             try {
                 rehearsal.run();
             } catch (RuntimeException savedMeanwhile) {
