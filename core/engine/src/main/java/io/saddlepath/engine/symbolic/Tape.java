@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 
 /** Some nodes of a graph as a flat program. Immutable, so threads can share it. */
 public final class Tape {
@@ -27,38 +26,40 @@ public final class Tape {
     public Tape(Graph graph, int[] outputs, ToIntFunction<Input> position) {
         int[] order = graph.reachable(outputs);
         constants = new double[order.length];
-        IntStream.Builder registers = IntStream.builder();
-        IntStream.Builder positions = IntStream.builder();
-        IntStream.Builder triples = IntStream.builder();
-        List<Operation> steps = new ArrayList<>();
+        int[] registerOf = new int[order.length == 0 ? 0 : order[order.length - 1] + 1];
+        int[] registers = new int[order.length];
+        int[] positions = new int[order.length];
+        int[] triples = new int[3 * order.length];
+        Operation[] steps = new Operation[order.length];
+        int inputs = 0;
+        int count = 0;
         for (int register = 0; register < order.length; register++) {
+            registerOf[order[register]] = register;
             Node node = graph.node(order[register]);
-            if (node instanceof Node.Constant constant) {
+            if (node instanceof Node.Apply call) {
+                triples[3 * count] = register;
+                triples[3 * count + 1] = registerOf[call.left()];
+                triples[3 * count + 2] = registerOf[call.right()];
+                steps[count++] = call.operation();
+            } else if (node instanceof Node.Constant constant) {
                 constants[register] = constant.value();
             } else if (node instanceof Node.Leaf leaf) {
-                registers.add(register);
-                positions.add(position.applyAsInt(leaf.input()));
+                registers[inputs] = register;
+                positions[inputs++] = position.applyAsInt(leaf.input());
             } else if (node instanceof Node.External call) {
                 calls.add(new Call(
-                        steps.size(),
+                        count,
                         register,
                         call,
-                        call.arguments().stream()
-                                .map(id -> Arrays.binarySearch(order, id))
-                                .toList()));
-            } else if (node instanceof Node.Apply call) {
-                steps.add(call.operation());
-                triples.add(register)
-                        .add(Arrays.binarySearch(order, call.left()))
-                        .add(Arrays.binarySearch(order, call.right()));
+                        call.arguments().stream().map(id -> registerOf[id]).toList()));
             }
         }
-        inputRegisters = registers.build().toArray();
-        inputPositions = positions.build().toArray();
-        operations = steps.toArray(Operation[]::new);
-        operands = triples.build().toArray();
-        outputRegisters =
-                Arrays.stream(outputs).map(id -> Arrays.binarySearch(order, id)).toArray();
+        inputRegisters = Arrays.copyOf(registers, inputs);
+        inputPositions = Arrays.copyOf(positions, inputs);
+        operations = Arrays.copyOf(steps, count);
+        operands = Arrays.copyOf(triples, 3 * count);
+        outputRegisters = new int[outputs.length];
+        Arrays.setAll(outputRegisters, i -> registerOf[outputs[i]]);
     }
 
     int size() {

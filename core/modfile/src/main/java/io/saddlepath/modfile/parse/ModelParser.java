@@ -146,7 +146,21 @@ final class ModelParser {
     }
 
     private static String oneLine(String text) {
-        return COMMENTS_AND_BLANKS.matcher(text).replaceAll(" ").strip();
+        return isTidy(text)
+                ? text.strip()
+                : COMMENTS_AND_BLANKS.matcher(text).replaceAll(" ").strip();
+    }
+
+    /** Most equations are, and a regular expression is slow in a new process. */
+    private static boolean isTidy(String text) {
+        char before = 0;
+        for (char c : text.toCharArray()) {
+            if (c < ' ' || c == '%' || (before == ' ' && c == ' ') || (before == '/' && (c == '/' || c == '*'))) {
+                return false;
+            }
+            before = c;
+        }
+        return true;
     }
 
     /** An equation that starts with a sign joins the one before it, and only its '=' gives that away. */

@@ -54,7 +54,8 @@ final class Worksheet {
     }
 
     private void flush(OutputStream out) throws IOException {
-        out.write(xml.toString().getBytes(StandardCharsets.UTF_8));
+        // All of it is ASCII, which this encoding copies without looking.
+        out.write(xml.toString().getBytes(StandardCharsets.ISO_8859_1));
         xml.setLength(0);
     }
 

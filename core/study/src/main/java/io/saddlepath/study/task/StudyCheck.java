@@ -337,10 +337,13 @@ final class StudyCheck {
                         .toList());
         Stream.of(figures.variance(), figures.deviation(), figures.signs(), figures.change())
                 .flatMap(byVariable -> byVariable.keySet().stream())
-                .forEach(variable -> require(
-                        reported.contains(variable),
-                        field,
-                        "'" + variable + "' is not among the reported variables" + Names.hint(variable, reported)));
+                .filter(variable -> !reported.contains(variable))
+                .findFirst()
+                .ifPresent(variable -> {
+                    throw new InvalidInputException(
+                            field,
+                            "'" + variable + "' is not among the reported variables" + Names.hint(variable, reported));
+                });
         figures.signs().values().stream()
                 .flatMap(byPeriod -> byPeriod.keySet().stream())
                 .forEach(period -> require(
