@@ -23,6 +23,16 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>io.saddlepath</groupId>
+      <artifactId>saddlepath-report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>${fastexcel.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

@@ -1,5 +1,6 @@
 @echo off
-rem Runs the command line of an unpacked release on its own Java runtime. start.sh makes the same choices.
+rem Runs the command line of an unpacked release on its own Java runtime. start.sh makes the same choices, and
+rem also takes a study of over 100 lines for a long one.
 setlocal EnableExtensions DisableDelayedExpansion
 rem Java 17 cannot start from a folder whose name is outside the code page. The short name is in ASCII.
 for %%d in ("%~dp0..") do set "SADDLEPATH_HOME=%%~sd"
@@ -18,6 +19,14 @@ if not exist "%~2" goto chosen
 "%system%\findstr.exe" /r "^[^#]*vary.*: ^[^#]*optimize.*: ^[^#]*announced.*: ^[^#]*welfare.*:" <"%~2" >nul 2>&1
 if not errorlevel 1 set compilers=kernels
 :chosen
+if %compilers%==brief goto overridden
+set SADDLEPATH_TYPED | "%system%\findstr.exe" /c:" --remote" >nul 2>&1
+if not errorlevel 1 set compilers=brief
+:overridden
+if not defined SADDLEPATH_JAVA_OPTS goto settled
+set SADDLEPATH_JAVA_OPTS | "%system%\findstr.exe" TieredStopAtLevel >nul 2>&1
+if not errorlevel 1 set compilers=long
+:settled
 set directives=
 if %compilers%==kernels set directives="-XX:CompilerDirectivesFile=%launcher%\kernels.json"
 

@@ -1,4 +1,4 @@
-# What the shell launchers share. They set $home, and $launcher to this folder. saddlepath.cmd makes the same choices.
+# What the shell launchers share. They set $home, and $launcher to this folder. saddlepath.cmd repeats its choices.
 
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 

@@ -42,7 +42,7 @@ class ArchitectureTest {
             Map.entry(
                     "reportservice",
                     Set.of("contracts", "inputs", "study", "report", "client", "rest", "messaging", "database")),
-            Map.entry("benchmarks", Set.of("contracts", "modfile", "engine", "inputs", "study")),
+            Map.entry("benchmarks", Set.of("contracts", "modfile", "engine", "inputs", "study", "report")),
             Map.entry("prelink", Set.of()),
             Map.entry("standalone", Set.of()),
             Map.entry("localstack", Set.of()),

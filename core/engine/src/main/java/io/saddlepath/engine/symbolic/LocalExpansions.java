@@ -3,10 +3,10 @@ package io.saddlepath.engine.symbolic;
 /**
  * Powers, logs and exponentials along a path, which moves little from one period to the next. {@link StrictMath} gives
  * the value at one argument, and a Taylor polynomial those near it. They are the same on every machine, and differ from
- * StrictMath's by at most two units in the last place (for a log near zero, by 1e-17). {@code KernelBenchmark} compares
+ * StrictMath's by at most two units in the last place (for a log near zero, by 1e-17). {@code PowersBenchmark} compares
  * the speeds.
  */
-final class LocalExpansions {
+public final class LocalExpansions {
     /** The first term left out is then below 2^-60. */
     private static final double REACH = 1.0 / 64;
 
@@ -24,7 +24,7 @@ final class LocalExpansions {
     private LocalExpansions() {}
 
     /** x^a = c^a (1 + a d + a (a - 1) d^2 / 2 + ...), where x = c (1 + d). */
-    static void power(double[] target, double[] x, double exponent, int count) {
+    public static void power(double[] target, double[] x, double exponent, int count) {
         double[] binomials = new double[DEGREE];
         binomials[0] = exponent;
         for (int k = 1; k < DEGREE; k++) {
