@@ -5,6 +5,7 @@ import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.diagnosis.Phrases;
 import io.saddlepath.engine.linalg.Root;
 import io.saddlepath.engine.model.CompiledModel;
+import io.saddlepath.engine.perturbation.FirstOrder;
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.syntax.PlannerProblem;
 import java.util.Arrays;
@@ -22,8 +23,6 @@ import org.jspecify.annotations.Nullable;
  * is never used, since the terminal condition bends it wherever a unit root has moved a variable for ever.
  */
 public final class Transition {
-    private static final double UNIT_ROOT = 1 - 1e-6;
-
     /** Bounds on the periods first allowed for dying out. */
     private static final int LEAST_DECAY = 50;
 
@@ -70,7 +69,7 @@ public final class Transition {
         }
         ForesightSolver solver = new ForesightSolver(model);
         double[] steadyState = solved.steadyState().point();
-        boolean unitRoot = solved.rule().largestStableRoot() >= UNIT_ROOT;
+        boolean unitRoot = solved.rule().largestStableRoot() >= FirstOrder.UNIT_ROOT;
         int announced = shocks.values().stream().mapToInt(List::size).max().orElse(0);
         int longest = Math.min(LONGEST, solver.mostPeriods() / 2);
         Transition shorter = null;
@@ -107,7 +106,7 @@ public final class Transition {
     private static int decay(SolvedModel solved) {
         double slowest = solved.rule().roots().stream()
                 .mapToDouble(Root::modulus)
-                .filter(modulus -> modulus < UNIT_ROOT)
+                .filter(modulus -> modulus < FirstOrder.UNIT_ROOT)
                 .max()
                 .orElse(0);
         return (int) Math.max(LEAST_DECAY, Math.min(MOST_DECAY, StrictMath.log(0.01) / StrictMath.log(slowest)));

@@ -15,7 +15,6 @@ import org.ejml.data.DMatrixRMaj;
  * below is a matrix L that gives the system's shocks as {@code e = L u}, with u independent and of unit variance.
  */
 public final class SecondMoments {
-    private static final double UNIT_ROOT = 2 - FirstOrder.STABILITY_LIMIT;
     /** If A^(2^20) has died out, no root is near enough to 1 to need the Schur form. */
     private static final int CLEARLY_STABLE = 20;
 
@@ -44,7 +43,7 @@ public final class SecondMoments {
             lyapunov = direct.get();
             return;
         }
-        Schur schur = Schur.ordered(system.transition(), root -> root.modulus() >= UNIT_ROOT);
+        Schur schur = Schur.ordered(system.transition(), root -> root.modulus() >= FirstOrder.UNIT_ROOT);
         int[] head = Matrices.range(0, schur.leading());
         int[] tail = Matrices.range(schur.leading(), schur.form().numRows);
         DMatrixRMaj impact = Matrices.times(Matrices.transposed(schur.vectors()), system.impact());

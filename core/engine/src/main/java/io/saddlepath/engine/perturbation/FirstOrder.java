@@ -27,6 +27,9 @@ public final class FirstOrder {
     /** Roots up to this modulus count as stable, so that a unit root does despite rounding. */
     public static final double STABILITY_LIMIT = 1 + 1e-6;
 
+    /** From this modulus on a stable root counts as a unit root. Files often have 0.999999, which rounding must not put on both sides. */
+    public static final double UNIT_ROOT = 1 - 1.05e-6;
+
     private static final double DOUBLING_TOLERANCE = 1e-13;
     private static final double REFINABLE = 1e-6;
     private static final double UNIT_ROOT_ERROR = 1e-10;

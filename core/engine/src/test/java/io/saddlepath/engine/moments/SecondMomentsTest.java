@@ -73,6 +73,15 @@ class SecondMomentsTest {
     }
 
     @Test
+    void rootsTypedAsSixNinesAreAllUnitRootsHoweverTheyAreRounded() throws Exception {
+        SecondMoments moments = new SecondMoments(system(
+                "p w z",
+                "p = (0.999999 + 1e-13)*p(-1) + e; w = (0.999999 - 1e-13)*w(-1) + 1000*z(-1); z = 0.5*z(-1) + u;"));
+        assertThat(moments.variances(CommonOps_DDRM.identity(2)))
+                .containsExactly(new double[] {Double.NaN, Double.NaN, 4.0 / 3}, within(1e-9));
+    }
+
+    @Test
     void aShockWithNoPermanentEffectLeavesAFiniteVariance() throws Exception {
         SecondMoments moments = new SecondMoments(system("p z", "p = p(-1) + z - z(-1) + e; z = 0.5*z(-1) + u;"));
         assertThat(moments.variances(Matrices.column(0, 1))[0]).isCloseTo(4.0 / 3, within(1e-12));
