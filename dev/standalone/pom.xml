@@ -19,7 +19,7 @@
   </properties>
 
   <dependencies>
-    <!-- Its jars go into the runtime. The tests also use its JSON and workbook libraries. -->
+    <!-- Its jars go into the runtime. The tests also use its JSON library. -->
     <dependency>
       <groupId>io.saddlepath</groupId>
       <artifactId>saddlepath-cli</artifactId>

@@ -154,7 +154,8 @@ final class ModelParser {
     /** Most equations are, and a regular expression is slow in a new process. */
     private static boolean isTidy(String text) {
         char before = 0;
-        for (char c : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             if (c < ' ' || c == '%' || (before == ' ' && c == ' ') || (before == '/' && (c == '/' || c == '*'))) {
                 return false;
             }
