@@ -147,27 +147,37 @@ final class InversionFilter {
 
     /** S, from the sums over 1, 2, 4, ... periods that the binary digits of the number of periods call for. */
     private double[][] information(int periods) {
-        double[][] power = Arrays.copyOf(effects, states);
+        double[][] power = Rows.copy(Arrays.copyOf(effects, states));
         double[][] first = Arrays.copyOfRange(effects, states, effects.length);
         double[][] block = Rows.times(Rows.transposed(first, states), first, states);
-        double[][] sum = Rows.zeros(states, states);
-        for (int left = periods; ; left /= 2) {
-            double[][] transposed = Rows.transposed(power, states);
-            if (left % 2 == 1) {
-                sum = followedBy(block, transposed, sum, power);
+        double[][] sum = null;
+        double[][] transposed = Rows.zeros(states, states);
+        double[][] spare = Rows.zeros(states, states);
+        for (int left = periods; left > 0; left /= 2) {
+            Rows.transpose(power, transposed);
+            // The sum over a block of m periods and then over some more is block + J^m' more J^m.
+            if (sum == null) {
+                sum = left % 2 == 1 ? Rows.copy(block) : null;
+            } else if (left % 2 == 1) {
+                multiply(spare, sum, power);
+                for (int a = 0; a < states; a++) {
+                    System.arraycopy(block[a], 0, sum[a], 0, states);
+                }
+                Rows.addProduct(sum, transposed, 0, spare);
             }
-            if (left <= 1) {
-                return sum;
+            if (left > 1) {
+                Rows.addProduct(block, transposed, 0, multiply(spare, block, power));
+                double[][] served = power;
+                power = multiply(spare, power, power);
+                spare = served;
             }
-            block = followedBy(block, transposed, block, power);
-            power = Rows.times(power, power, states);
         }
+        return sum == null ? Rows.zeros(states, states) : sum;
     }
 
-    /** The sum over a block of m periods and then over some more: {@code block + J^m' more J^m}. */
-    private double[][] followedBy(double[][] block, double[][] transposed, double[][] more, double[][] power) {
-        double[][] sum = Rows.copy(block);
-        Rows.addProduct(sum, transposed, 0, Rows.times(more, power, states));
-        return sum;
+    private static double[][] multiply(double[][] product, double[][] a, double[][] b) {
+        Rows.clear(product);
+        Rows.addProduct(product, a, 0, b);
+        return product;
     }
 }

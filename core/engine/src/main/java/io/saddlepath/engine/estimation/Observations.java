@@ -84,7 +84,7 @@ public record Observations(
 
     boolean isComplete(int period) {
         for (int k = 0; k < values.numCols; k++) {
-            if (Double.isNaN(values.unsafe_get(period, k))) {
+            if (Double.isNaN(values.data[period * values.numCols + k])) {
                 return false;
             }
         }
@@ -93,6 +93,6 @@ public record Observations(
 
     /** How far an observation is from the model's path without shocks. */
     double deviation(ObservedStateSpace economy, int period, int series) {
-        return values.unsafe_get(period, series) - economy.path(series, firstTime + period);
+        return values.data[period * values.numCols + series] - economy.path(series, firstTime + period);
     }
 }

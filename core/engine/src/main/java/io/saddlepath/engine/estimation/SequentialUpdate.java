@@ -100,9 +100,9 @@ final class SequentialUpdate {
         Matrices.place(system.impact(), impact, series, 0);
         DMatrixRMaj covariance = Matrices.timesTransposed(impact, impact);
         for (int i = 0; i < size; i++) {
-            for (int j = 0; j < size; j++) {
-                noise[i][j] = covariance.get(i, j)
-                        + (i < series && j < series ? economy.errors().get(i, j) : 0);
+            System.arraycopy(covariance.data, i * size, noise[i], 0, size);
+            for (int j = 0; i < series && j < series; j++) {
+                noise[i][j] += economy.errors().get(i, j);
             }
         }
     }

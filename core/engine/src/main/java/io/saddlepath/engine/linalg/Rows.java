@@ -196,13 +196,21 @@ public final class Rows {
     /** The transpose of rows of the given width. */
     public static double[][] transposed(double[][] rows, int width) {
         double[][] columns = zeros(width, rows.length);
-        for (int i = 0; i < rows.length; i++) {
-            double[] row = rows[i];
-            for (int j = 0; j < width; j++) {
-                columns[j][i] = row[j];
-            }
-        }
+        transpose(rows, columns);
         return columns;
+    }
+
+    /** The same into rows that exist. */
+    public static void transpose(double[][] rows, double[][] columns) {
+        for (int j = 0; j < columns.length; j++) {
+            gather(columns[j], rows, j);
+        }
+    }
+
+    private static void gather(double[] column, double[][] rows, int j) {
+        for (int i = 0; i < column.length; i++) {
+            column[i] = rows[i][j];
+        }
     }
 
     public static double dot(double[] a, double[] b) {
