@@ -14,6 +14,7 @@ import io.saddlepath.contracts.study.StudyPlan;
 import io.saddlepath.contracts.study.StudyRequest;
 import io.saddlepath.contracts.task.SimulationResult;
 import io.saddlepath.contracts.task.SolveResult;
+import io.saddlepath.contracts.task.Sweep;
 import io.saddlepath.study.task.Aggregator;
 import io.saddlepath.study.task.Planner;
 import io.saddlepath.study.task.Simulator;
@@ -24,9 +25,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -157,6 +161,24 @@ class StudiesTest {
         }
         assertThat(wire(Aggregator.aggregate(plan, solves, simulations)).comparison())
                 .isEqualTo(local.compare());
+    }
+
+    @Test
+    void everSmallerTasksCoverEachDrawOnce() {
+        LocalStudy local = LocalStudy.read(Fixtures.bundled("iran-bop/robustness.yaml"), Map.of(), null);
+        List<Sweep> sweeps = new Planner(local)
+                .plan(new StudyRequest(1, null, local.study())).tasks().stream()
+                        .map(task -> task.request().sweep())
+                        .filter(Objects::nonNull)
+                        .toList();
+        assertThat(sweeps.stream()
+                        .flatMapToInt(sweep -> IntStream.range(sweep.from(), sweep.to()))
+                        .toArray())
+                .isEqualTo(IntStream.range(0, 1000).toArray());
+        List<Integer> sizes =
+                sweeps.stream().map(sweep -> sweep.to() - sweep.from()).toList();
+        assertThat(sizes).isSortedAccordingTo(Comparator.reverseOrder());
+        assertThat(sizes.get(sizes.size() - 2)).isLessThan(sizes.get(0) / 5);
     }
 
     @SuppressWarnings("unchecked")

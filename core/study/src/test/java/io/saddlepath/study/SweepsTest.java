@@ -116,7 +116,7 @@ class SweepsTest {
         assertThat(LocalStudy.read(folder.resolve("study.yaml"), Map.of(), null)
                         .compare(5, (done, total) -> progress.add(total - done)))
                 .isEqualTo(first);
-        assertThat(progress).containsExactly(4, 3, 2, 1, 0);
+        assertThat(progress).containsExactly(10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0);
         assertThat(other.robustness()).isNotEqualTo(first.robustness());
     }
 

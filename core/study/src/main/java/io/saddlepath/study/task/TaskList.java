@@ -30,6 +30,8 @@ final class TaskList {
     /** About how many solves of a 70-variable model make a task. A solve's cost grows with the cube of its size. */
     private static final double SOLVES_PER_TASK = 1000;
 
+    private static final int TAPER = 3;
+    private static final int SMALLEST_SHARE = 12;
     private static final double SOLVES_PER_COEFFICIENT = 400;
     private static final double SECOND_ORDER_COST = 10;
     private static final double SIMULATION_COST = 1000;
@@ -63,11 +65,17 @@ final class TaskList {
         if (study.vary() != null) {
             int size = study.vary().size();
             int step = pointsPerTask(size);
-            for (int from = 0; from < size; from += step) {
-                sweep(from, Math.min(size, from + step));
+            for (int from = 0, to; from < size; from = to) {
+                to = Math.min(size, from + tapered(step, size - from));
+                sweep(from, to);
             }
         }
         return tasks;
+    }
+
+    /** The last tasks are ever smaller, so that the workers finish together. */
+    private static int tapered(int step, int remaining) {
+        return Math.min(step, Math.max(remaining / TAPER, 1 + step / SMALLEST_SHARE));
     }
 
     /** Each trial of such a search is a path, which only a sweep works out. */
@@ -157,7 +165,9 @@ final class TaskList {
             throw new InvalidInputException("the study needs more than " + MAX_TASKS
                     + " tasks. Ask for fewer draws, points, scenarios or searches");
         }
-        String taskId = Ids.of(contentId, studyId, Integer.toString(tasks.size()));
+        // Another release may cut the points otherwise, and its late result must not pass for this task's.
+        String points = sweep == null ? "" : ":" + sweep.from() + "-" + sweep.to();
+        String taskId = Ids.of(contentId, studyId, tasks.size() + points);
         Scenario scenario =
                 study.scenarios().getOrDefault(Objects.requireNonNullElse(name, ""), new Scenario(Map.of(), Map.of()));
         String calibration = name == null
