@@ -53,9 +53,12 @@ public final class ResponseSums {
     /** From [P, K] to [P P, P K, K]. The order of the responses does not matter to their sum. */
     private static double[][] doubled(double[][] ahead, int responses) {
         int width = ahead.length + responses;
-        double[][] doubled = Rows.times(ahead, ahead, width);
+        double[][] doubled = new double[ahead.length][];
+        double[] product = new double[width];
         for (int i = 0; i < doubled.length; i++) {
-            doubled[i] = Arrays.copyOf(doubled[i], width + responses);
+            Arrays.fill(product, 0);
+            Rows.addCombination(product, ahead[i], 0, ahead, 0, ahead.length);
+            doubled[i] = Arrays.copyOf(product, width + responses);
             System.arraycopy(ahead[i], ahead.length, doubled[i], width, responses);
         }
         return doubled;

@@ -26,26 +26,37 @@ public final class LinearModel {
         this.coefficients = coefficients;
         units = new double[coefficients.height()];
         int[] variableOf = layout.variableOfColumn();
-        for (int i = 0; i < units.length; i++) {
-            int[] columns = coefficients.pattern()[i];
-            double[] values = coefficients.values(i);
-            double largest = 0;
-            for (int k = 0; k < columns.length && columns[k] < variableOf.length; k++) {
-                largest = Math.abs(values[k]) > largest ? Math.abs(values[k]) : largest;
-            }
-            Rows.scale(values, Matrices.scaleFor(largest));
-            for (int k = 0; k < columns.length && columns[k] < variableOf.length; k++) {
-                if (Math.abs(values[k]) > units[variableOf[columns[k]]]) {
-                    units[variableOf[columns[k]]] = Math.abs(values[k]);
-                }
-            }
+        int[][] pattern = coefficients.pattern();
+        for (int i = 0; i < pattern.length; i++) {
+            scaleEquation(coefficients.values(i), pattern[i], variableOf, units);
         }
-        Arrays.setAll(units, j -> Matrices.scaleFor(units[j]));
-        for (int i = 0; i < units.length; i++) {
-            int[] columns = coefficients.pattern()[i];
-            for (int k = 0; k < columns.length && columns[k] < variableOf.length; k++) {
-                coefficients.values(i)[k] *= units[variableOf[columns[k]]];
-            }
+        for (int j = 0; j < units.length; j++) {
+            units[j] = Matrices.scaleFor(units[j]);
+        }
+        for (int i = 0; i < pattern.length; i++) {
+            scaleVariables(coefficients.values(i), pattern[i], variableOf, units);
+        }
+    }
+
+    /** Also raises each variable's size to that of its scaled coefficient here. */
+    private static void scaleEquation(double[] values, int[] columns, int[] variableOf, double[] sizes) {
+        double largest = 0;
+        int count = 0;
+        for (; count < columns.length && columns[count] < variableOf.length; count++) {
+            double size = Math.abs(values[count]);
+            largest = size > largest ? size : largest;
+        }
+        Rows.scale(values, Matrices.scaleFor(largest));
+        for (int k = 0; k < count; k++) {
+            int variable = variableOf[columns[k]];
+            double size = Math.abs(values[k]);
+            sizes[variable] = size > sizes[variable] ? size : sizes[variable];
+        }
+    }
+
+    private static void scaleVariables(double[] values, int[] columns, int[] variableOf, double[] units) {
+        for (int k = 0; k < columns.length && columns[k] < variableOf.length; k++) {
+            values[k] *= units[variableOf[columns[k]]];
         }
     }
 
@@ -170,13 +181,15 @@ public final class LinearModel {
     private DMatrixRMaj unscaled(double[][] rule, int[] variables, int from, double[] perColumn) {
         DMatrixRMaj part = new DMatrixRMaj(variables.length, perColumn.length);
         for (int i = 0; i < variables.length; i++) {
-            double[] row = rule[variables[i]];
-            double unit = units[variables[i]];
-            for (int j = 0; j < perColumn.length; j++) {
-                // Adding zero turns -0.0 into 0.0.
-                part.data[i * perColumn.length + j] = unit * row[from + j] * perColumn[j] + 0.0;
-            }
+            unscale(part.data, i * perColumn.length, units[variables[i]], rule[variables[i]], from, perColumn);
         }
         return part;
+    }
+
+    private static void unscale(double[] target, int at, double unit, double[] row, int from, double[] perColumn) {
+        for (int j = 0; j < perColumn.length; j++) {
+            // Adding zero turns -0.0 into 0.0.
+            target[at + j] = unit * row[from + j] * perColumn[j] + 0.0;
+        }
     }
 }

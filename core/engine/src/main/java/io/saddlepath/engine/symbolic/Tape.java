@@ -81,7 +81,8 @@ public final class Tape {
     }
 
     double[] registers(double[] point) {
-        double[] registers = constants.clone();
+        // Until the optimising compiler takes it, clone is a call into the virtual machine.
+        double[] registers = Arrays.copyOf(constants, constants.length);
         for (int i = 0; i < inputRegisters.length; i++) {
             registers[inputRegisters[i]] = point[inputPositions[i]];
         }

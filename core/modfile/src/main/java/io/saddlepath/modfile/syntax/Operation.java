@@ -61,7 +61,7 @@ public enum Operation {
             case MULTIPLY -> x * y;
             case DIVIDE -> x / y;
             // Many prices are 1 in a steady state, and StrictMath takes the long way even then.
-            case POWER -> x == 1 && Double.isFinite(y) ? 1 : StrictMath.pow(x, y);
+            case POWER -> x == 1 && Double.isFinite(y) ? 1 : RecentPowers.pow(x, y);
             case MAX -> Math.max(x, y);
             case MIN -> Math.min(x, y);
             case LESS -> truth(x < y, x, y);
