@@ -42,9 +42,13 @@ choose_options() {
 start() {
   terminal=false
   [ -t 1 ] && terminal=true
-  directives=
-  [ $compilers != kernels ] || directives=-XX:CompilerDirectivesFile=$launcher/kernels.json
+  directives= pages=
+  if [ $compilers = kernels ]; then
+    directives=-XX:CompilerDirectivesFile=$launcher/kernels.json
+    { read -r pages </sys/kernel/mm/transparent_hugepage/enabled; } 2>/dev/null || true
+    case $pages in *'[madvise]'*) pages=-XX:+UseTransparentHugePages ;; *) pages= ;; esac
+  fi
   # shellcheck disable=SC2086
-  exec "$java" "@$launcher/common.options" "@$launcher/$compilers.options" ${directives:+"$directives"} \
+  exec "$java" "@$launcher/common.options" "@$launcher/$compilers.options" ${directives:+"$directives"} $pages \
     -Dsaddlepath.home="$home" -Dsaddlepath.terminal=$terminal ${SADDLEPATH_JAVA_OPTS:-} "$@"
 }

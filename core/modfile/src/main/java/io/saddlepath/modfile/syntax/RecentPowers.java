@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * and so do its regimes. Threads share it without a lock: an entry is immutable, and a lost one is only computed again.
  */
 final class RecentPowers {
-    private static final int SLOT_BITS = 10;
+    private static final int SLOT_BITS = 12;
     /** 2^64 over the golden ratio, whose multiples spread any bits over the leading ones. */
     private static final long SPREAD = 0x9E3779B97F4A7C15L;
 
