@@ -21,7 +21,7 @@ final class RecentPowers {
     static double pow(double x, double y) {
         long base = Double.doubleToRawLongBits(x);
         long exponent = Double.doubleToRawLongBits(y);
-        int slot = (int) ((base * SPREAD + exponent) * SPREAD >>> (Long.SIZE - SLOT_BITS));
+        int slot = (int) (((base * SPREAD + exponent) * SPREAD) >>> (Long.SIZE - SLOT_BITS));
         Power known = RECENT[slot];
         if (known == null || known.base() != base || known.exponent() != exponent) {
             known = new Power(base, exponent, StrictMath.pow(x, y));
