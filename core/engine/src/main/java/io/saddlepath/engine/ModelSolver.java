@@ -225,13 +225,13 @@ public final class ModelSolver {
         return atEnd(parameters).solve();
     }
 
-    /** The steady state, and the responses to these shocks alone. Empty if only {@link #solve} can give the verdict. */
-    public Optional<Responses> responses(Map<String, Double> parameters, List<Integer> shocks)
+    /** The steady state, and these variables' responses to these shocks alone. Empty if only {@link #solve} can give the verdict. */
+    public Optional<Responses> responses(Map<String, Double> parameters, List<Integer> shocks, List<Integer> variables)
             throws NoSolutionException {
-        return atEnd(parameters).responses(shocks);
+        return atEnd(parameters).responses(shocks, variables);
     }
 
-    /** The system has a column for each of the shocks that were asked for. */
+    /** The system has a row for each variable and a column for each shock that was asked for. */
     public record Responses(SteadyState steadyState, StateSpace system) {}
 
     /** The same as far as the steady state. */

@@ -250,14 +250,15 @@ public final class ModelState implements StatementTarget {
         return new SolvedModel(steadyState(), rule(), shocks, optimalRule);
     }
 
-    Optional<ModelSolver.Responses> responses(List<Integer> shocks) throws NoSolutionException {
+    Optional<ModelSolver.Responses> responses(List<Integer> shocks, List<Integer> variables)
+            throws NoSolutionException {
         if (discretionaryPlanner() != null || criterion != null || optimalRule != null) {
             return Optional.empty();
         }
         covariance.matrix();
         SteadyState steadyState = steadyState();
         return companion
-                .responses(steadyState.point(), shocks)
+                .responses(steadyState.point(), shocks, variables)
                 .map(system -> new ModelSolver.Responses(steadyState, system));
     }
 

@@ -68,11 +68,16 @@ final class CandidateSolution {
         return excluded;
     }
 
+    StateSpace system(int[] variables) {
+        return model.system(rule, variables);
+    }
+
     DecisionRule accepted(Supplier<List<Root>> roots, DecisionRule.Method method) {
         CompanionForm companion = model.companion();
         return new DecisionRule(
-                model.system(rule, companion.model().file().model().endogenous().size()),
-                () -> model.system(rule, model.size()),
+                system(Matrices.range(
+                        0, companion.model().file().model().endogenous().size())),
+                () -> system(Matrices.range(0, model.size())),
                 companion.states(),
                 model.forward().length,
                 roots,

@@ -35,7 +35,9 @@ public final class CompanionForm {
 
     private final Columns columns;
     private final List<DatedName> states;
-    private final Map<List<Integer>, ShockedPart> byShocks = new ConcurrentHashMap<>();
+    private final Map<Wanted, RelevantPart> parts = new ConcurrentHashMap<>();
+
+    private record Wanted(List<Integer> shocks, List<Integer> variables) {}
 
     public CompanionForm(CompiledModel model) {
         this.model = model;
@@ -126,11 +128,14 @@ public final class CompanionForm {
     }
 
     /**
-     * The declared variables' responses to these shocks alone, if the solution is plainly unique. It is quicker than the
+     * These variables' responses to these shocks alone, if the solution is plainly unique. It is quicker than the
      * whole decision rule, and says nothing if it cannot tell.
      */
-    public Optional<StateSpace> responses(double[] point, List<Integer> shocks) throws NoSolutionException {
-        return byShocks.computeIfAbsent(shocks, wanted -> new ShockedPart(this, slots, wanted))
+    public Optional<StateSpace> responses(double[] point, List<Integer> shocks, List<Integer> observed)
+            throws NoSolutionException {
+        return parts.computeIfAbsent(
+                        new Wanted(shocks, observed),
+                        wanted -> new RelevantPart(this, slots, wanted.shocks(), wanted.variables()))
                 .responses(values(point));
     }
 

@@ -111,6 +111,11 @@ public final class FirstOrder {
         return split().filter(Split::isUnique).map(Split::rule);
     }
 
+    /** The same for these variables alone. */
+    Optional<StateSpace> systemByDoubling(int[] variables) {
+        return split().filter(Split::isUnique).map(found -> found.candidate().system(variables));
+    }
+
     private Optional<Split> split() {
         return Doubling.converge(model)
                 .flatMap(Split::of)

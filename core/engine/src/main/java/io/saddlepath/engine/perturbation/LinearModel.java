@@ -163,19 +163,18 @@ public final class LinearModel {
         return worst / Math.max(1, Math.max(Rows.norm(rule, 0, states), Rows.norm(expected, 0, states)));
     }
 
-    /** A rule laid out as for {@link #residual}, as the system of the first few variables in the model's own units. */
-    StateSpace system(double[][] rule, int variables) {
+    /** A rule laid out as for {@link #residual}, as the system of the given variables in the model's own units. */
+    StateSpace system(double[][] rule, int[] variables) {
         int[] backward = backward();
         double[] perState = new double[backward.length];
         Arrays.setAll(perState, k -> 1 / units[backward[k]]);
         double[] perShock = new double[shockCount()];
         Arrays.fill(perShock, 1);
-        int[] declared = Matrices.range(0, variables);
         return new StateSpace(
                 unscaled(rule, backward, 0, perState),
                 unscaled(rule, backward, backward.length, perShock),
-                unscaled(rule, declared, 0, perState),
-                unscaled(rule, declared, backward.length, perShock));
+                unscaled(rule, variables, 0, perState),
+                unscaled(rule, variables, backward.length, perShock));
     }
 
     private DMatrixRMaj unscaled(double[][] rule, int[] variables, int from, double[] perColumn) {

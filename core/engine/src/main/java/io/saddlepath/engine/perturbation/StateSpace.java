@@ -48,6 +48,9 @@ public record StateSpace(DMatrixRMaj transition, DMatrixRMaj impact, DMatrixRMaj
                 }
             }
         }
+        if (count == size) {
+            return this;
+        }
         int[] states = Arrays.copyOf(kept, count);
         return new StateSpace(
                 Matrices.select(transition, states, states),

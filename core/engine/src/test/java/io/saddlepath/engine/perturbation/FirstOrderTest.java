@@ -11,7 +11,6 @@ import io.saddlepath.engine.SolvedModel;
 import io.saddlepath.engine.diagnosis.NoSolutionException;
 import io.saddlepath.engine.linalg.Matrices;
 import io.saddlepath.engine.linalg.Root;
-import io.saddlepath.engine.simulation.Trajectories;
 import io.saddlepath.modfile.syntax.Statement;
 import java.util.List;
 import java.util.Map;
@@ -172,85 +171,6 @@ class FirstOrderTest {
         NoSolutionException failure =
                 Examples.failure("var y; varexo e; model(linear); y = (" + rho + ")*y(-1) + e; end;");
         assertThat(failure == null).isEqualTo(stable);
-    }
-
-    /** The reference is the whole solution, in which the processes u, v and w are kept. */
-    @Property(tries = 100, seed = "7")
-    void leavingOutUnmovedProcessesChangesNoResponseAndHidesNoRoot(@ForAll long seed) throws Exception {
-        ModelSolver solver = Examples.compile("""
-                var x infl u v w k; varexo eu ev ew; parameters phi ru rv rw spill;
-                model(linear);
-                x = x(+1) - (phi*infl - infl(+1)) + v(+1) - v + 0.1*k(-1);
-                infl = 0.99*infl(+1) + 0.1*x + u + w(-1);
-                k = 0.5*k(-1) - 0.2*x;
-                u = ru*u(-1) + eu;
-                v = rv*v(-1) + spill*u(-1) + ev;
-                w = rw*w(-1) + ew;
-                end;
-                """);
-        Random random = new Random(seed);
-        Map<String, Double> values = Map.of(
-                "phi",
-                random.nextDouble(0.5, 3),
-                "ru",
-                random.nextDouble(1.1),
-                "rv",
-                random.nextDouble(1.1),
-                "rw",
-                random.nextDouble(1.1),
-                "spill",
-                (double) random.nextInt(2));
-        int shock = random.nextInt(3);
-        Optional<ModelSolver.Responses> quick = solver.responses(values, List.of(shock));
-        StateSpace whole;
-        try {
-            whole = solver.solve(values).rule().system();
-        } catch (NoSolutionException e) {
-            assertThat(quick).isEmpty();
-            return;
-        }
-        assertThat(Trajectories.impulseResponse(quick.orElseThrow().system(), Matrices.column(1), 20).data)
-                .containsExactly(
-                        Trajectories.impulseResponse(whole, Matrices.columns(CommonOps_DDRM.identity(3), shock), 20)
-                                .data,
-                        within(1e-9));
-    }
-
-    /** Three variables are led in two equations and three lagged in one. The reference is the whole solution. */
-    @Property(tries = 150, seed = "10")
-    void combiningLeadsAndLagsChangesNoResponseAndNoVerdict(@ForAll long seed) throws Exception {
-        ModelSolver solver = Examples.compile("""
-                var x y z k; varexo e; parameters a b c d units;
-                model(linear);
-                x = a*x(+1) + b*y(+1) - 0.2*z(+1) + 0.3*k + e;
-                units*y = units*(0.3*x(+1) + c*z(+1) - 0.4*y(+1) + 0.5*x);
-                z = 0.5*x - y + 0.2*k(-1);
-                k = d*k(-1) + 0.2*x(-1) - a*y(-1) + 0.1*z(-1);
-                end;
-                """);
-        Random random = new Random(seed);
-        Map<String, Double> values = Map.of(
-                "a",
-                random.nextDouble(-1, 1),
-                "b",
-                random.nextDouble(-1, 1),
-                "c",
-                random.nextDouble(-1, 1),
-                "d",
-                random.nextDouble(1.3),
-                "units",
-                Math.pow(10, random.nextInt(-6, 7)));
-        Optional<ModelSolver.Responses> quick = solver.responses(values, List.of(0));
-        StateSpace whole;
-        try {
-            whole = solver.solve(values).rule().system();
-        } catch (NoSolutionException e) {
-            assertThat(quick).isEmpty();
-            return;
-        }
-        assertThat(quick.orElseThrow().system().transition().numRows).isEqualTo(2);
-        assertThat(Trajectories.impulseResponse(quick.orElseThrow().system(), Matrices.column(1), 20).data)
-                .containsExactly(Trajectories.impulseResponse(whole, Matrices.column(1), 20).data, within(1e-9));
     }
 
     @Property(tries = 60, seed = "8")

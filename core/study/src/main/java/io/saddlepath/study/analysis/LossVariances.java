@@ -33,7 +33,7 @@ public final class LossVariances {
     private final ModelSolver solver;
     private final Analysis analysis;
     private final Predicate<String> wantedShock;
-    private final int[] variables;
+    private final List<Integer> variables;
 
     /** The innovations that the wanted shocks move; none if that depends on the solution. */
     private final List<Integer> innovations;
@@ -50,8 +50,8 @@ public final class LossVariances {
         this.wantedShock = wantedShock;
         List<String> declared = Solutions.names(solver.model().file().model().endogenous());
         variables = analysis.variables().stream()
-                .mapToInt(name -> Names.indexOf(name, declared, "variable", "variables"))
-                .toArray();
+                .map(name -> Names.indexOf(name, declared, "variable", "variables"))
+                .toList();
         List<Impulse> impulses =
                 analysis.shocks().isEmpty() || !solver.optimisedByFile().isEmpty()
                         ? List.of()
@@ -68,15 +68,18 @@ public final class LossVariances {
     public Map<String, double[]> of(SolvedModel solved) {
         return of(
                 solved.steadyState(),
-                solved.rule().system(),
+                solved.rule()
+                        .system()
+                        .observing(
+                                variables.stream().mapToInt(Integer::intValue).toArray()),
                 loadings(impulses(solved.shockCovariance()), Impulse::loading));
     }
 
-    /** The same without solving for the shocks that are not wanted. Empty if it takes the whole solution. */
+    /** The same without solving for the shocks and variables that are not wanted. Empty if it takes the whole solution. */
     public Optional<Map<String, double[]>> quickly(Map<String, Double> parameters) throws NoSolutionException {
         return innovations.isEmpty()
                 ? Optional.empty()
-                : solver.responses(parameters, innovations)
+                : solver.responses(parameters, innovations, variables)
                         .map(found -> of(found.steadyState(), found.system(), onInnovations));
     }
 
@@ -100,8 +103,7 @@ public final class LossVariances {
                         : CommonOps_DDRM.concatColumnsMulti(each.toArray(DMatrixRMaj[]::new)));
     }
 
-    private Map<String, double[]> of(SteadyState steadyState, StateSpace whole, Loadings loadings) {
-        StateSpace inLevels = whole.observing(variables);
+    private Map<String, double[]> of(SteadyState steadyState, StateSpace inLevels, Loadings loadings) {
         StateSpace system = analysis.loglinear()
                 ? inLevels.rescaled(analysis.variables().stream()
                         .mapToDouble(name -> perUnit(name, steadyState))
