@@ -78,6 +78,7 @@ final class BlockElimination {
     private final List<double[]> kept = new ArrayList<>();
 
     private final List<double[]> constants = new ArrayList<>();
+    private double[][] step = {};
     private double searchesLeft = FIRST_SEARCHES;
 
     BlockElimination(Incidence incidence) {
@@ -109,7 +110,7 @@ final class BlockElimination {
     }
 
     /**
-     * The step that takes the linearised residuals to zero, with a row for each variable.
+     * The step that takes the linearised residuals to zero, with a row for each variable. The next call overwrites it.
      *
      * @param slack by how much a slope may be off, as a share of its equation's terms
      */
@@ -288,7 +289,7 @@ final class BlockElimination {
     }
 
     private Optional<double[][]> substituteBack(Factors[] used, double[] units) {
-        double[][] step = Rows.zeros(variables, used.length);
+        step = Rows.reused(step, variables, used.length);
         double[] next = new double[width];
         double[] unknowns = new double[width];
         for (int t = used.length - 1; t >= 0; t--) {

@@ -94,7 +94,9 @@ record Newton(StackedSystem system, BlockElimination byPeriod, FrontalEliminatio
             Optional<Trial> next;
             try {
                 double[][] step = step(slopes, trial.residuals(), slack(worst.error(), guess.periods()));
-                next = advance(trial, step, slopes.sizes(), present.solved() ? Stride.FULL : stride, residuals);
+                // The path before the present one can no longer be the answer, so the next takes its memory.
+                StackedPath room = previous == null || iteration == 1 ? guess.copy() : previous.course();
+                next = advance(trial, step, room, slopes.sizes(), present.solved() ? Stride.FULL : stride, residuals);
             } catch (Singular singular) {
                 return new Outcome(trial.course(), worst, singular);
             }
@@ -133,11 +135,16 @@ record Newton(StackedSystem system, BlockElimination byPeriod, FrontalEliminatio
     }
 
     private static Optional<Trial> advance(
-            Trial from, double[][] step, double[][] sizes, Stride stride, Function<StackedPath, double[][]> residuals) {
+            Trial from,
+            double[][] step,
+            StackedPath room,
+            double[][] sizes,
+            Stride stride,
+            Function<StackedPath, double[][]> residuals) {
         double before = StackedSystem.sumOfSquares(from.residuals(), sizes);
         double share = 1;
         for (int halvings = 0; halvings <= MOST_HALVINGS; halvings++) {
-            StackedPath moved = from.course().moved(step, share);
+            StackedPath moved = from.course().moved(step, share, room);
             Trial trial = new Trial(moved, residuals.apply(moved), share);
             double after = StackedSystem.sumOfSquares(trial.residuals(), sizes);
             if (stride == Stride.FULL ? Double.isFinite(after) : after <= (1 - SUFFICIENT_DECREASE * share) * before) {

@@ -115,16 +115,20 @@ public final class StackedPath {
 
     /** With the variables moved by a share of a step, which has a row for each and a column for each period from 1. */
     StackedPath moved(double[][] step, double share) {
-        StackedPath moved = copy();
-        for (int i = 0; i < step.length; i++) {
-            move(moved.series[i], lags, step[i], share);
-        }
-        return moved;
+        return moved(step, share, copy());
     }
 
-    private static void move(double[] values, int start, double[] change, double share) {
+    /** The same, written over a path that differs from this one only in its variables' values from period 1 to T. */
+    StackedPath moved(double[][] step, double share, StackedPath room) {
+        for (int i = 0; i < step.length; i++) {
+            move(room.series[i], series[i], lags, step[i], share);
+        }
+        return room;
+    }
+
+    private static void move(double[] target, double[] values, int start, double[] change, double share) {
         for (int t = 0; t < change.length; t++) {
-            values[start + t] += share * change[t];
+            target[start + t] = values[start + t] + share * change[t];
         }
     }
 

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** The equations of all periods together. Each result has a column for each period from 1. Not thread-safe. */
+/** The equations of all periods together. Each result has a column for each period from 1, and the next call overwrites it. Not thread-safe. */
 final class StackedSystem {
     private final int equations;
     private final SeriesTape residuals;
@@ -24,7 +24,12 @@ final class StackedSystem {
     private final int[] equationOf;
 
     private final int[] inputOf;
+
+    /** Room for the results. Fresh arrays would live just long enough for the garbage collector to copy them. */
     private double[][] slopes = {};
+
+    private double[][] values = {};
+    private double[][] sizes = {};
 
     StackedSystem(DatedEquations dated) {
         List<Input> inputs = dated.inputs();
@@ -48,7 +53,7 @@ final class StackedSystem {
     /**
      * The derivatives along a course.
      *
-     * @param derivatives a row for each partial, which may be longer than the course, and which the next call overwrites
+     * @param derivatives a row for each partial, which may be longer than the course
      * @param sizes for each equation, about how large its terms are: the yardstick for its residual
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -63,7 +68,7 @@ final class StackedSystem {
     }
 
     double[][] residuals(StackedPath course) {
-        double[][] values = Rows.zeros(equations, course.periods());
+        values = Rows.reused(values, equations, course.periods());
         residuals.evaluate(course.point(), course.series(columns), course.starts(leads), course.periods(), values);
         return values;
     }
@@ -76,7 +81,8 @@ final class StackedSystem {
         double[][] series = course.series(columns);
         int[] starts = course.starts(leads);
         derivatives.evaluate(course.point(), series, starts, periods, slopes);
-        double[][] sizes = Rows.zeros(equations, periods);
+        sizes = Rows.reused(sizes, equations, periods);
+        Rows.clear(sizes);
         for (int k = 0; k < slopes.length; k++) {
             addTerms(sizes[equationOf[k]], slopes[k], series[inputOf[k]], starts[inputOf[k]]);
         }

@@ -29,6 +29,11 @@ public final class Rows {
         return zeros;
     }
 
+    /** The rows themselves, with what they hold, if they have this shape, and otherwise new ones. */
+    public static double[][] reused(double[][] old, int rows, int columns) {
+        return old.length == rows && (rows == 0 || old[0].length == columns) ? old : zeros(rows, columns);
+    }
+
     /** The given columns of the rows, as a matrix. */
     public static DMatrixRMaj matrix(double[][] rows, int from, int to) {
         DMatrixRMaj a = new DMatrixRMaj(rows.length, to - from);
