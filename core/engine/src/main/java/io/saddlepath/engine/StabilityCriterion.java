@@ -16,9 +16,11 @@ import java.util.Optional;
  */
 record StabilityCriterion(double limit, Location location) {
     static Optional<StabilityCriterion> in(List<Statement.Option> options) {
-        return options.stream()
-                .filter(option -> option.name().equals("qz_criterium"))
-                .reduce((earlier, later) -> later)
+        Statement.Option last = null;
+        for (Statement.Option option : options) {
+            last = option.name().equals("qz_criterium") ? option : last;
+        }
+        return Optional.ofNullable(last)
                 .map(option -> new StabilityCriterion(
                         Scanning.signedNumber(String.join(" ", option.values()))
                                 .orElseThrow(

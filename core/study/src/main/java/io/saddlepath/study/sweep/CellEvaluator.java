@@ -51,6 +51,7 @@ public final class CellEvaluator implements CellSource {
     private final Map<String, ModelSolver> solvers;
     private final Map<String, Double> calibration;
     private final List<Contest> contests = new ArrayList<>();
+    private final Map<@Nullable String, Loss.WeightSet> weightSets = new HashMap<>();
     private final Analysis lossOnly;
     private final @Nullable StudyWelfare welfares;
     /** The measure of welfare that is the loss, if one is. */
@@ -71,6 +72,7 @@ public final class CellEvaluator implements CellSource {
         welfares = study.welfare() == null ? null : new StudyWelfare(study, study.welfare(), solvers);
         measure = study.loss() == null ? null : study.loss().welfare();
         List<String> shocks = StudyAnalyses.shocks(study, calibration.keySet(), solvers.values());
+        study.weightSets().forEach(set -> weightSets.put(set.name(), set));
         study.weightSets().forEach(set -> shocks.forEach(shock -> contests.add(new Contest(shock, set.name()))));
     }
 
@@ -306,10 +308,7 @@ public final class CellEvaluator implements CellSource {
             Experiment experiment = experiments.get(contest.shock());
             if (experiment != null) {
                 cells.add(Cells.of(
-                        scenario,
-                        new Loss.WeightSet(contest.weightSet(), study.weightsOf(contest.weightSet())),
-                        experiment,
-                        optimum));
+                        scenario, Objects.requireNonNull(weightSets.get(contest.weightSet())), experiment, optimum));
             }
         }
         return cells;

@@ -20,6 +20,9 @@ final class NewParameters {
     /** One without a value is a slip of the pen more often than a parameter. */
     static void requireValues(Study study, String scenario, ModelSolver solver, Set<String> calibrated) {
         Scenario own = Objects.requireNonNull(study.scenarios().get(scenario));
+        if (own.replace().isEmpty()) {
+            return;
+        }
         Model model = solver.model().file().model();
         for (Declaration parameter : model.parameters()) {
             String name = parameter.name();
