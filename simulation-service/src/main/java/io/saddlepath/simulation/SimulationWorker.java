@@ -8,14 +8,12 @@ import io.saddlepath.contracts.registry.Catalog;
 import io.saddlepath.contracts.task.SimulationRequest;
 import io.saddlepath.contracts.task.SimulationResult;
 import io.saddlepath.messaging.Attempt;
-import io.saddlepath.messaging.FinishedTasks;
 import io.saddlepath.messaging.Handler;
 import io.saddlepath.messaging.Publisher;
 import io.saddlepath.messaging.RecordProcessor;
 import io.saddlepath.messaging.TaskBudget;
 import io.saddlepath.messaging.TaskMeters;
 import io.saddlepath.study.task.Simulator;
-import io.smallrye.common.annotation.Identifier;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -32,16 +30,9 @@ final class SimulationWorker {
     private final Publisher publisher;
     private final TaskMeters meters;
     private final TaskBudget budget;
-    private final FinishedTasks finished;
 
     SimulationWorker(
-            Catalog catalog,
-            RecordProcessor inbox,
-            Publisher publisher,
-            TaskMeters meters,
-            TaskBudget budget,
-            @Identifier("finished-tasks") FinishedTasks finished) {
-        this.finished = finished;
+            Catalog catalog, RecordProcessor inbox, Publisher publisher, TaskMeters meters, TaskBudget budget) {
         this.simulator = new Simulator(catalog);
         this.inbox = inbox;
         this.publisher = publisher;
@@ -53,7 +44,7 @@ final class SimulationWorker {
     @Incoming("simulation-requests")
     @Blocking(value = "tasks", ordered = false)
     public void receive(ConsumerRecord<byte[], byte[]> record) {
-        finished.once(record, () -> inbox.request(record, SimulationRequest.class, new Task(Attempt.of(record))));
+        inbox.request(record, SimulationRequest.class, new Task(Attempt.of(record)));
     }
 
     @Incoming("jobs-stopped")

@@ -7,14 +7,12 @@ import io.saddlepath.contracts.task.SimulationRequest;
 import io.saddlepath.contracts.task.SolveRequest;
 import io.saddlepath.contracts.task.SolveResult;
 import io.saddlepath.messaging.Attempt;
-import io.saddlepath.messaging.FinishedTasks;
 import io.saddlepath.messaging.Handler;
 import io.saddlepath.messaging.Publisher;
 import io.saddlepath.messaging.RecordProcessor;
 import io.saddlepath.messaging.TaskBudget;
 import io.saddlepath.messaging.TaskMeters;
 import io.saddlepath.study.task.Solver;
-import io.smallrye.common.annotation.Identifier;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -29,16 +27,8 @@ final class SolveWorker {
     private final Publisher publisher;
     private final TaskMeters meters;
     private final TaskBudget budget;
-    private final FinishedTasks finished;
 
-    SolveWorker(
-            Solver solver,
-            RecordProcessor inbox,
-            Publisher publisher,
-            TaskMeters meters,
-            TaskBudget budget,
-            @Identifier("finished-tasks") FinishedTasks finished) {
-        this.finished = finished;
+    SolveWorker(Solver solver, RecordProcessor inbox, Publisher publisher, TaskMeters meters, TaskBudget budget) {
         this.solver = solver;
         this.inbox = inbox;
         this.publisher = publisher;
@@ -50,7 +40,7 @@ final class SolveWorker {
     @Incoming("solve-requests")
     @Blocking(value = "tasks", ordered = false)
     public void receive(ConsumerRecord<byte[], byte[]> record) {
-        finished.once(record, () -> inbox.request(record, SolveRequest.class, new Task(Attempt.of(record))));
+        inbox.request(record, SolveRequest.class, new Task(Attempt.of(record)));
     }
 
     @Incoming("jobs-stopped")

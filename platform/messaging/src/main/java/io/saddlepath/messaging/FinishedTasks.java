@@ -47,10 +47,19 @@ public final class FinishedTasks implements KafkaConsumerRebalanceListener {
         }
     }
 
+    /** Whether to move a partition's committed offset. */
+    private interface Due {
+        boolean test(TopicPartition partition, long from, long to);
+    }
+
     /** Does the task, unless the partition's last owner has. */
-    public void once(ConsumerRecord<byte[], byte[]> record, Runnable task) {
+    void once(ConsumerRecord<byte[], byte[]> record, Runnable task) {
         Progress progress =
                 partitions.getOrDefault(new TopicPartition(record.topic(), record.partition()), new Progress());
+        if (progress.finished().contains(record.offset())) {
+            // The offsets have gone back, as when a topic is made anew, and now name other messages.
+            progress.finished().tailSet(record.offset()).clear();
+        }
         progress.running().add(record.offset());
         try {
             if (!progress.inherited().remove(record.offset())) {
@@ -91,32 +100,55 @@ public final class FinishedTasks implements KafkaConsumerRebalanceListener {
             LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
         }
         try {
-            Map<TopicPartition, OffsetAndMetadata> committed = consumer.committed(Set.copyOf(revoked), LONGEST_WAIT);
-            Map<TopicPartition, OffsetAndMetadata> commits = new HashMap<>();
-            for (TopicPartition partition : revoked) {
-                Progress progress = partitions.remove(partition);
-                OffsetAndMetadata last = committed.get(partition);
-                if (progress != null && !progress.finished().isEmpty()) {
-                    commits.put(
-                            partition,
-                            handover(
-                                    progress,
-                                    last != null
-                                            ? last.offset()
-                                            : Objects.requireNonNull(
-                                                    consumer.beginningOffsets(Set.of(partition), LONGEST_WAIT)
-                                                            .get(partition))));
-                }
-            }
-            consumer.commitSync(commits, LONGEST_WAIT);
+            commit(consumer, revoked, (partition, from, to) -> true);
         } catch (KafkaException e) {
             LOG.warnf("Finished tasks may run again: %s", e.toString());
+        } finally {
+            revoked.forEach(partitions::remove);
         }
     }
 
     @Override
     public void onPartitionsLost(Consumer<?, ?> consumer, Collection<TopicPartition> lost) {
         lost.forEach(partitions::remove);
+    }
+
+    /** Commits each partition whose offset is behind its finished messages. For the consumer's own thread. */
+    void commitMissed(Consumer<?, ?> consumer) {
+        try {
+            // Past the consumer's position, the finished offsets are those of a topic that has since been made anew.
+            commit(
+                    consumer,
+                    consumer.assignment(),
+                    (partition, from, to) -> from < to && to <= consumer.position(partition, LONGEST_WAIT));
+        } catch (KafkaException e) {
+            LOG.debugf("A commit waits for the next round: %s", e.toString());
+        }
+    }
+
+    private void commit(Consumer<?, ?> consumer, Collection<TopicPartition> owned, Due due) {
+        Map<TopicPartition, Progress> begun = new HashMap<>(partitions);
+        begun.keySet().retainAll(owned);
+        begun.values().removeIf(progress -> progress.finished().isEmpty());
+        if (begun.isEmpty()) {
+            return;
+        }
+        Map<TopicPartition, OffsetAndMetadata> committed = consumer.committed(begun.keySet(), LONGEST_WAIT);
+        Map<TopicPartition, OffsetAndMetadata> commits = new HashMap<>();
+        begun.forEach((partition, progress) -> {
+            OffsetAndMetadata last = committed.get(partition);
+            long from = last != null
+                    ? last.offset()
+                    : Objects.requireNonNull(consumer.beginningOffsets(Set.of(partition), LONGEST_WAIT)
+                            .get(partition));
+            OffsetAndMetadata next = handover(progress, from);
+            if (due.test(partition, from, next.offset())) {
+                commits.put(partition, next);
+            }
+        });
+        if (!commits.isEmpty()) {
+            consumer.commitSync(commits, LONGEST_WAIT);
+        }
     }
 
     private static OffsetAndMetadata handover(Progress progress, long committed) {

@@ -6,6 +6,7 @@ import io.saddlepath.contracts.Json;
 import io.saddlepath.contracts.Message;
 import io.saddlepath.contracts.Problem;
 import io.saddlepath.contracts.Status;
+import io.smallrye.common.annotation.Identifier;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -25,22 +26,35 @@ public final class RecordProcessor {
     private final DeadLetters deadLetters;
     private final Retries retries;
     private final MeterRegistry meters;
+    private final FinishedTasks finished;
 
-    RecordProcessor(StoredPayloads payloads, DeadLetters deadLetters, Retries retries, MeterRegistry meters) {
+    RecordProcessor(
+            StoredPayloads payloads,
+            DeadLetters deadLetters,
+            Retries retries,
+            MeterRegistry meters,
+            @Identifier("finished-tasks") FinishedTasks finished) {
         this.payloads = payloads;
         this.deadLetters = deadLetters;
         this.retries = retries;
         this.meters = meters;
+        this.finished = finished;
     }
 
     /** Takes a request, in which an unknown key is refused. */
     public <T extends Message> void request(ConsumerRecord<byte[], byte[]> record, Class<T> type, Handler<T> handler) {
-        take(record, handler, json -> Json.readRequest(json, type), json -> Json.readRequest(json, Envelope.class));
+        finished.once(
+                record,
+                () -> take(
+                        record,
+                        handler,
+                        json -> Json.readRequest(json, type),
+                        json -> Json.readRequest(json, Envelope.class)));
     }
 
     /** Takes a result, in which keys that a later release added are passed over. */
     public <T extends Message> void result(ConsumerRecord<byte[], byte[]> record, Class<T> type, Handler<T> handler) {
-        take(record, handler, json -> Json.readResult(json, type), Envelope::of);
+        finished.once(record, () -> take(record, handler, json -> Json.readResult(json, type), Envelope::of));
     }
 
     private <T> void take(
