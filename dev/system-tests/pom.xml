@@ -13,6 +13,8 @@
   <description>The packaged command line and services, run together as processes; and the rules of the architecture.</description>
 
   <properties>
+    <!-- How many test classes run at once, each with a stack of its own. -->
+    <saddlepath.stacks>1</saddlepath.stacks>
     <!-- It makes no jar. -->
     <maven.install.skip>true</maven.install.skip>
   </properties>
@@ -103,6 +105,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <argLine>${test.jvm.flags}</argLine>
+          <forkCount>${saddlepath.stacks}</forkCount>
+          <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>
             <saddlepath.root>${maven.multiModuleProjectDirectory}</saddlepath.root>
             <saddlepath.version>${project.version}</saddlepath.version>
