@@ -1,7 +1,6 @@
 package io.saddlepath.inputs.file;
 
 import io.saddlepath.contracts.InvalidInputException;
-import io.saddlepath.contracts.Problem;
 import io.saddlepath.contracts.internal.Fields;
 import io.saddlepath.contracts.registry.ModelSource;
 import io.saddlepath.modfile.ModFileException;
@@ -53,7 +52,7 @@ public final class UploadedFiles {
         try (ZipFile zip = ZipFile.builder().setByteArray(content).get()) {
             List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
             if (entries.size() > MOST_ENTRIES) {
-                throw refusal(archive, "an archive may have at most " + MOST_ENTRIES + " entries");
+                throw UserFiles.refusal(archive, "an archive may have at most " + MOST_ENTRIES + " entries");
             }
             for (ZipArchiveEntry entry : entries) {
                 String path = entry.getName().replace('\\', '/');
@@ -61,7 +60,8 @@ public final class UploadedFiles {
                         || path.contains(":")
                         || List.of(path.split("/", -1)).contains("..")
                         || entry.isUnixSymlink()) {
-                    throw refusal(archive, "the entry '" + path + "' is a link, or lies outside the archive's folder");
+                    throw UserFiles.refusal(
+                            archive, "the entry '" + path + "' is a link, or lies outside the archive's folder");
                 }
                 if (!entry.isDirectory() && !path.matches("(?s)(.*/)?(\\.[^/]|__MACOSX/|~\\$).*")) {
                     try (InputStream in = zip.getInputStream(entry)) {
@@ -75,7 +75,8 @@ public final class UploadedFiles {
                 }
             }
         } catch (IOException e) {
-            throw refusal(archive, "this is not a zip archive that can be read; it may be damaged, or have a password");
+            throw UserFiles.refusal(
+                    archive, "this is not a zip archive that can be read; it may be damaged, or have a password");
         }
     }
 
@@ -87,7 +88,7 @@ public final class UploadedFiles {
         }
         bytes += content.length;
         if (content.length > TextDecoder.MAX_BYTES || bytes > MOST_BYTES) {
-            throw refusal(
+            throw UserFiles.refusal(
                     path,
                     "a file may have " + (TextDecoder.MAX_BYTES >> 20) + " MB, and all together " + (MOST_BYTES >> 20)
                             + " MB");
@@ -98,10 +99,10 @@ public final class UploadedFiles {
                     ? Base64.getEncoder().encodeToString(content)
                     : TextDecoder.decode(path, content);
         } catch (ModFileException e) {
-            throw refusal(path, e.reason());
+            throw UserFiles.refusal(path, e.reason());
         }
         if (!text.equals(Objects.requireNonNullElse(texts.put(path, text), text))) {
-            throw refusal(path, "two different files have this name; send a zip of their folders instead");
+            throw UserFiles.refusal(path, "two different files have this name; send a zip of their folders instead");
         }
     }
 
@@ -170,9 +171,5 @@ public final class UploadedFiles {
 
     private static String fileName(String path) {
         return path.substring(path.lastIndexOf('/') + 1);
-    }
-
-    private static InvalidInputException refusal(String file, String message) {
-        return new InvalidInputException(new Problem(message, file, null, null, null));
     }
 }

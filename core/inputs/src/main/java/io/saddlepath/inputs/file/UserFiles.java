@@ -60,6 +60,11 @@ public final class UserFiles {
     }
 
     private static InvalidInputException refusal(Path file, String message) {
-        return new InvalidInputException(new Problem(message, file.toString(), null, null, null));
+        return refusal(file.toString(), message);
+    }
+
+    /** A refusal of a whole file, at no line of it. */
+    static InvalidInputException refusal(String file, String message) {
+        return new InvalidInputException(new Problem(message, file, null, null, null));
     }
 }

@@ -69,7 +69,7 @@ public final class YamlNode {
             String context = opened == null ? "" : " (" + e.getContext() + " at line " + (opened.getLine() + 1) + ")";
             throw new InvalidInputException(at(file, e.getProblemMark(), "not valid YAML: " + cause + context));
         } catch (YAMLException e) {
-            throw new InvalidInputException(new Problem("not valid YAML: " + e.getMessage(), file, null, null, null));
+            throw UserFiles.refusal(file, "not valid YAML: " + e.getMessage());
         }
     }
 
