@@ -3,6 +3,7 @@ package io.saddlepath.inputs.file;
 import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.internal.Fields;
 import io.saddlepath.contracts.registry.ModelSource;
+import io.saddlepath.inputs.table.FileOrSheet;
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.SourceFiles;
 import io.saddlepath.modfile.text.TextDecoder;
@@ -49,10 +50,11 @@ public final class UploadedFiles {
     }
 
     private void unpack(String archive, byte[] content) {
+        FileOrSheet place = new FileOrSheet(archive, null);
         try (ZipFile zip = ZipFile.builder().setByteArray(content).get()) {
             List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
             if (entries.size() > MOST_ENTRIES) {
-                throw UserFiles.refusal(archive, "an archive may have at most " + MOST_ENTRIES + " entries");
+                throw place.refuse("an archive may have at most " + MOST_ENTRIES + " entries");
             }
             for (ZipArchiveEntry entry : entries) {
                 String path = entry.getName().replace('\\', '/');
@@ -60,8 +62,7 @@ public final class UploadedFiles {
                         || path.contains(":")
                         || List.of(path.split("/", -1)).contains("..")
                         || entry.isUnixSymlink()) {
-                    throw UserFiles.refusal(
-                            archive, "the entry '" + path + "' is a link, or lies outside the archive's folder");
+                    throw place.refuse("the entry '" + path + "' is a link, or lies outside the archive's folder");
                 }
                 if (!entry.isDirectory() && !path.matches("(?s)(.*/)?(\\.[^/]|__MACOSX/|~\\$).*")) {
                     try (InputStream in = zip.getInputStream(entry)) {
@@ -75,8 +76,7 @@ public final class UploadedFiles {
                 }
             }
         } catch (IOException e) {
-            throw UserFiles.refusal(
-                    archive, "this is not a zip archive that can be read; it may be damaged, or have a password");
+            throw place.refuse("this is not a zip archive that can be read; it may be damaged, or have a password");
         }
     }
 
@@ -86,12 +86,11 @@ public final class UploadedFiles {
             others.add(path);
             return;
         }
+        FileOrSheet place = new FileOrSheet(path, null);
         bytes += content.length;
         if (content.length > TextDecoder.MAX_BYTES || bytes > MOST_BYTES) {
-            throw UserFiles.refusal(
-                    path,
-                    "a file may have " + (TextDecoder.MAX_BYTES >> 20) + " MB, and all together " + (MOST_BYTES >> 20)
-                            + " MB");
+            throw place.refuse("a file may have " + (TextDecoder.MAX_BYTES >> 20) + " MB, and all together "
+                    + (MOST_BYTES >> 20) + " MB");
         }
         String text;
         try {
@@ -99,10 +98,10 @@ public final class UploadedFiles {
                     ? Base64.getEncoder().encodeToString(content)
                     : TextDecoder.decode(path, content);
         } catch (ModFileException e) {
-            throw UserFiles.refusal(path, e.reason());
+            throw place.refuse(e.reason());
         }
         if (!text.equals(Objects.requireNonNullElse(texts.put(path, text), text))) {
-            throw UserFiles.refusal(path, "two different files have this name; send a zip of their folders instead");
+            throw place.refuse("two different files have this name; send a zip of their folders instead");
         }
     }
 

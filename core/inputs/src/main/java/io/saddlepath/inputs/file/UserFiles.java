@@ -2,6 +2,7 @@ package io.saddlepath.inputs.file;
 
 import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.Problem;
+import io.saddlepath.inputs.table.FileOrSheet;
 import io.saddlepath.modfile.Location;
 import io.saddlepath.modfile.ModFileException;
 import io.saddlepath.modfile.text.TextDecoder;
@@ -60,11 +61,6 @@ public final class UserFiles {
     }
 
     private static InvalidInputException refusal(Path file, String message) {
-        return refusal(file.toString(), message);
-    }
-
-    /** A refusal of a whole file, at no line of it. */
-    static InvalidInputException refusal(String file, String message) {
-        return new InvalidInputException(new Problem(message, file, null, null, null));
+        return new FileOrSheet(file.toString(), null).refuse(message);
     }
 }

@@ -2,6 +2,7 @@ package io.saddlepath.inputs.file;
 
 import io.saddlepath.contracts.InvalidInputException;
 import io.saddlepath.contracts.Problem;
+import io.saddlepath.inputs.table.FileOrSheet;
 import io.saddlepath.modfile.text.Suggestions;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -69,7 +70,7 @@ public final class YamlNode {
             String context = opened == null ? "" : " (" + e.getContext() + " at line " + (opened.getLine() + 1) + ")";
             throw new InvalidInputException(at(file, e.getProblemMark(), "not valid YAML: " + cause + context));
         } catch (YAMLException e) {
-            throw UserFiles.refusal(file, "not valid YAML: " + e.getMessage());
+            throw new FileOrSheet(file, null).refuse("not valid YAML: " + e.getMessage());
         }
     }
 
